@@ -1,0 +1,48 @@
+import { once } from 'node:events';
+import { InputError, type Registry } from '@hurstlab/core';
+import { isStudy, seriesSource, writeAtomically, type Plan, type SimulatedCase } from '@hurstlab/harness';
+import { planSpec } from '@hurstlab/library';
+import { csvLine, withScenario } from '@hurstlab/report';
+
+const MOST_VALUES = 1e8;
+const ROWS_PER_WRITE = 1000;
+
+/** Writes the very series that `run` fits, a column each, so that the file reads back as a panel. */
+export async function simulateCommand(spec: string, { out, set }: { out?: string; set?: string[] }): Promise<void> {
+  const { plan, registry } = planSpec(spec, { set });
+  if (!isStudy(plan))
+    throw new InputError(`${spec} analyses data and simulates nothing. Give a spec with a simulate section.`);
+  const pieces = csvPieces(simulatedColumns(plan, registry));
+  if (out !== undefined) return writeAtomically(out, pieces);
+  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+}
+
+function simulatedColumns(plan: Plan, registry: Registry): Map<string, Float64Array> {
+  const cases = plan.cases as SimulatedCase[];
+  const size = cases.reduce((total, { n, replications }) => total + n * replications, 0);
+  if (size > MOST_VALUES)
+    throw new InputError(
+      `the file would hold ${size} values, and the limit is ${MOST_VALUES}. Lower simulate.replications.`,
+    );
+  const columns = new Map<string, Float64Array>();
+  for (const source of cases) {
+    const seriesOf = seriesSource(registry, plan.seed, source);
+    for (let replication = 0; replication < source.replications; replication++) {
+      const name = source.replications === 1 ? 'value' : `value${replication + 1}`;
+      columns.set(withScenario(name, source.scenario), seriesOf(replication).values);
+    }
+  }
+  return columns;
+}
+
+function* csvPieces(columns: ReadonlyMap<string, Float64Array>): Generator<string> {
+  const all = [...columns.values()];
+  const rows = all.reduce((longest, values) => Math.max(longest, values.length), 0);
+  yield csvLine(['t', ...columns.keys()]);
+  for (let start = 0; start < rows; start += ROWS_PER_WRITE) {
+    const length = Math.min(ROWS_PER_WRITE, rows - start);
+    yield Array.from({ length }, (_, i) => csvLine([start + i + 1, ...all.map((values) => values[start + i])])).join(
+      '',
+    );
+  }
+}

@@ -1,0 +1,33 @@
+import { presentValues } from '@hurstlab/core';
+import { seriesCount, taskCount, type Case } from '@hurstlab/harness';
+import { planSpec } from '@hurstlab/library';
+import { formatScenario, formatValue, textTable, withScenario } from '@hurstlab/report';
+
+const MOST_CASES_LISTED = 12;
+
+function describeCase(source: Case): string {
+  if (source.kind === 'simulated')
+    return `${formatScenario(source.scenario) || source.model.use}: ${source.replications} series of ${source.n} values`;
+  return `"${source.series.name}": ${source.error ?? `${presentValues(source.series.values).length} values`}`;
+}
+
+/** Prints the plan and its size; a faulty spec throws. */
+export function validateCommand(spec: string, { set }: { set?: string[] }): void {
+  const { plan, registry } = planSpec(spec, { set });
+  const { cases, methods, tests } = plan;
+  const series = cases.reduce((total, source) => total + seriesCount(source), 0);
+  const rows = methods.map(({ name, scenario, model, estimator }) => [
+    withScenario(name, scenario),
+    model ? formatValue(registry.abbreviate('model', model)) : '',
+    formatValue(registry.abbreviate('estimator', estimator)),
+  ]);
+  const listed = cases.slice(0, MOST_CASES_LISTED).map(describeCase);
+  if (cases.length > listed.length) listed.push(`and ${cases.length - listed.length} more`);
+  const paragraphs = [
+    `${spec} is valid. Series: ${series}, methods: ${methods.length}, tests: ${tests.length}, tasks: ${taskCount(plan)}.`,
+    listed.map((line) => `  ${line}`).join('\n'),
+    methods.length > 0 && textTable(['method', 'model', 'estimator'], rows, 3),
+    tests.length > 0 && `  tests: ${tests.map(formatValue).join(', ')}`,
+  ];
+  console.log(paragraphs.filter(Boolean).join('\n\n'));
+}

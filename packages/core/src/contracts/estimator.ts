@@ -1,0 +1,86 @@
+import type { Random } from '@hurstlab/numerics';
+import type { Capability, Model, Order, Values } from './model.ts';
+import type { Prior } from './prior.ts';
+import type { Series } from './series.ts';
+
+/** A reason not to trust a result. `code` is stable; `message` gives the cause and what to try. */
+export interface Warning {
+  readonly code: string;
+  readonly message: string;
+}
+
+export interface Estimate {
+  /** For a Bayesian fit, the posterior mean. */
+  readonly estimate: number;
+  readonly sd?: number;
+  readonly lower?: number;
+  readonly upper?: number;
+  readonly rhat?: number;
+  readonly essBulk?: number;
+  readonly essTail?: number;
+  /** The value was given, not estimated. */
+  readonly fixed?: boolean;
+}
+
+/** Posterior draws: for each parameter, chains of equal length one after the other. */
+export interface Draws {
+  readonly chains: number;
+  readonly columns: Readonly<Record<string, Float64Array>>;
+}
+
+/** Facts about how a result was reached, such as a bandwidth or an acceptance rate. */
+export type Details = Readonly<Record<string, number | string | boolean>>;
+
+export interface Fit {
+  readonly parameters: Readonly<Record<string, Estimate>>;
+  /** The full log density at the estimates. */
+  readonly logLikelihood?: number;
+  readonly criteria?: Readonly<Record<string, number>>;
+  /** The order chosen among a model's candidates. */
+  readonly order?: Order;
+  /** Each candidate's order, with its criterion. */
+  readonly orders?: readonly Readonly<Record<string, number>>[];
+  /** The prior that each parameter had, defaults included. */
+  readonly priors?: Readonly<Record<string, string>>;
+  readonly details?: Details;
+  readonly warnings?: readonly Warning[];
+  readonly draws?: Draws;
+}
+
+/** What a method states beside its estimator. */
+export interface ModelSetting {
+  readonly model: Model;
+  readonly fixed: Values;
+  /** Only those that the user stated. */
+  readonly priors: Readonly<Record<string, Prior>>;
+}
+
+export interface FitRequest {
+  readonly series: Series;
+  /** Of every interval, such as 0.95. */
+  readonly level: number;
+  /** The only source of randomness that an estimator may use. */
+  readonly random: Random;
+}
+
+export interface ModelFitRequest extends FitRequest, ModelSetting {}
+
+/** Estimates memory from the series alone. */
+export interface SemiparametricEstimator {
+  readonly needs?: undefined;
+  /** Without `gaps`, the harness interpolates them and warns. */
+  readonly handles?: readonly 'gaps'[];
+  fit(request: FitRequest): Fit | Promise<Fit>;
+}
+
+/** Fits any model that has the capabilities it needs. */
+export interface ModelEstimator {
+  readonly needs: readonly Capability[];
+  /** The planner refuses `priors` and a model with `candidates` unless they are listed, and interpolates `gaps`. */
+  readonly handles?: readonly ('gaps' | 'priors' | 'candidates')[];
+  /** Throws an InputError for a setting that it cannot fit. Runs at planning, before any work. */
+  check?(setting: ModelSetting): void;
+  fitModel(request: ModelFitRequest): Fit | Promise<Fit>;
+}
+
+export type Estimator = SemiparametricEstimator | ModelEstimator;

@@ -1,0 +1,90 @@
+import type { Random } from '@hurstlab/numerics';
+import type { Interval, Prior } from './prior.ts';
+import type { Covariates, Series } from './series.ts';
+
+/** Parameter values by name. */
+export type Values = Readonly<Record<string, number>>;
+
+/** The AR polynomial 1 − Σ φ_k B^k, kept stationary, or the MA polynomial 1 + Σ θ_k B^k, kept invertible. */
+export interface LagPolynomial {
+  readonly name: string;
+  readonly kind: 'ar' | 'ma';
+}
+
+export interface Parameter {
+  readonly name: string;
+  /** Where estimators look for it. */
+  readonly support: Interval;
+  /** Where it can be simulated, if that is wider. */
+  readonly simulationSupport?: Interval;
+  /** Its value in a simulation that does not give one. */
+  readonly default?: number;
+  /** By default uniform on a bounded support, 1/x on (0, ∞) and flat otherwise. */
+  readonly prior?: Prior;
+  /** Makes it a coefficient of this polynomial, in order of declaration. */
+  readonly polynomial?: LagPolynomial;
+  /** Makes it a term of the mean: its value times this column of n values is added to the series. */
+  readonly column?: (n: number, covariates: Covariates) => Float64Array;
+  /** States that the autocovariance and the spectrum are proportional to it. */
+  readonly isVariance?: boolean;
+  /** For an unbounded parameter: where a search should start and, on the real line, the size of a large step. */
+  readonly guess?: (series: Series) => Guess;
+  /** What to try when an estimate reaches that end of the support. */
+  readonly advice?: { readonly lower?: string; readonly upper?: string };
+}
+
+export interface Guess {
+  readonly centre: number;
+  readonly scale: number;
+}
+
+/** Columns multiplied by an inverse square root of the covariance matrix. The caller may overwrite them. */
+export interface Whitened {
+  readonly columns: readonly Float64Array[];
+  /** Whitened effects of unobserved start values, to be integrated out. Each adds one row to every column. */
+  readonly latent?: readonly Float64Array[];
+  readonly logDeterminant: number;
+}
+
+/** Whitens at unit variance. Undefined where the covariance matrix is numerically singular. */
+export type Whitener = (values: Values, columns: readonly Float64Array[]) => Whitened | undefined;
+
+export type Simulator = (values: Values, random: Random) => Float64Array;
+
+/** Orders by name, such as `{ p: 1, q: 0 }`. */
+export type Order = Readonly<Record<string, number>>;
+
+export interface Candidate {
+  readonly order: Order;
+  readonly model: Model;
+}
+
+/**
+ * A model declares its parameters and gives whatever it can of the rest. One that gives an `autocovariance` is taken
+ * as Gaussian, and gets an exact likelihood and a simulator from generic code.
+ *
+ * A member that returns a function is called once and its result many times, so work that depends only on the length
+ * or the frequencies belongs in the outer call. Spectra and whitened columns may live in reused buffers.
+ */
+export interface Model {
+  readonly parameters: readonly Parameter[];
+  /** Columns of the data file that it needs beside the series. */
+  readonly covariates?: readonly string[];
+  /** `autocovariance`, `spectrum` and `whitener` describe the series after this many differences. Default 0. */
+  readonly differences?: number;
+  /** At lags 0…count − 1. */
+  autocovariance?(values: Values, count: number): Float64Array;
+  /** The density f with γ(h) = ∫ f(λ) cos(hλ) dλ over (−π, π). */
+  spectrum?(frequencies: Float64Array): (values: Values) => Float64Array;
+  /** Replaces the generic O(n²) whitening of columns of length n. */
+  whitener?(n: number): Whitener;
+  /** Draws n values, in a new array and without the terms of the mean that parameters declare by `column`. */
+  simulator?(n: number): Simulator;
+  /** The full log density of the series, constants included; −Infinity where it cannot be evaluated. */
+  likelihood?(series: Series): (values: Values) => number;
+  /** Models of several orders to choose from. The members above then describe the largest. */
+  readonly candidates?: readonly Candidate[];
+}
+
+/** What a model can do, and so what an estimator can need. */
+export type Capability = 'simulate' | 'spectrum' | 'autocovariance' | 'likelihood';

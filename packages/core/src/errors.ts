@@ -1,0 +1,55 @@
+import { distance } from 'fastest-levenshtein';
+
+/** Keys and indices that lead to a value inside a spec or an options object. */
+export type Path = readonly (string | number)[];
+
+const BRAND = Symbol.for('hurstlab.InputError');
+
+/** A fault in what the user gave. Its message is one line that names the cause and the fix, shown with no stack. */
+export class InputError extends Error {
+  override readonly name: string = 'InputError';
+
+  /** `path` leads to the option at fault, from the options of whatever throws; the harness turns it into a line. */
+  constructor(
+    message: string,
+    readonly path: Path = [],
+  ) {
+    super(message);
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** By brand, so that the check holds for a plugin that carries its own copy of hurstlab. */
+  static override [Symbol.hasInstance](value: unknown): value is InputError {
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}
+
+/** Runs `action`, and puts `prefix` in front of the path of any InputError that it throws. */
+export function within<Result>(prefix: Path, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message, [...prefix, ...error.path]) : error;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+const MOST_CHOICES_LISTED = 20;
+
+/** The sentence that follows "unknown X": the nearest valid name where one is near, and the choices. */
+export function suggest(given: string, choices: readonly string[]): string {
+  if (choices.length === 0) return 'None is accepted here.';
+  const gap = (choice: string): number => distance(given.toLowerCase(), choice.toLowerCase());
+  const nearest = choices.reduce((best, choice) => (gap(choice) < gap(best) ? choice : best));
+  const isNear = given !== '' && gap(nearest) <= Math.max(2, given.length / 2);
+  const listed = choices.slice(0, MOST_CHOICES_LISTED).join(', ') + (choices.length > MOST_CHOICES_LISTED ? ', …' : '');
+  return `${isNear ? `Did you mean "${nearest}"? ` : ''}Choices: ${listed}.`;
+}
+
+/** A number as a message should show it. */
+export function brief(value: number): string {
+  return String(Number(value.toPrecision(4)));
+}

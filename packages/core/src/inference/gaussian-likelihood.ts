@@ -1,0 +1,118 @@
+import {
+  addScaled,
+  difference,
+  leastSquaresInPlace,
+  LOG_TWO_PI,
+  whitenToeplitz,
+  type Matrix,
+} from '@hurstlab/numerics';
+import type { Model, Values, Whitener } from '../contracts/model.ts';
+import type { Series } from '../contracts/series.ts';
+import { InputError } from '../errors.ts';
+import { gapIndices } from '../series.ts';
+import { Design, observationCount } from './design.ts';
+
+/** Generalised least squares at unit variance: all that the likelihood needs for any coefficients and variance. */
+export interface Regression {
+  readonly coefficients: readonly number[];
+  /** L, with LLᵀ = XᵀΣ⁻¹X. */
+  readonly factor: Matrix;
+  readonly residualSquares: number;
+  readonly logDeterminant: number;
+}
+
+/** Each gap is a column of the series' length, held twice over: this keeps them within about 1 GB. */
+const MOST_GAP_CELLS = 6e7;
+
+/**
+ * The exact likelihood of a Gaussian model. Terms of the mean are whitened as further columns. A gap is a unit column
+ * whose coefficient is integrated out, which gives the density of the observed values exactly.
+ */
+export class GaussianLikelihood {
+  /** How many values the density is of. */
+  readonly count: number;
+  readonly varianceName: string | undefined;
+  readonly design: Design;
+  private readonly whiten: Whitener;
+  private readonly offsets: readonly number[];
+  private readonly centred: Float64Array;
+  private readonly regressors: readonly Float64Array[];
+  private readonly gaps: readonly Float64Array[];
+  private readonly givenTerms: readonly (readonly [string, Float64Array])[];
+
+  /** `regressed` names the terms of the mean that `regress` solves for; it reads the others from its values. */
+  constructor(
+    model: Model,
+    series: Series,
+    readonly regressed: readonly string[],
+  ) {
+    this.count = observationCount(model, series);
+    this.varianceName = model.parameters.find(({ isVariance }) => isVariance)?.name;
+    this.design = new Design(model, series);
+    this.whiten = model.whitener?.(this.design.response.length) ?? genericWhitener(model, this.varianceName);
+    this.gaps = gapColumns(series, model.differences ?? 0);
+    this.givenTerms = [...this.design.columns].filter(([name]) => !regressed.includes(name));
+    this.regressors = regressed.map((name) => this.design.columns.get(name) as Float64Array);
+    // Working about the ordinary least-squares fit keeps a large mean from swamping the digits of the noise.
+    const { coefficients, residuals } = this.design.leastSquares(
+      Object.fromEntries(this.givenTerms.map(([name]) => [name, 0])),
+    );
+    this.offsets = regressed.map((name) => coefficients[name]);
+    this.centred = residuals;
+  }
+
+  /** Undefined where the covariance matrix is numerically singular. */
+  regress(values: Values): Regression | undefined {
+    const response = this.givenTerms.length > 0 ? this.centred.slice() : this.centred;
+    for (const [name, column] of this.givenTerms) addScaled(response, -values[name], column);
+    const whitened = this.whiten(values, [response, ...this.regressors, ...this.gaps]);
+    if (!whitened) return undefined;
+    const { columns, latent = [] } = whitened;
+    const firstGap = 1 + this.regressors.length;
+    const fit = leastSquaresInPlace(columns[0], columns.slice(1, firstGap), [...latent, ...columns.slice(firstGap)]);
+    if (!fit) return undefined;
+    const logDeterminant = whitened.logDeterminant + fit.nuisanceLogDeterminant;
+    if (!Number.isFinite(logDeterminant + fit.residualSquares)) return undefined;
+    const coefficients = fit.coefficients.map((value, i) => value + this.offsets[i]);
+    return { coefficients, factor: fit.factor, residualSquares: fit.residualSquares, logDeterminant };
+  }
+
+  /** The full log density at `values`, given the regression at the same values of the other parameters. */
+  logDensity(values: Values, regression: Regression | undefined): number {
+    if (!regression) return -Infinity;
+    const { coefficients, factor } = regression;
+    let squares = regression.residualSquares;
+    for (let j = 0; j < coefficients.length; j++) {
+      let excess = 0;
+      for (let i = j; i < coefficients.length; i++)
+        excess += factor[i][j] * (values[this.regressed[i]] - coefficients[i]);
+      squares += excess * excess;
+    }
+    const variance = this.varianceName ? values[this.varianceName] : 1;
+    return -0.5 * (this.count * (LOG_TWO_PI + Math.log(variance)) + regression.logDeterminant + squares / variance);
+  }
+}
+
+function genericWhitener(model: Model, varianceName: string | undefined): Whitener {
+  return (values, columns) => {
+    const autocovariance = model.autocovariance?.(
+      varianceName ? { ...values, [varianceName]: 1 } : values,
+      columns[0].length,
+    );
+    return autocovariance && whitenToeplitz(autocovariance, columns);
+  };
+}
+
+function gapColumns({ values }: Series, differences: number): Float64Array[] {
+  const gaps = gapIndices(values);
+  if (gaps.length * values.length > MOST_GAP_CELLS) {
+    throw new InputError(
+      `${gaps.length} gaps in ${values.length} values are too many for an exact likelihood. Fit a shorter stretch, or use an estimator that interpolates.`,
+    );
+  }
+  return gaps.map((gap) => {
+    const unit = new Float64Array(values.length);
+    unit[gap] = 1;
+    return difference(unit, differences);
+  });
+}

@@ -1,0 +1,76 @@
+import { innerProduct, minimise, type Matrix, type Minimum, type Objective } from '@hurstlab/numerics';
+import { InputError } from '../errors.ts';
+import { isBounded } from '../models/parameters.ts';
+import type { ParameterSpace } from './parameter-space.ts';
+
+export interface ModeSearch {
+  /** Minus the log likelihood or log posterior. */
+  readonly objective: Objective;
+  /** A cheap likeness of it. The many starts run on this, and only their distinct ends on the objective. */
+  readonly surrogate?: Objective;
+  readonly tolerance: number;
+}
+
+interface Start {
+  readonly point: readonly number[];
+  readonly inverseHessian?: Matrix;
+}
+
+/** A mode of the surrogate this far below its best is not worth refining. */
+const HOPELESS = 12;
+const MOST_REFINED = 5;
+const SURROGATE_TOLERANCE = 1e-4;
+/** Points this close, in shares of the bounded axes' ranges, lie in one basin. */
+const SAME_BASIN = 0.03;
+/** A logit beyond this is on the plateau by a boundary, where a search cannot feel its way back. */
+const PLATEAU = 6;
+
+/** The distinct local minima that searches from several starts reach, best first. */
+export function findModes(space: ParameterSpace, { objective, surrogate, tolerance }: ModeSearch): Minimum[] {
+  const bounded = space.axes.filter(({ range }) => isBounded(range)).length;
+  const starts = space.starts(bounded <= 1 ? 1 + bounded : 4 * bounded).map((point) => ({ point }));
+  const rough = surrogate ? descendFrom(starts, space, surrogate, SURROGATE_TOLERANCE) : [];
+  const promising = rough.filter(({ value }) => value < rough[0].value + HOPELESS).slice(0, MOST_REFINED);
+  let modes = descendFrom(
+    promising.map((mode) => offPlateau(mode, space)),
+    space,
+    objective,
+    tolerance,
+  );
+  if (modes.length === 0) modes = descendFrom(starts, space, objective, tolerance);
+  if (modes.length > 0) return modes;
+  throw new InputError(
+    'the likelihood is zero at every start. Check that the fixed values and priors suit the scale of the data.',
+  );
+}
+
+function offPlateau(mode: Minimum, space: ParameterSpace): Start {
+  const point = mode.point.map((x, i) =>
+    isBounded(space.axes[i].range) ? Math.max(-PLATEAU, Math.min(PLATEAU, x)) : x,
+  );
+  return point.every((x, i) => x === mode.point[i]) ? mode : { point };
+}
+
+function descendFrom(
+  starts: readonly Start[],
+  space: ParameterSpace,
+  objective: Objective,
+  tolerance: number,
+): Minimum[] {
+  let modes: Minimum[] = [];
+  const isKnown = (point: readonly number[], value: number): boolean =>
+    modes.some((mode) => value >= mode.value && separation(space, mode.point, point) < SAME_BASIN);
+  for (const { point, inverseHessian } of starts) {
+    if (!Number.isFinite(objective(point))) continue;
+    const found = minimise(objective, point, { tolerance, inverseHessian, abandon: isKnown });
+    if (isKnown(found.point, found.value)) continue;
+    modes = [...modes.filter((mode) => separation(space, mode.point, found.point) >= SAME_BASIN), found];
+  }
+  return modes.sort((a, b) => a.value - b.value);
+}
+
+function separation(space: ParameterSpace, a: readonly number[], b: readonly number[]): number {
+  const share = (x: number): number => 1 / (1 + Math.exp(-x));
+  const gaps = space.axes.map(({ range }, i) => (isBounded(range) ? share(a[i]) - share(b[i]) : (a[i] - b[i]) / 4));
+  return Math.sqrt(innerProduct(gaps, gaps));
+}

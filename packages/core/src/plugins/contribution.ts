@@ -1,0 +1,82 @@
+import type { Static, TObject } from '@sinclair/typebox';
+import type { Container } from 'inversify';
+import type { Estimator } from '../contracts/estimator.ts';
+import type { Executor } from '../contracts/executor.ts';
+import type { Model } from '../contracts/model.ts';
+import type { Prior } from '../contracts/prior.ts';
+import type { Summary } from '../contracts/summary.ts';
+import type { Test } from '../contracts/test.ts';
+import type { Transform } from '../contracts/transform.ts';
+
+/** What each kind of contribution creates. */
+export interface Contracts {
+  model: Model;
+  estimator: Estimator;
+  summary: Summary;
+  test: Test;
+  transform: Transform;
+  prior: Prior;
+  executor: Executor;
+}
+
+export type Kind = keyof Contracts;
+
+/** Where each kind is bound. `Symbol.for`, so that a plugin with its own copy of hurstlab binds the same tokens. */
+export const TOKENS: Readonly<Record<Kind, symbol>> = {
+  model: Symbol.for('hurstlab.model'),
+  estimator: Symbol.for('hurstlab.estimator'),
+  summary: Symbol.for('hurstlab.summary'),
+  test: Symbol.for('hurstlab.test'),
+  transform: Symbol.for('hurstlab.transform'),
+  prior: Symbol.for('hurstlab.prior'),
+  executor: Symbol.for('hurstlab.executor'),
+};
+
+export const KINDS: readonly Kind[] = Object.keys(TOKENS) as Kind[];
+
+/** A contribution with its options. */
+export interface Use {
+  readonly use: string;
+  readonly [option: string]: unknown;
+}
+
+/** How a spec names a contribution: by its id, or with options. */
+export type Reference = string | Use;
+
+/** What a factory can ask for. */
+export interface Context {
+  /** Another contribution, built-in or not. */
+  create<K extends Kind>(kind: K, reference: Reference): Contracts[K];
+  /** Holds whatever services plugins have bound. */
+  readonly container: Container;
+}
+
+export interface Definition<K extends Kind, Options extends TObject> {
+  /** Kebab-case, and unique within its kind. */
+  readonly id: string;
+  /** One line. */
+  readonly description: string;
+  readonly citation?: string;
+  /** The one source of the options' type, validation, defaults, editor schema and help. */
+  readonly options?: Options;
+  /** Receives valid options with their defaults. Throws an InputError for a combination that makes no sense. */
+  create(options: Static<Options>, context: Context): Contracts[K];
+}
+
+export interface Contribution<K extends Kind = Kind> extends Definition<K, TObject> {
+  readonly kind: K;
+}
+
+export type Definer<K extends Kind> = <Options extends TObject>(definition: Definition<K, Options>) => Contribution<K>;
+
+function definer<K extends Kind>(kind: K): Definer<K> {
+  return (definition) => ({ ...definition, kind });
+}
+
+export const defineModel: Definer<'model'> = definer('model');
+export const defineEstimator: Definer<'estimator'> = definer('estimator');
+export const defineSummary: Definer<'summary'> = definer('summary');
+export const defineTest: Definer<'test'> = definer('test');
+export const defineTransform: Definer<'transform'> = definer('transform');
+export const definePrior: Definer<'prior'> = definer('prior');
+export const defineExecutor: Definer<'executor'> = definer('executor');

@@ -1,0 +1,101 @@
+import type { Static, TSchema } from '@sinclair/typebox';
+import { Ajv, type ErrorObject } from 'ajv';
+import { InputError, suggest, type Path } from '../errors.ts';
+import type { Kind } from '../plugins/contribution.ts';
+import { describeSchema } from './describe-schema.ts';
+
+/** The parts of JSON Schema that hurstlab reads, and `contribution`, which marks a reference. */
+export interface Schema {
+  readonly type?: string;
+  readonly const?: unknown;
+  readonly anyOf?: readonly Schema[];
+  readonly properties?: Readonly<Record<string, Schema>>;
+  readonly patternProperties?: Readonly<Record<string, Schema>>;
+  readonly required?: readonly string[];
+  readonly items?: Schema;
+  readonly minItems?: number;
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly exclusiveMinimum?: number;
+  readonly exclusiveMaximum?: number;
+  readonly default?: unknown;
+  readonly description?: string;
+  readonly contribution?: Kind;
+}
+
+// Meta-validation and code optimisation are off because they dominate start-up.
+const ajv = new Ajv({
+  allErrors: true,
+  verbose: true,
+  useDefaults: true,
+  strict: false,
+  strictNumbers: true,
+  meta: false,
+  validateSchema: false,
+  code: { optimize: false },
+});
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function describeValue(value: unknown): string {
+  if (value === null || value === undefined) return 'nothing';
+  const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? typeof value);
+  return text.length > 60 ? `${text.slice(0, 57)}…` : text;
+}
+
+/** A copy of the value with the schema's defaults, or an InputError. `noun` says what a key is, as in "unknown key". */
+export function validate<S extends TSchema>(schema: S, value: unknown, noun: string): Static<S> {
+  const copy = copyOf(value);
+  const check = ajv.compile(schema);
+  if (check(copy)) return copy as Static<S>;
+  throw explain(mostTelling(check.errors ?? []), noun);
+}
+
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (!isRecord(value)) return value;
+  const given = Object.entries(value).filter(([, item]) => item !== undefined);
+  return Object.fromEntries(given.map(([key, item]) => [key, copyOf(item)]));
+}
+
+/** A misspelt key explains a missing one; otherwise the deepest fault is the most exact, and a union sums up its arms. */
+function mostTelling(errors: readonly ErrorObject[]): ErrorObject {
+  const rank = (error: ErrorObject): number =>
+    (error.keyword === 'additionalProperties' ? 1000 : 0) +
+    2 * pathOf(error).length +
+    (error.keyword === 'anyOf' ? 1 : 0);
+  return errors.reduce((best, error) => (rank(error) > rank(best) ? error : best));
+}
+
+function pathOf(error: ErrorObject): Path {
+  const keys = error.instancePath.split('/').slice(1);
+  return keys.map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+function explain(error: ErrorObject, noun: string): InputError {
+  const path = pathOf(error);
+  const schema = error.parentSchema as Schema;
+  if (error.keyword === 'additionalProperties') {
+    const key = String(error.params.additionalProperty);
+    return new InputError(`"${key}" is not a known ${noun}. ${suggest(key, Object.keys(schema.properties ?? {}))}`, [
+      ...path,
+      key,
+    ]);
+  }
+  if (error.keyword === 'required') {
+    const key = String(error.params.missingProperty);
+    return new InputError(
+      `"${key}" is a required ${noun}. Add it, as ${describeSchema(schema.properties?.[key] ?? {})}.`,
+      path,
+    );
+  }
+  const subject = path.length > 0 ? `"${path.findLast((key) => !/^\d+$/.test(String(key)))}" must be` : 'expected';
+  const expected = describeSchema(schema);
+  const readable = !['pattern', 'uniqueItems', 'minLength', 'maxLength', 'maxItems', 'multipleOf'].includes(
+    error.keyword,
+  );
+  const rule = readable ? '' : ` (it ${error.message})`;
+  return new InputError(`${subject} ${expected}${rule}, but found ${describeValue(error.data)}.`, path);
+}

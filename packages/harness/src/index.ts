@@ -1,0 +1,17 @@
+export { inlineExecutor } from './executors/inline.ts';
+export { threadExecutor } from './executors/threads.ts';
+export { buildPlan, type Planned } from './plan/build-plan.ts';
+export { planDataCases, planSimulatedCase } from './plan/cases.ts';
+export { planMethod, type MethodDefaults } from './plan/methods.ts';
+export * from './plan/plan.ts';
+export type { FitDraws } from './results/collector.ts';
+export * from './results/document.ts';
+export { RunDirectory, toJson, writeAtomically } from './run-directory.ts';
+export { runPlan, type Progress, type Run, type Timings } from './run-plan.ts';
+export type { Scenario } from './spec/each.ts';
+export { editorSchema } from './spec/editor-schema.ts';
+export { SPEC, type MethodSpec } from './spec/schema.ts';
+export { SpecSource } from './spec/source.ts';
+export { methodProcedure } from './tasks/procedures.ts';
+export { seriesRandom, seriesSource } from './tasks/series-source.ts';
+export { TaskRunner, type Batch, type Outcome } from './tasks/task-runner.ts';

@@ -1,0 +1,101 @@
+import { InputError, validate, within, type Registry } from '@hurstlab/core';
+import { readSeries } from '@hurstlab/tables';
+import { mapVariants } from '../spec/each.ts';
+import { SPEC, type CheckedSpec } from '../spec/schema.ts';
+import type { SpecSource } from '../spec/source.ts';
+import { createTransforms, planDataCases, planSimulatedCase } from './cases.ts';
+import { createSetting, planMethod, type MethodDefaults } from './methods.ts';
+import type { Case, Plan, PlannedMethod } from './plan.ts';
+
+export interface Planned {
+  readonly plan: Plan;
+  /** The spec with its overrides applied, its data file's full path, and every default outside an `each` spelt out. */
+  readonly resolvedSpec: CheckedSpec;
+}
+
+/** Checks a spec and reads its data. Every fault that can be found without fitting is found here, with its place. */
+export function buildPlan(source: SpecSource, registry: Registry, defaults: MethodDefaults): Planned {
+  try {
+    const spec = validate(SPEC, source.value, 'key of a spec');
+    if ((spec.data === undefined) === (spec.simulate === undefined)) {
+      throw new InputError(
+        'a spec needs either data (a file to analyse) or simulate (a study), and not both.',
+        spec.data ? ['simulate'] : [],
+      );
+    }
+    if (spec.data) spec.data.file = source.resolveFile(spec.data.file, ['data', 'file']);
+    const methods = Object.entries(spec.methods).flatMap(([name, value]) =>
+      mapVariants(value, ['methods', name], (variant, scenario) =>
+        planMethod(registry, defaults, name, variant, scenario),
+      ),
+    );
+    const tests = spec.tests.map((reference, index) =>
+      within(['tests', index], () => {
+        registry.create('test', reference);
+        return registry.abbreviate('test', reference);
+      }),
+    );
+    const plan = {
+      name: spec.name,
+      seed: spec.seed,
+      level: spec.level,
+      cases: planCases(spec, methods, registry),
+      methods,
+      tests,
+    };
+    return { plan, resolvedSpec: spellOut(spec, plan, registry) };
+  } catch (error) {
+    throw error instanceof InputError ? source.locate(error) : error;
+  }
+}
+
+function planCases(
+  { data, simulate, seed }: CheckedSpec,
+  methods: readonly PlannedMethod[],
+  registry: Registry,
+): Case[] {
+  const covariatesOf = (method: PlannedMethod): readonly string[] =>
+    (method.model && createSetting(registry, method).model.covariates) ?? [];
+  if (!data) {
+    const needy = methods.find((method) => covariatesOf(method).length > 0);
+    if (needy)
+      throw new InputError('a simulation has no data file to take regressors from. Remove them.', [
+        'methods',
+        needy.name,
+        'model',
+      ]);
+    return mapVariants(simulate, ['simulate'], (variant, scenario) => planSimulatedCase(registry, variant, scenario));
+  }
+  return within(['data'], () => {
+    const transforms = createTransforms(registry, data.transform);
+    const covariates = [...new Set(methods.flatMap(covariatesOf))];
+    return planDataCases(readSeries(data.file, { ...data, covariates }), transforms, seed);
+  });
+}
+
+function spellOut(spec: CheckedSpec, plan: Plan, registry: Registry): CheckedSpec {
+  const isSingle = ({ scenario }: { scenario: object }): boolean => Object.keys(scenario).length === 0;
+  const methods = plan.methods
+    .filter(isSingle)
+    .map(({ name, model, estimator, fixed, priors }) => [name, { model, estimator, fixed, priors }]);
+  const [first] = plan.cases;
+  const simulation = first.kind === 'simulated' && isSingle(first) ? first : undefined;
+  return {
+    ...spec,
+    data: spec.data && {
+      ...spec.data,
+      transform: spec.data.transform.map((reference) => registry.resolve('transform', reference)),
+    },
+    simulate: simulation
+      ? {
+          model: simulation.model,
+          parameters: simulation.parameters,
+          n: simulation.n,
+          replications: simulation.replications,
+          transform: simulation.transform,
+        }
+      : spec.simulate,
+    methods: { ...spec.methods, ...Object.fromEntries(methods) },
+    tests: spec.tests.map((reference) => registry.resolve('test', reference)),
+  };
+}

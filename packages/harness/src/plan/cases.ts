@@ -1,0 +1,96 @@
+import {
+  InputError,
+  presentValues,
+  simulationValues,
+  trimGaps,
+  validate,
+  within,
+  type Reference,
+  type Registry,
+  type Series,
+  type Transform,
+  type Use,
+} from '@hurstlab/core';
+import { Random } from '@hurstlab/numerics';
+import type { Scenario } from '../spec/each.ts';
+import { SIMULATE } from '../spec/schema.ts';
+import { hashOf } from './hash.ts';
+import type { DataCase, SimulatedCase } from './plan.ts';
+
+/** Squares of larger values overflow, and of smaller spreads underflow. */
+const LARGEST_VALUE = 1e100;
+const SMALLEST_SPREAD = 1e-100;
+/** A spread this small beside the values is rounding error. */
+const CONSTANT_SPREAD = 1e-14;
+
+export function createTransforms(registry: Registry, references: readonly Reference[]): Transform[] {
+  return references.map((reference, index) =>
+    within(['transform', index], () => registry.create('transform', reference)),
+  );
+}
+
+export function applyTransforms(series: Series, transforms: readonly Transform[], random: Random): Series {
+  return transforms.reduce(
+    (current, transform, index) => within(['transform', index], () => transform.apply(current, random.fork(index))),
+    series,
+  );
+}
+
+/** Refuses a series from which nothing can be estimated. */
+export function checkSeries({ name, values }: Series): void {
+  const present = presentValues(values);
+  if (present.length < 2)
+    throw new InputError(`the series "${name}" is too short, with ${present.length} values. Use more data.`);
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (const value of present) {
+    if (value < lowest) lowest = value;
+    if (value > highest) highest = value;
+  }
+  const size = Math.max(-lowest, highest);
+  if (size > LARGEST_VALUE)
+    throw new InputError(`the series "${name}" reaches ${size}, too large to square. Rescale it, or take logarithms.`);
+  if (highest - lowest <= CONSTANT_SPREAD * size) {
+    throw new InputError(
+      `the series "${name}" is constant (every value is ${lowest}), so it has no memory to estimate. Check the column and the transforms.`,
+    );
+  }
+  if (highest - lowest < SMALLEST_SPREAD)
+    throw new InputError(`the series "${name}" varies by only ${highest - lowest}, too little to square. Rescale it.`);
+}
+
+/** One bad series stops a run only when it is the only series. */
+export function planDataCases(panel: readonly Series[], transforms: readonly Transform[], seed: number): DataCase[] {
+  return panel.map((raw) => {
+    try {
+      const series = trimGaps(
+        applyTransforms(trimGaps(raw), transforms, new Random(seed).fork(`transform ${raw.name}`)),
+      );
+      checkSeries(series);
+      return { kind: 'data', series };
+    } catch (error) {
+      if (panel.length === 1 || !(error instanceof InputError)) throw error;
+      return { kind: 'data', series: raw, error: error.message };
+    }
+  });
+}
+
+export function planSimulatedCase(registry: Registry, value: unknown, scenario: Scenario): SimulatedCase {
+  const given = validate(SIMULATE, value, 'key of simulate');
+  const model = within(['model'], () => registry.create('model', given.model));
+  if (!model.simulator) throw new InputError('this model has no simulator. Choose one that has.', ['model']);
+  if (model.candidates) throw new InputError('a simulation needs definite orders. State them.', ['model']);
+  if (model.covariates?.length)
+    throw new InputError('a simulation has no data file to take regressors from. Remove them.', ['model']);
+  const parameters = within(['parameters'], () => simulationValues(model, given.parameters));
+  const truth = createTransforms(registry, given.transform).reduce(
+    (before, transform) => transform.truth?.(before) ?? {},
+    parameters,
+  );
+  const spell = (how: 'resolve' | 'abbreviate'): { model: Use; transform: Use[] } => ({
+    model: registry[how]('model', given.model),
+    transform: given.transform.map((reference) => registry[how]('transform', reference)),
+  });
+  const { n, replications } = given;
+  const key = hashOf({ ...spell('abbreviate'), parameters, n }).slice(0, 24);
+  return { kind: 'simulated', scenario, ...spell('resolve'), parameters, n, replications, truth, key };
+}

@@ -1,0 +1,131 @@
+import {
+  capabilitiesOf,
+  checkFixed,
+  checkPriors,
+  InputError,
+  validate,
+  within,
+  type Capability,
+  type ModelEstimator,
+  type ModelSetting,
+  type Reference,
+  type Registry,
+} from '@hurstlab/core';
+import type { Scenario } from '../spec/each.ts';
+import { METHOD } from '../spec/schema.ts';
+import type { PlannedMethod } from './plan.ts';
+
+/** What a method gets for the parts that it leaves out. */
+export interface MethodDefaults {
+  readonly model: Reference;
+  readonly estimator: Reference;
+}
+
+const ABILITIES: Readonly<Record<Capability, string>> = {
+  simulate: 'a simulator',
+  spectrum: 'a spectrum',
+  autocovariance: 'Gaussian autocovariances',
+  likelihood: 'an exact likelihood',
+};
+
+/** Resolves one method, and checks before any work that its estimator can fit its model. */
+export function planMethod(
+  registry: Registry,
+  defaults: MethodDefaults,
+  name: string,
+  value: unknown,
+  scenario: Scenario,
+): PlannedMethod {
+  const given = validate(METHOD, value, 'key of a method');
+  const estimatorUse = within(['estimator'], () =>
+    registry.resolve('estimator', given.estimator ?? defaults.estimator),
+  );
+  const estimator = within(['estimator'], () => registry.create('estimator', estimatorUse));
+  const stated = {
+    model: given.model !== undefined,
+    fixed: Object.keys(given.fixed).length > 0,
+    priors: Object.keys(given.priors).length > 0,
+  };
+  if (!estimator.needs) {
+    const [unused] = Object.entries(stated).find(([, isStated]) => isStated) ?? [];
+    if (unused)
+      throw new InputError(`"${estimatorUse.use}" fits no model, so ${unused} would have no effect. Remove it.`, [
+        unused,
+      ]);
+    return { name, scenario, estimator: estimatorUse, fixed: {}, priors: {} };
+  }
+
+  const model = within(['model'], () => registry.resolve('model', given.model ?? defaults.model));
+  const priors = Object.entries(given.priors).map(([key, prior]) => [
+    key,
+    within(['priors', key], () => registry.resolve('prior', prior)),
+  ]);
+  const method = {
+    name,
+    scenario,
+    model,
+    estimator: estimatorUse,
+    fixed: given.fixed,
+    priors: Object.fromEntries(priors),
+  };
+  const setting = createSetting(registry, method);
+  const mismatch = findMismatch(estimator, setting, model.use);
+  if (mismatch) {
+    const able = estimatorsFor(registry, setting);
+    const fix = able.length > 0 ? `Use ${able.join(' or ')}${mismatch.otherwise}.` : 'No loaded estimator can.';
+    throw new InputError(`"${estimatorUse.use}" ${mismatch.cause}. ${fix}`, [mismatch.key]);
+  }
+  within(['fixed'], () => checkFixed(setting.model, setting.fixed));
+  within(['priors'], () => checkPriors(setting.model, setting.priors, setting.fixed));
+  estimator.check?.(setting);
+  return method;
+}
+
+export function createSetting(registry: Registry, { model, fixed, priors }: PlannedMethod): ModelSetting {
+  const created = Object.entries(priors).map(([key, prior]) => [
+    key,
+    within(['priors', key], () => registry.create('prior', prior)),
+  ]);
+  return {
+    model: within(['model'], () => registry.create('model', model as Reference)),
+    fixed,
+    priors: Object.fromEntries(created),
+  };
+}
+
+function findMismatch(
+  { needs, handles = [] }: ModelEstimator,
+  { model, priors }: ModelSetting,
+  modelId: string,
+): { key: string; cause: string; otherwise: string } | undefined {
+  const lacking = needs.find((capability) => !capabilitiesOf(model).includes(capability));
+  if (lacking)
+    return {
+      key: 'estimator',
+      cause: `needs ${ABILITIES[lacking]}, which "${modelId}" does not have with these options`,
+      otherwise: '',
+    };
+  if (model.candidates && !handles.includes('candidates')) {
+    return { key: 'model', cause: 'cannot choose among orders', otherwise: ', or state the orders' };
+  }
+  if (Object.keys(priors).length > 0 && !handles.includes('priors')) {
+    return { key: 'priors', cause: 'takes no priors', otherwise: ', or remove the priors' };
+  }
+  return undefined;
+}
+
+function estimatorsFor(registry: Registry, setting: ModelSetting): string[] {
+  const suits = (id: string): boolean => {
+    try {
+      const estimator = registry.create('estimator', id);
+      return estimator.needs !== undefined && !findMismatch(estimator, setting, '');
+    } catch {
+      // One that cannot be created at its defaults is no ready alternative.
+      return false;
+    }
+  };
+  return registry
+    .list('estimator')
+    .map(({ contribution }) => contribution.id)
+    .filter(suits);
+}

@@ -1,0 +1,65 @@
+import type { Series, Use, Values } from '@hurstlab/core';
+import type { Scenario } from '../spec/each.ts';
+
+// A plan is plain data: it can be sent to any worker, which rebuilds models and estimators from its references.
+
+export interface PlannedMethod {
+  readonly name: string;
+  readonly scenario: Scenario;
+  readonly model?: Use;
+  readonly estimator: Use;
+  readonly fixed: Values;
+  readonly priors: Readonly<Record<string, Use>>;
+}
+
+/** One series from a file, transformed. */
+export interface DataCase {
+  readonly kind: 'data';
+  readonly series: Series;
+  /** Why it cannot be analysed, where the rest of a panel goes on without it. */
+  readonly error?: string;
+}
+
+/** One scenario of a simulation. */
+export interface SimulatedCase {
+  readonly kind: 'simulated';
+  readonly scenario: Scenario;
+  readonly model: Use;
+  readonly parameters: Values;
+  readonly n: number;
+  readonly replications: number;
+  readonly transform: readonly Use[];
+  /** The parameters that are known after the transforms. */
+  readonly truth: Values;
+  /** A hash of what is simulated, so that a scenario's series do not depend on which others are run. */
+  readonly key: string;
+}
+
+export type Case = DataCase | SimulatedCase;
+
+export interface Plan {
+  readonly name?: string;
+  readonly seed: number;
+  readonly level: number;
+  readonly cases: readonly Case[];
+  readonly methods: readonly PlannedMethod[];
+  /** Without the options that are at their defaults. */
+  readonly tests: readonly Use[];
+}
+
+export function isStudy(plan: Plan): boolean {
+  return plan.cases[0].kind === 'simulated';
+}
+
+export function seriesCount(source: Case): number {
+  return source.kind === 'simulated' ? source.replications : 1;
+}
+
+/** Each series meets every method and then every test. */
+export function tasksPerSeries(plan: Plan): number {
+  return plan.methods.length + plan.tests.length;
+}
+
+export function taskCount(plan: Plan): number {
+  return plan.cases.reduce((total, source) => total + seriesCount(source) * tasksPerSeries(plan), 0);
+}

@@ -1,0 +1,138 @@
+import { Type, type Static } from '@hurstlab/core';
+
+// The one source of result.json's types and of its JSON Schema. Later formats may add fields.
+
+export const FORMAT_VERSION = 1;
+
+const number = Type.Number();
+const count = Type.Integer({ minimum: 0 });
+const text = Type.String();
+const maybe = Type.Optional(number);
+
+const scenario = Type.Record(text, Type.Unknown(), {
+  description: 'The value that each `each` took, by its path in the spec',
+});
+const options = Type.Optional(
+  Type.Record(text, Type.Unknown(), { description: 'Those that differ from their defaults' }),
+);
+const details = Type.Optional(Type.Record(text, Type.Union([number, text, Type.Boolean()])));
+const status = Type.Union([Type.Literal('ok'), Type.Literal('failed')]);
+const warnings = Type.Array(Type.Object({ code: text, message: text }));
+
+const ESTIMATE = Type.Object({
+  estimate: number,
+  sd: maybe,
+  lower: maybe,
+  upper: maybe,
+  rhat: maybe,
+  essBulk: maybe,
+  essTail: maybe,
+  fixed: Type.Optional(Type.Boolean()),
+});
+
+const FIT = Type.Object({
+  series: text,
+  method: text,
+  scenario,
+  status,
+  error: Type.Optional(text),
+  parameters: Type.Record(text, ESTIMATE),
+  logLikelihood: maybe,
+  criteria: Type.Optional(Type.Record(text, number)),
+  order: Type.Optional(Type.Record(text, number)),
+  orders: Type.Optional(Type.Array(Type.Record(text, number))),
+  priors: Type.Optional(Type.Record(text, text)),
+  details,
+  warnings,
+});
+
+const TEST = Type.Object({
+  series: text,
+  test: text,
+  options,
+  null: text,
+  status,
+  error: Type.Optional(text),
+  statistic: maybe,
+  pValue: maybe,
+  details,
+  warnings,
+});
+
+const STUDY_ROW = Type.Object({
+  scenario,
+  method: text,
+  parameter: text,
+  truth: maybe,
+  replications: Type.Integer({ minimum: 0, description: 'Series on which the method was run' }),
+  failures: count,
+  estimates: Type.Optional(
+    Type.Integer({ description: 'Fits that had this parameter, where not all that succeeded did' }),
+  ),
+  intervals: Type.Optional(
+    Type.Integer({ description: 'Estimates that had an interval, where some did and some did not' }),
+  ),
+  mean: number,
+  meanMcse: maybe,
+  bias: maybe,
+  biasMcse: maybe,
+  rmse: maybe,
+  rmseMcse: maybe,
+  meanSd: maybe,
+  meanLower: maybe,
+  meanUpper: maybe,
+  coverage: maybe,
+  coverageMcse: maybe,
+});
+
+const REJECTION = Type.Object({
+  scenario,
+  test: text,
+  options,
+  null: text,
+  replications: count,
+  failures: count,
+  rate: number,
+  rateMcse: number,
+});
+
+const SELECTION = Type.Object({ scenario, method: text, order: Type.Record(text, number), share: number });
+
+const PROBLEM = Type.Object({
+  scenario,
+  method: Type.Optional(text),
+  test: Type.Optional(text),
+  code: Type.String({ description: "A warning's code, or `failed`" }),
+  count,
+  replications: count,
+  message: Type.String({ description: 'From the first replication that had it' }),
+});
+
+export const RESULT = Type.Object({
+  formatVersion: Type.Literal(FORMAT_VERSION),
+  name: Type.Optional(text),
+  level: number,
+  provenance: Type.Object({
+    hurstlab: text,
+    plugins: Type.Array(Type.Object({ name: text, version: text })),
+    seed: Type.Integer(),
+    dataHash: Type.Optional(Type.String({ description: 'SHA-256 of the series as analysed' })),
+  }),
+  series: Type.Optional(Type.Array(Type.Object({ name: text, n: count, missing: count }))),
+  fits: Type.Optional(Type.Array(FIT)),
+  tests: Type.Optional(Type.Array(TEST)),
+  study: Type.Optional(Type.Array(STUDY_ROW)),
+  rejections: Type.Optional(Type.Array(REJECTION)),
+  selections: Type.Optional(Type.Array(SELECTION)),
+  problems: Type.Optional(Type.Array(PROBLEM)),
+});
+
+export type Result = Static<typeof RESULT>;
+export type FitResult = Static<typeof FIT>;
+export type TestResult = Static<typeof TEST>;
+export type StudyRow = Static<typeof STUDY_ROW>;
+export type Rejection = Static<typeof REJECTION>;
+export type Selection = Static<typeof SELECTION>;
+export type Problem = Static<typeof PROBLEM>;
+
+export type Sections = Omit<Result, 'formatVersion' | 'name' | 'level' | 'provenance'>;

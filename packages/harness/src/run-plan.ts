@@ -1,0 +1,116 @@
+import type { Executor, Registry } from '@hurstlab/core';
+import { hashOf } from './plan/hash.ts';
+import { isStudy, taskCount, tasksPerSeries, type DataCase, type Plan } from './plan/plan.ts';
+import type { FitDraws } from './results/collector.ts';
+import { DataCollector } from './results/data-collector.ts';
+import { FORMAT_VERSION, type Result } from './results/document.ts';
+import { StudyCollector } from './results/study-collector.ts';
+import type { Scenario } from './spec/each.ts';
+import { runTasks } from './tasks/schedule.ts';
+
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+}
+
+/** Kept apart from the result, which holds no clock time. */
+export interface Timings {
+  readonly seconds: number;
+  readonly workers: number;
+  readonly tasks: readonly { method?: string; test?: string; scenario: Scenario; count: number; meanSeconds: number }[];
+}
+
+export interface Run {
+  readonly result: Result;
+  readonly draws: readonly FitDraws[];
+  readonly timings: Timings;
+  /** Methods and tests that gave no result on any series. */
+  readonly fruitless: readonly string[];
+}
+
+export interface RunSetting {
+  readonly registry: Registry;
+  readonly executor: Executor;
+  /** Of hurstlab. */
+  readonly version: string;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export async function runPlan(plan: Plan, { registry, executor, version, onProgress }: RunSetting): Promise<Run> {
+  const began = performance.now();
+  const collector = isStudy(plan) ? new StudyCollector(plan, registry) : new DataCollector(plan, registry);
+  const width = tasksPerSeries(plan);
+  const total = taskCount(plan);
+  const seconds = plan.cases.map(() => new Float64Array(width));
+  const succeeded = new Set<number>();
+  let done = 0;
+  onProgress?.({ done, total });
+
+  const workers = await executor.open(plan);
+  try {
+    await runTasks(plan, workers, ({ caseIndex, start }, outcomes) => {
+      outcomes.forEach((outcome, i) => {
+        const procedure = (start + i) % width;
+        collector.add(caseIndex, Math.floor((start + i) / width), procedure, outcome);
+        seconds[caseIndex][procedure] += outcome.seconds;
+        if (outcome.error === undefined) succeeded.add(procedure);
+      });
+      done += outcomes.length;
+      onProgress?.({ done, total });
+    });
+  } finally {
+    await workers.close();
+  }
+
+  const { sections, draws } = collector.finish();
+  const produced = Object.entries(sections).filter(([, rows]) => rows.length > 0);
+  const result = {
+    formatVersion: FORMAT_VERSION,
+    name: plan.name,
+    level: plan.level,
+    provenance: provenanceOf(plan, registry, version),
+    ...Object.fromEntries(produced),
+  };
+  const names = [...plan.methods.map(({ name }) => name), ...plan.tests.map(({ use }) => use)];
+  return {
+    // Through JSON, so that a program sees just what the file holds.
+    result: JSON.parse(JSON.stringify(result)),
+    draws,
+    timings: {
+      seconds: (performance.now() - began) / 1000,
+      workers: workers.concurrency,
+      tasks: taskTimings(plan, seconds),
+    },
+    fruitless: [...new Set(names.filter((_, procedure) => !succeeded.has(procedure)))],
+  };
+}
+
+function provenanceOf(plan: Plan, registry: Registry, version: string): Result['provenance'] {
+  const plugins = registry.plugins.flatMap(({ name, version: own }) => (own ? [{ name, version: own }] : []));
+  const analysed = (): unknown =>
+    (plan.cases as DataCase[]).map(({ series: { name, values, covariates } }) => ({ name, values, covariates }));
+  return { hurstlab: version, plugins, seed: plan.seed, dataHash: isStudy(plan) ? undefined : hashOf(analysed()) };
+}
+
+/** By scenario for a study; over all the series for data. */
+function taskTimings(plan: Plan, seconds: readonly Float64Array[]): Timings['tasks'] {
+  const owners = [
+    ...plan.methods.map(({ name, scenario }) => ({ method: name, scenario })),
+    ...plan.tests.map(({ use }) => ({ test: use, scenario: {} })),
+  ];
+  const groups: { scenario: Scenario; count: number; rows: readonly Float64Array[] }[] = isStudy(plan)
+    ? plan.cases.flatMap((source, c) =>
+        source.kind === 'simulated'
+          ? [{ scenario: source.scenario, count: source.replications, rows: [seconds[c]] }]
+          : [],
+      )
+    : [{ scenario: {}, count: plan.cases.length, rows: seconds }];
+  return groups.flatMap(({ scenario, count, rows }) =>
+    owners.map((owner, p) => ({
+      ...owner,
+      scenario: { ...scenario, ...owner.scenario },
+      count,
+      meanSeconds: rows.reduce((sum, row) => sum + row[p], 0) / count,
+    })),
+  );
+}

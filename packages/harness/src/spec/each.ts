@@ -1,0 +1,79 @@
+import { InputError, isRecord, type Path } from '@hurstlab/core';
+
+/** The value that each `each` took, by its dotted path. */
+export type Scenario = Readonly<Record<string, unknown>>;
+
+export interface Variant {
+  readonly value: unknown;
+  readonly scenario: Scenario;
+  /** Turns a path in `value` into the path, in the spec as written, of what stands there. */
+  writtenPath(path: Path): Path;
+}
+
+const MOST_VARIANTS = 100_000;
+
+/** Every combination of the `{ each: [...] }` inside a value that stands at `at`. The last one varies fastest. */
+export function expand(value: unknown, at: Path, writtenAt: Path = at): Variant[] {
+  if (isRecord(value) && 'each' in value) return expandEach(value, at, writtenAt);
+  const entries = Array.isArray(value) || isRecord(value) ? Object.entries(value) : [];
+  let combinations: Variant[][] = [[]];
+  for (const [key, item] of entries) {
+    const variants = expand(item, [...at, key], [...writtenAt, key]);
+    if (combinations.length * variants.length > MOST_VARIANTS) {
+      throw new InputError(
+        `the lists of each form more than ${MOST_VARIANTS} combinations. Shorten them, or split the spec.`,
+        writtenAt,
+      );
+    }
+    combinations = combinations.flatMap((parts) => variants.map((variant) => [...parts, variant]));
+  }
+  return combinations.map((parts) => ({
+    value: Array.isArray(value)
+      ? parts.map((part) => part.value)
+      : isRecord(value)
+        ? Object.fromEntries(parts.map((part, i) => [entries[i][0], part.value]))
+        : value,
+    scenario: Object.assign({}, ...parts.map((part) => part.scenario)),
+    writtenPath: (path) =>
+      parts[entries.findIndex(([key]) => key === String(path[0]))]?.writtenPath(path.slice(1)) ?? [
+        ...writtenAt,
+        ...path,
+      ],
+  }));
+}
+
+function expandEach(value: Record<string, unknown>, at: Path, writtenAt: Path): Variant[] {
+  const { each, ...others } = value;
+  const [stray] = Object.keys(others);
+  if (stray !== undefined)
+    throw new InputError(`"${stray}" cannot stand beside each. Move it into every item of the list.`, [
+      ...writtenAt,
+      stray,
+    ]);
+  if (!Array.isArray(each) || each.length === 0)
+    throw new InputError('each takes a list of values, such as each: [0.1, 0.3].', [...writtenAt, 'each']);
+  const seen = new Set<string>();
+  return each.flatMap((item, index) =>
+    expand(item, at, [...writtenAt, 'each', index]).map((variant) => {
+      const text = JSON.stringify(variant.value);
+      if (seen.has(text)) throw new InputError(`each lists ${text} twice. Remove one.`, [...writtenAt, 'each', index]);
+      seen.add(text);
+      return { ...variant, scenario: { [at.join('.')]: variant.value } };
+    }),
+  );
+}
+
+/** Builds something from each variant, and points any error at the spec as written. */
+export function mapVariants<Built>(
+  value: unknown,
+  at: Path,
+  build: (value: unknown, scenario: Scenario) => Built,
+): Built[] {
+  return expand(value, at).map((variant) => {
+    try {
+      return build(variant.value, variant.scenario);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(error.message, variant.writtenPath(error.path)) : error;
+    }
+  });
+}

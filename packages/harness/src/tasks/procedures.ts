@@ -1,0 +1,75 @@
+import {
+  gapIndices,
+  InputError,
+  interpolateGaps,
+  type Fit,
+  type Registry,
+  type Series,
+  type TestOutcome,
+  type Use,
+  type Warning,
+} from '@hurstlab/core';
+import type { Random } from '@hurstlab/numerics';
+import { createSetting } from '../plan/methods.ts';
+import type { PlannedMethod } from '../plan/plan.ts';
+
+/** Beyond this share of gaps, straight lines would decide the answer. */
+const MOST_INTERPOLATED = 0.1;
+
+/** A method or a test, ready to run. `random` is the stream of the series. */
+export type Procedure<Result> = (series: Series, random: Random) => Promise<Result>;
+
+export function methodProcedure(registry: Registry, method: PlannedMethod, level: number): Procedure<Fit> {
+  const estimator = registry.create('estimator', method.estimator);
+  const setting = estimator.needs && createSetting(registry, method);
+  const who = `estimator "${method.estimator.use}"`;
+  return async (given, stream) => {
+    const { series, warnings } = estimator.handles?.includes('gaps')
+      ? { series: given, warnings: [] }
+      : bridgeGaps(given, who);
+    const request = { series, level, random: stream.fork(`method ${method.name}`) };
+    const fit = await (estimator.needs ? estimator.fitModel({ ...request, ...setting! }) : estimator.fit(request));
+    const estimates = Object.entries(fit?.parameters ?? {});
+    if (estimates.length === 0) throw new Error(`${who} returned no parameters`);
+    for (const [name, estimate] of estimates)
+      requireFinite({ ...estimate, estimate: estimate?.estimate ?? NaN }, who, ` of ${name}`);
+    requireFinite({ logLikelihood: fit.logLikelihood, ...fit.criteria, ...fit.details }, who);
+    return warnings.length > 0 ? { ...fit, warnings: [...warnings, ...(fit.warnings ?? [])] } : fit;
+  };
+}
+
+export function testProcedure(registry: Registry, use: Use): Procedure<TestOutcome> {
+  const test = registry.create('test', use);
+  const who = `test "${use.use}"`;
+  return async (given, stream) => {
+    const { series, warnings } = bridgeGaps(given, who);
+    const outcome = test.run(series, stream.fork(`test ${use.use}`));
+    requireFinite({ statistic: outcome.statistic ?? NaN, pValue: outcome.pValue ?? NaN, ...outcome.details }, who);
+    return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] };
+  };
+}
+
+function requireFinite(fields: Readonly<Record<string, unknown>>, who: string, owner: string = ''): void {
+  for (const field in fields) {
+    const value = fields[field];
+    if (typeof value === 'number' && !Number.isFinite(value))
+      throw new InputError(`${who} gave ${value} as the ${field}${owner}.`);
+  }
+}
+
+function bridgeGaps(series: Series, who: string): { series: Series; warnings: Warning[] } {
+  const gaps = gapIndices(series.values).length;
+  if (gaps === 0) return { series, warnings: [] };
+  const n = series.values.length;
+  const remedy = 'An exact likelihood method needs no interpolation.';
+  if (gaps > MOST_INTERPOLATED * n) {
+    throw new InputError(
+      `${gaps} of ${n} values are missing, and ${who} may interpolate at most ${100 * MOST_INTERPOLATED}%. ${remedy}`,
+    );
+  }
+  const message = `${gaps} of ${n} values were missing and have been interpolated, which smooths the series and can raise d. ${remedy}`;
+  return {
+    series: { ...series, values: interpolateGaps(series.values) },
+    warnings: [{ code: 'interpolated', message }],
+  };
+}

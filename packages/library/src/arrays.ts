@@ -1,0 +1,89 @@
+import {
+  describeValue,
+  InputError,
+  Type,
+  validate,
+  type Fit,
+  type Plugin,
+  type Reference,
+  type Values,
+} from '@hurstlab/core';
+import {
+  methodProcedure,
+  planDataCases,
+  planMethod,
+  planSimulatedCase,
+  seriesRandom,
+  seriesSource,
+  SPEC,
+  type MethodSpec,
+} from '@hurstlab/harness';
+import { createRegistry, METHOD_DEFAULTS } from './built-ins.ts';
+
+/** Numbers in time order; NaN, null and undefined are gaps. */
+export type Observations = ArrayLike<number | null | undefined>;
+
+export interface FitOptions extends MethodSpec {
+  /** Of every interval. Default 0.95. */
+  readonly level?: number;
+  /** Default 1. */
+  readonly seed?: number;
+  /** The columns that the model's `regressors` name. */
+  readonly covariates?: Readonly<Record<string, Observations>>;
+  readonly plugins?: readonly Plugin[];
+}
+
+export interface SimulateOptions {
+  readonly model: Reference;
+  readonly parameters?: Values;
+  readonly n: number;
+  readonly transform?: readonly Reference[];
+  /** Default 1. */
+  readonly seed?: number;
+  readonly plugins?: readonly Plugin[];
+}
+
+const SETTINGS = Type.Pick(SPEC, ['seed', 'level']);
+
+/** Fits one method to one series, on the calling thread. The defaults are the model `arfima` and the estimator `mcmc`. */
+export async function fit(values: Observations, options: FitOptions = {}): Promise<Fit> {
+  const { level: givenLevel, seed: givenSeed, covariates: given = {}, plugins, ...methodSpec } = options;
+  const { level, seed } = validate(SETTINGS, { level: givenLevel, seed: givenSeed }, 'option of fit');
+  const registry = createRegistry(plugins);
+  const method = planMethod(registry, METHOD_DEFAULTS, 'fit', methodSpec, {});
+  const numbers = toNumbers(values, 'values');
+  const wanted = (method.model && registry.create('model', method.model).covariates) ?? [];
+  const covariates = [...new Set([...wanted, ...Object.keys(given)])].map((name) => {
+    if (!wanted.includes(name))
+      throw new InputError(`the model does not use the covariate "${name}". List it in regressors, or remove it.`);
+    if (given[name]?.length !== numbers.length)
+      throw new InputError(`the model needs covariates.${name}, with ${numbers.length} values like the series.`);
+    return [name, toNumbers(given[name], `covariates.${name}`)];
+  });
+  const [source] = planDataCases(
+    [{ name: 'values', values: numbers, covariates: Object.fromEntries(covariates) }],
+    [],
+    seed,
+  );
+  return methodProcedure(registry, method, level)(source.series, seriesRandom(seed, source, 0));
+}
+
+/** One simulated series: the first of a study with the same settings and seed. */
+export function simulate(options: SimulateOptions): Float64Array {
+  const { seed: givenSeed, plugins, ...simulation } = options;
+  if ('replications' in simulation)
+    throw new InputError('simulate gives one series. Call it with another seed for each replication.');
+  const { seed } = validate(SETTINGS, { seed: givenSeed }, 'option of simulate');
+  const registry = createRegistry(plugins);
+  return seriesSource(registry, seed, planSimulatedCase(registry, simulation, {}))(0).values;
+}
+
+function toNumbers(values: Observations, name: string): Float64Array {
+  if (typeof values !== 'object' || values?.length === undefined)
+    throw new InputError(`${name} must be an array of numbers, but found ${describeValue(values)}.`);
+  return Float64Array.from(values, (value, index) => {
+    if (value === null || value === undefined) return NaN;
+    if (typeof value === 'number' && Math.abs(value) !== Infinity) return value;
+    throw new InputError(`${name}[${index}] is ${describeValue(value)}. Give a finite number, or NaN for a gap.`);
+  });
+}

@@ -1,0 +1,18 @@
+import { Registry, type Plugin } from '@hurstlab/core';
+import { likelihoodPlugin } from '@hurstlab/estimator-likelihood';
+import { mcmcPlugin } from '@hurstlab/estimator-mcmc';
+import type { MethodDefaults } from '@hurstlab/harness';
+import { arfimaPlugin } from '@hurstlab/model-arfima';
+import { priorsPlugin } from '@hurstlab/priors';
+import { transformsPlugin } from '@hurstlab/transforms';
+import { version } from '../../../package.json';
+
+export const VERSION: string = version;
+
+export const METHOD_DEFAULTS: MethodDefaults = { model: 'arfima', estimator: 'mcmc' };
+
+const BUILT_INS: readonly Plugin[] = [arfimaPlugin, likelihoodPlugin, mcmcPlugin, priorsPlugin, transformsPlugin];
+
+export function createRegistry(plugins: readonly Plugin[] = []): Registry {
+  return new Registry([...BUILT_INS, ...plugins]);
+}

@@ -1,0 +1,3 @@
+export { fit, simulate } from './arrays.ts';
+export { createRegistry, VERSION } from './built-ins.ts';
+export { planSpec, run, runSpec } from './run.ts';

@@ -1,0 +1,85 @@
+import { availableParallelism } from 'node:os';
+import { InputError, Type, validate, type Plugin, type Registry } from '@hurstlab/core';
+import {
+  buildPlan,
+  inlineExecutor,
+  RunDirectory,
+  runPlan,
+  SpecSource,
+  taskCount,
+  threadExecutor,
+  toJson,
+  type Planned,
+  type Progress,
+  type Result,
+  type Run,
+} from '@hurstlab/harness';
+import { csvFiles } from '@hurstlab/report';
+import { createRegistry, METHOD_DEFAULTS, VERSION } from './built-ins.ts';
+
+export interface SpecOptions {
+  /** Overrides, each `PATH=VALUE` with a dotted path and a YAML value. */
+  readonly set?: readonly string[];
+  /** Plugins beside the built-in ones. Objects cannot cross to other threads, so the run stays on this one. */
+  readonly plugins?: readonly Plugin[];
+}
+
+export interface RunOptions extends SpecOptions {
+  /** A directory for result.json, the tables and the draws. Without it nothing is written. */
+  readonly out?: string;
+  /** Worker threads; by default one a core. The result does not depend on it. */
+  readonly jobs?: number;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+const RUN_OPTIONS = Type.Object(
+  {
+    set: Type.Optional(Type.Array(Type.String())),
+    plugins: Type.Optional(Type.Array(Type.Unknown())),
+    out: Type.Optional(Type.String({ minLength: 1 })),
+    jobs: Type.Optional(Type.Integer({ minimum: 1, maximum: 1024 })),
+    onProgress: Type.Optional(Type.Unknown()),
+  },
+  { additionalProperties: false },
+);
+
+/** The bundle puts the worker beside every other file. */
+const WORKER = new URL('./worker.js', import.meta.url);
+
+export function planSpec(
+  spec: string | object,
+  { set = [], plugins }: SpecOptions = {},
+): Planned & { registry: Registry } {
+  const source = typeof spec === 'string' ? SpecSource.fromFile(spec) : SpecSource.fromObject(spec);
+  for (const assignment of set) source.set(assignment);
+  const registry = createRegistry(plugins);
+  return { ...buildPlan(source, registry, METHOD_DEFAULTS), registry };
+}
+
+export async function runSpec(spec: string | object, options: RunOptions = {}): Promise<Run> {
+  const { plugins = [], out, jobs, onProgress } = options;
+  validate(RUN_OPTIONS, { ...options, plugins: [] }, 'option of run');
+  if (plugins.length > 0 && (jobs ?? 1) > 1)
+    throw new InputError('plugin objects cannot cross to worker threads. Set jobs to 1.');
+  const { plan, resolvedSpec, registry } = planSpec(spec, options);
+  if (taskCount(plan) === 0)
+    throw new InputError(`${typeof spec === 'string' ? spec : 'the spec'} has nothing to run. Add methods or tests.`);
+  const directory = out === undefined ? undefined : new RunDirectory(out);
+  const threads = plugins.length > 0 ? 1 : Math.min(jobs ?? availableParallelism(), taskCount(plan));
+  const executor = threads > 1 ? threadExecutor(WORKER, threads) : inlineExecutor(registry);
+  const finished = await runPlan(plan, { registry, executor, version: VERSION, onProgress });
+  directory?.write(
+    new Map([
+      ['spec.yaml', directory.specText(resolvedSpec)],
+      ...csvFiles(finished.result, finished.draws),
+      ['timings.json', toJson(finished.timings)],
+      ['result.json', toJson(finished.result)],
+    ]),
+  );
+  return finished;
+}
+
+/** Runs a spec, given as the path of a YAML file or as an object, and returns what result.json holds. */
+export async function run(spec: string | object, options?: RunOptions): Promise<Result> {
+  return (await runSpec(spec, options)).result;
+}

@@ -1,0 +1,66 @@
+import { addScaled, dot } from './descriptive.ts';
+import { solveLowerTransposed, type Matrix } from './matrix.ts';
+
+export interface LeastSquares {
+  /** Of the regressors. */
+  readonly coefficients: number[];
+  /** L, where LLᵀ is the Gram matrix of the regressors once the nuisance columns are projected out. */
+  readonly factor: Matrix;
+  readonly residualSquares: number;
+  /** log det of the nuisance columns' Gram matrix. */
+  readonly nuisanceLogDeterminant: number;
+}
+
+/** A column that keeps less than this share of its squared length is a combination of those before it. */
+const COLLINEAR = 1e-22;
+
+/**
+ * Least squares by modified Gram–Schmidt, which keeps the digits that normal equations lose. Overwrites every column
+ * and leaves the residuals in `response`. Undefined when the columns are collinear.
+ */
+export function leastSquaresInPlace(
+  response: Float64Array,
+  regressors: readonly Float64Array[],
+  nuisance: readonly Float64Array[] = [],
+): LeastSquares | undefined {
+  const columns = [...nuisance, ...regressors];
+  const skip = nuisance.length;
+  const factor: Matrix = regressors.map(() => regressors.map(() => 0));
+  const projections: number[] = [];
+  const removed = columns.map(() => 0);
+  let nuisanceLogDeterminant = 0;
+  for (let i = 0; i < columns.length; i++) {
+    const squares = dot(columns[i], columns[i]);
+    if (!(squares > COLLINEAR * removed[i] && squares < Infinity)) return undefined;
+    const length = Math.sqrt(squares);
+    for (let j = i + 1; j < columns.length; j++) {
+      const overlap = dot(columns[i], columns[j]) / length;
+      addScaled(columns[j], -overlap / length, columns[i]);
+      removed[j] += overlap * overlap;
+      if (i >= skip) factor[j - skip][i - skip] = overlap;
+    }
+    const projection = dot(columns[i], response) / length;
+    addScaled(response, -projection / length, columns[i]);
+    if (i < skip) {
+      nuisanceLogDeterminant += Math.log(squares);
+    } else {
+      factor[i - skip][i - skip] = length;
+      projections.push(projection);
+    }
+  }
+  const coefficients = solveLowerTransposed(factor, projections);
+  return { coefficients, factor, residualSquares: dot(response, response), nuisanceLogDeterminant };
+}
+
+/** Ordinary least squares that leaves its inputs alone. Undefined when the regressors are collinear. */
+export function leastSquares(
+  response: Float64Array,
+  regressors: readonly Float64Array[],
+): (LeastSquares & { readonly residuals: Float64Array }) | undefined {
+  const residuals = response.slice();
+  const fit = leastSquaresInPlace(
+    residuals,
+    regressors.map((column) => column.slice()),
+  );
+  return fit && { ...fit, residuals };
+}

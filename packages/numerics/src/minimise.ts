@@ -1,0 +1,122 @@
+import { shifted, type Objective } from './derivatives.ts';
+import { diagonalMatrix, innerProduct, multiplyVector, type Matrix } from './matrix.ts';
+
+export interface Minimum {
+  readonly point: number[];
+  readonly value: number;
+  /** The search's own estimate: a good start for a similar objective, too rough for standard errors. */
+  readonly inverseHessian: Matrix;
+  readonly converged: boolean;
+}
+
+export interface MinimiseOptions {
+  /** Stop once the gain that is still expected falls below this. */
+  readonly tolerance?: number;
+  readonly inverseHessian?: Matrix;
+  /** Ends the search early, for instance on reaching a minimum that is already known. */
+  readonly abandon?: (point: readonly number[], value: number) => boolean;
+}
+
+const MAX_ITERATIONS = 300;
+/** Coordinates are logits and logarithms: a longer step could land on a plateau, where no gradient leads back. */
+const MAX_STEP = 1.5;
+const SUFFICIENT_DECREASE = 1e-4;
+
+/**
+ * BFGS with a backtracking line search, for coordinates of order one. Gradients are forward differences, and central
+ * ones once those stall. The objective may return Infinity outside its domain, but not at the start.
+ */
+export function minimise(objective: Objective, start: readonly number[], options: MinimiseOptions = {}): Minimum {
+  const tolerance = options.tolerance ?? 1e-8;
+  let point = [...start];
+  let value = objective(point);
+  let central = false;
+  let slope = gradient(objective, point, value, central);
+  let inverseHessian = options.inverseHessian?.map((row) => [...row]) ?? steepestDescent(slope);
+  let lastGain = Infinity;
+  let converged = false;
+
+  for (let iteration = 0; iteration < MAX_ITERATIONS && !converged; iteration++) {
+    const direction = multiplyVector(inverseHessian, slope).map((x) => -x);
+    const expectedGain = -innerProduct(slope, direction) / 2;
+    // The last gain must be small too, since the curvature of a flat direction may not have been learnt yet.
+    if (expectedGain < tolerance && lastGain < 100 * tolerance) {
+      converged = true;
+      break;
+    }
+    const next = lineSearch(objective, point, value, direction, expectedGain);
+    if (next === undefined) {
+      converged = central || expectedGain < tolerance;
+      if (converged) break;
+      central = true;
+      slope = gradient(objective, point, value, central);
+      continue;
+    }
+    const step = next.point.map((x, i) => x - point[i]);
+    lastGain = value - next.value;
+    ({ point, value } = next);
+    if (options.abandon?.(point, value)) break;
+    const previous = slope;
+    slope = gradient(objective, point, value, central);
+    if (
+      !updateInverseHessian(
+        inverseHessian,
+        step,
+        slope.map((x, i) => x - previous[i]),
+      )
+    ) {
+      // The surface is concave along this step, so longer steps are safe.
+      inverseHessian = inverseHessian.map((row) => row.map((x) => 2 * x));
+    }
+  }
+  return { point, value, inverseHessian, converged };
+}
+
+function steepestDescent(slope: readonly number[]): Matrix {
+  const scale = 1 / Math.max(1, Math.hypot(...slope));
+  return diagonalMatrix(slope.map(() => scale));
+}
+
+function gradient(objective: Objective, point: readonly number[], value: number, central: boolean): number[] {
+  const step = central ? 1e-4 : 1e-6;
+  return point.map((_, i) => {
+    const forward = (objective(shifted(point, i, step)) - value) / step;
+    if (!central && Number.isFinite(forward)) return forward;
+    const backward = (value - objective(shifted(point, i, -step))) / step;
+    const usable = [forward, backward].filter(Number.isFinite);
+    return usable.reduce((total, x) => total + x / usable.length, 0);
+  });
+}
+
+function lineSearch(
+  objective: Objective,
+  point: readonly number[],
+  value: number,
+  direction: readonly number[],
+  expectedGain: number,
+): { point: number[]; value: number } | undefined {
+  if (!(expectedGain > 0)) return undefined;
+  let length = Math.min(1, MAX_STEP / Math.max(...direction.map(Math.abs)));
+  for (let attempt = 0; attempt < 12; attempt++) {
+    const trial = point.map((x, i) => x + length * direction[i]);
+    const trialValue = objective(trial);
+    const linearGain = 2 * expectedGain * length;
+    if (trialValue < value - SUFFICIENT_DECREASE * linearGain) return { point: trial, value: trialValue };
+    // Move to the minimum of the parabola through what is known.
+    length *= Math.min(0.5, Math.max(0.1, linearGain / (2 * (trialValue - value + linearGain)) || 0));
+  }
+  return undefined;
+}
+
+function updateInverseHessian(inverse: Matrix, step: readonly number[], change: readonly number[]): boolean {
+  const curvature = innerProduct(step, change);
+  if (!(curvature > 0)) return false;
+  const mapped = multiplyVector(inverse, change);
+  const weight = (1 + innerProduct(change, mapped) / curvature) / curvature;
+  for (let i = 0; i < step.length; i++) {
+    for (let j = 0; j < step.length; j++) {
+      inverse[i][j] += weight * step[i] * step[j] - (mapped[i] * step[j] + step[i] * mapped[j]) / curvature;
+    }
+  }
+  return true;
+}

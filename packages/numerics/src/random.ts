@@ -1,0 +1,75 @@
+import seedrandom from 'seedrandom';
+
+const HALF_STEP = 2 ** -33;
+
+/** A seeded stream of random numbers. The same seed gives the same stream on every machine and thread. */
+export class Random {
+  private generator: (() => number) | undefined;
+  private spareNormal: number = NaN;
+
+  constructor(private readonly seed: string | number) {}
+
+  /** An independent stream that depends on this one's seed and the label only, not on what has been drawn. */
+  fork(label: string | number): Random {
+    return new Random(`${this.seed}/${label}`);
+  }
+
+  /** Uniform on the open interval (0, 1). */
+  uniform(): number {
+    // Seeded on first use: most cheap estimators are handed a stream and never draw from it.
+    this.generator ??= seedrandom.alea(String(this.seed));
+    return this.generator() + HALF_STEP;
+  }
+
+  /** Uniform on 0…count − 1. */
+  integer(count: number): number {
+    return Math.floor(this.uniform() * count);
+  }
+
+  /** An index, with probability proportional to its weight. */
+  choose(weights: ArrayLike<number>): number {
+    let total = 0;
+    for (let i = 0; i < weights.length; i++) total += weights[i];
+    let rest = total * this.uniform();
+    let index = 0;
+    while (index < weights.length - 1 && (rest -= weights[index]) > 0) index++;
+    return index;
+  }
+
+  /** Standard normal, by Marsaglia's polar method. */
+  normal(): number {
+    const spare = this.spareNormal;
+    if (!Number.isNaN(spare)) {
+      this.spareNormal = NaN;
+      return spare;
+    }
+    for (;;) {
+      const x = 2 * this.uniform() - 1;
+      const y = 2 * this.uniform() - 1;
+      const radius = x * x + y * y;
+      if (radius >= 1) continue;
+      const scale = Math.sqrt((-2 * Math.log(radius)) / radius);
+      this.spareNormal = y * scale;
+      return x * scale;
+    }
+  }
+
+  normals(count: number): Float64Array {
+    const values = new Float64Array(count);
+    for (let i = 0; i < count; i++) values[i] = this.normal();
+    return values;
+  }
+
+  /** Gamma with unit scale (Marsaglia and Tsang, 2000). */
+  gamma(shape: number): number {
+    if (shape < 1) return this.gamma(shape + 1) * this.uniform() ** (1 / shape);
+    const centre = shape - 1 / 3;
+    for (;;) {
+      const x = this.normal();
+      const root = 1 + x / Math.sqrt(9 * centre);
+      const cube = root * root * root;
+      if (cube > 0 && Math.log(this.uniform()) < (x * x) / 2 + centre * (1 - cube + Math.log(cube)))
+        return centre * cube;
+    }
+  }
+}

@@ -1,0 +1,85 @@
+import type { Draws } from '@hurstlab/core';
+import type { FitDraws, Result } from '@hurstlab/harness';
+import { formatValue } from './format.ts';
+
+type Row = Readonly<Record<string, unknown>>;
+
+/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+function csvCell(value: unknown): string {
+  if (value === undefined) return '';
+  if (typeof value === 'number') return Number.isNaN(value) ? 'NA' : String(value);
+  const text = formatValue(value).replace(/^[=+\-@\t\r]/, "'$&");
+  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export function csvLine(cells: readonly unknown[]): string {
+  return `${cells.map(csvCell).join(',')}\n`;
+}
+
+/** One column for each key of any row, with a scenario or an order spread over columns of its own. */
+function tidyCsv(rows: readonly Row[]): string {
+  const flat: Row[] = rows.map(({ scenario, order, ...rest }) => ({
+    ...(scenario as Row),
+    ...rest,
+    ...(order as Row),
+  }));
+  const header = [...new Set(flat.flatMap((row) => Object.keys(row).filter((key) => row[key] !== undefined)))];
+  return csvLine(header) + flat.map((row) => csvLine(header.map((key) => row[key]))).join('');
+}
+
+/** In the layout that R's `posterior` reads. */
+function drawsCsv({ chains, columns }: Draws): string {
+  const values = Object.values(columns);
+  const length = values[0].length / chains;
+  const lines = Array.from(values[0], (_, i) =>
+    csvLine([Math.floor(i / length) + 1, (i % length) + 1, i + 1, ...values.map((column) => column[i])]),
+  );
+  return csvLine(['.chain', '.iteration', '.draw', ...Object.keys(columns)]) + lines.join('');
+}
+
+/** The CSV files of a run directory, by name. */
+export function csvFiles(result: Result, draws: readonly FitDraws[]): Map<string, string> {
+  const { fits = [], tests = [], study = [], rejections = [], selections = [], problems = [] } = result;
+  const files = new Map<string, string>();
+  const drawsFiles = new Map<number, string>();
+  const taken = new Set<string>();
+  for (const set of draws) {
+    const { series, method } = fits[set.fit];
+    const stem = (result.series?.length === 1 ? method : `${series}-${method}`)
+      .replace(/[^\p{L}\p{N}_-]+/gu, '_')
+      .slice(0, 60);
+    let name = `draws/${stem}.csv`;
+    // Some file systems do not tell upper case from lower.
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `draws/${stem}-${copy}.csv`;
+    taken.add(name.toLowerCase());
+    drawsFiles.set(set.fit, name);
+    files.set(name, drawsCsv(set));
+  }
+  const tables: Record<string, readonly Row[]> = {
+    fits: fits.map(({ scenario, series, method, status, error, logLikelihood, criteria, order, warnings }, i) => {
+      const codes = warnings.map(({ code }) => code).join(' ');
+      return {
+        scenario,
+        series,
+        method,
+        status,
+        logLikelihood,
+        ...criteria,
+        order,
+        warnings: codes || undefined,
+        error,
+        draws: drawsFiles.get(i),
+      };
+    }),
+    estimates: fits.flatMap(({ scenario, series, method, parameters }) =>
+      Object.entries(parameters).map(([parameter, estimate]) => ({ scenario, series, method, parameter, ...estimate })),
+    ),
+    tests: tests.map((test) => ({ ...test, warnings: test.warnings.map(({ code }) => code).join(' ') || undefined })),
+    study,
+    rejections,
+    selections,
+    problems,
+  };
+  for (const [name, rows] of Object.entries(tables)) if (rows.length > 0) files.set(`${name}.csv`, tidyCsv(rows));
+  return files;
+}

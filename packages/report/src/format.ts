@@ -1,0 +1,74 @@
+import type { Scenario } from '@hurstlab/harness';
+
+/** A number with as many decimals as two digits of its uncertainty deserve; without one, five digits. */
+export function formatNumber(value: number | undefined, uncertainty?: number): string {
+  if (value === undefined) return '';
+  if (!uncertainty) return String(Number(value.toPrecision(5)));
+  const decimals = 1 - Math.floor(Math.log10(uncertainty));
+  if (decimals > 7 || Math.abs(value) >= 1e9) return value.toExponential(3);
+  return fixed(value, Math.max(0, decimals));
+}
+
+/** As `toFixed`, but never "-0.00", and empty for a missing value. */
+export function fixed(value: number | undefined, decimals: number): string {
+  return value?.toFixed(decimals).replace(/^-(?=[0.]+$)/, '') ?? '';
+}
+
+/** "0.123 (0.004)". */
+export function withError(value: number | undefined, error: number | undefined): string {
+  return value === undefined || error === undefined
+    ? formatNumber(value)
+    : `${formatNumber(value, error)} (${formatNumber(error, error)})`;
+}
+
+export function percent(share: number): string {
+  return `${Number((100 * share).toPrecision(6))}%`;
+}
+
+/** A spec value, on one line and without quotes. */
+export function formatValue(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(formatValue).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  const { use, ...options } = value as Record<string, unknown>;
+  const listed = Object.entries(options)
+    .map(([key, item]) => `${key}: ${formatValue(item)}`)
+    .join(', ');
+  if (use === undefined) return `{${listed}}`;
+  return listed ? `${formatValue(use)}(${listed})` : formatValue(use);
+}
+
+/** "d = 0.1, n = 500": each path is cut to its last key, or to as many as tell it from the others. */
+export function formatScenario(scenario: Scenario): string {
+  const paths = Object.keys(scenario).map((path) => path.split('.'));
+  const labels = paths.map((path) => {
+    const tail = (keys: readonly string[], length: number): string => keys.slice(-length).join('.');
+    let length = /^\d+$/.test(tail(path, 1)) ? 2 : 1;
+    while (length < path.length && paths.some((other) => other !== path && tail(other, length) === tail(path, length)))
+      length++;
+    return tail(path, length);
+  });
+  return Object.values(scenario)
+    .map((value, i) => `${labels[i]} = ${formatValue(value)}`)
+    .join(', ');
+}
+
+/** "name (d = 0.1)", or the name alone. */
+export function withScenario(name: string, scenario: Scenario): string {
+  return Object.keys(scenario).length > 0 ? `${name} (${formatScenario(scenario)})` : name;
+}
+
+/** Splits a row's scenario into what was simulated and what its method varied. */
+export function splitScenario(scenario: Scenario): { simulated: Scenario; varied: Scenario } {
+  const part = (isMethod: boolean): Scenario =>
+    Object.fromEntries(Object.entries(scenario).filter(([path]) => path.startsWith('methods.') === isMethod));
+  return { simulated: part(false), varied: part(true) };
+}
+
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,75 @@
+import type { Result, Scenario } from '@hurstlab/harness';
+import {
+  fixed,
+  formatNumber,
+  formatScenario,
+  formatValue,
+  groupBy,
+  percent,
+  splitScenario,
+  withError,
+  withScenario,
+} from './format.ts';
+import { textTable } from './text-table.ts';
+
+function scenarioLabel({ scenario }: { scenario: Scenario }): string {
+  return formatScenario(splitScenario(scenario).simulated);
+}
+
+function methodLabel({ method, scenario }: { method: string; scenario: Scenario }): string {
+  return withScenario(method, splitScenario(scenario).varied);
+}
+
+function shareWithError(share: number | undefined, error: number | undefined): string {
+  return share === undefined ? '' : `${fixed(share, 3)} (${fixed(error, 3)})`;
+}
+
+/** The terminal's account of a simulation study, as paragraphs. */
+export function studyText({ study = [], rejections = [], selections = [], level }: Result): string[] {
+  const paragraphs = [...groupBy(study, scenarioLabel)].map(([scenario, rows]) => {
+    const header = [
+      'method',
+      'parameter',
+      'truth',
+      'mean',
+      'bias',
+      'RMSE',
+      'mean sd',
+      `${percent(level)} coverage`,
+      'failures',
+    ];
+    const cells = rows.map((row) => [
+      methodLabel(row),
+      row.parameter,
+      formatNumber(row.truth),
+      formatNumber(row.mean, row.meanMcse),
+      withError(row.bias, row.biasMcse),
+      withError(row.rmse, row.rmseMcse),
+      formatNumber(row.meanSd, row.meanMcse),
+      shareWithError(row.coverage, row.coverageMcse),
+      row.failures > 0 ? String(row.failures) : '',
+    ]);
+    return `${scenario ? `${scenario}: ` : ''}${rows[0].replications} series\n${textTable(header, cells, 2)}`;
+  });
+  if (selections.length > 0) {
+    const cells = selections.map((row) => [
+      scenarioLabel(row),
+      methodLabel(row),
+      formatValue(row.order),
+      fixed(row.share, 3),
+    ]);
+    paragraphs.push(`Orders chosen\n${textTable(['scenario', 'method', 'order', 'share'], cells, 3)}`);
+  }
+  if (rejections.length > 0) {
+    const cells = rejections.map((row) => [
+      scenarioLabel(row),
+      formatValue({ use: row.test, ...row.options }),
+      row.null,
+      shareWithError(row.rate, row.rateMcse),
+    ]);
+    paragraphs.push(
+      `Rejections at ${percent(1 - level)}\n${textTable(['scenario', 'test', 'null hypothesis', 'rate'], cells, 3)}`,
+    );
+  }
+  return paragraphs.length > 0 ? [...paragraphs, 'Monte Carlo standard errors are in parentheses.'] : [];
+}

@@ -1,0 +1,43 @@
+import type { Result } from '@hurstlab/harness';
+import { dataText } from './data-text.ts';
+import { groupBy, withScenario } from './format.ts';
+import { studyText } from './study-text.ts';
+
+/** A problem that more series than this share is told once. */
+const MOST_REPEATS = 3;
+
+/** The result as tables for standard output. Empty when nothing succeeded. */
+export function resultText(result: Result): string {
+  const succeeded = [...(result.fits ?? []), ...(result.tests ?? [])].some(({ status }) => status === 'ok');
+  const paragraphs = (succeeded ? dataText(result) : studyText(result)).filter(Boolean);
+  return paragraphs.length > 0 ? `${[result.name, ...paragraphs].filter(Boolean).join('\n\n')}\n` : '';
+}
+
+/** One line for each failure and warning, for standard error. */
+export function problemLines({ series = [], fits = [], tests = [], problems = [] }: Result): string[] {
+  const owned = [
+    ...fits.map((fit) => ({ ...fit, owner: `method ${withScenario(fit.method, fit.scenario)}` })),
+    ...tests.map((test) => ({ ...test, owner: `test ${test.test}` })),
+  ];
+  const found = owned.flatMap(({ owner, series: name, error, warnings }) =>
+    (error === undefined ? warnings : [{ code: 'failed', message: error }]).map((problem) => ({
+      owner,
+      name,
+      ...problem,
+    })),
+  );
+  const severity = (code: string): string => (code === 'failed' ? 'error' : 'warning');
+  const fromData = [...groupBy(found, ({ owner, code }) => `${owner} ${code}`).values()].flatMap((group) => {
+    const isFolded = group.length > MOST_REPEATS && series.length > MOST_REPEATS && group[0].code !== 'failed';
+    return (isFolded ? group.slice(0, 1) : group).map(({ owner, name, code, message }) => {
+      const where =
+        series.length > 1 ? `, series "${name}"${isFolded ? ` (and ${group.length - 1} more like it)` : ''}` : '';
+      return `${severity(code)}: ${owner}${where}: ${message}`;
+    });
+  });
+  const fromStudy = problems.map(({ method, test, scenario, code, count, replications, message }) => {
+    const owner = withScenario(method === undefined ? `test ${test}` : `method ${method}`, scenario);
+    return `${severity(code)}: ${owner}, ${count} of ${replications} series${count > 1 ? ', first' : ''}: ${message}`;
+  });
+  return [...fromData, ...fromStudy];
+}

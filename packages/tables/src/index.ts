@@ -1,0 +1,2 @@
+export { readText } from './read-file.ts';
+export { readSeries, type ReadOptions } from './read-series.ts';

@@ -1,0 +1,9 @@
+/** Cells as text, under a header. */
+export interface Table {
+  /** How messages name the file. */
+  readonly source: string;
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** The line of the file on which each row stands. */
+  readonly lines: readonly number[];
+}

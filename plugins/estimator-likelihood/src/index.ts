@@ -1,0 +1,30 @@
+import { defineEstimator, definePlugin, type Plugin } from '@hurstlab/core';
+import { exactProfile } from './exact-profile.ts';
+import { maximise } from './maximise.ts';
+import { pointFit } from './point-fit.ts';
+import { whittleSearch } from './whittle-search.ts';
+
+const mle = defineEstimator({
+  id: 'mle',
+  description: 'Exact maximum likelihood from several starts, with standard errors, AIC and BIC',
+  citation: 'Sowell (1992)',
+  create: () => ({
+    needs: ['likelihood'],
+    handles: ['gaps', 'candidates'],
+    fitModel: (request) =>
+      pointFit(request, (model, series, fixed) => maximise(exactProfile(model, series, fixed), model, fixed)),
+  }),
+});
+
+const whittle = defineEstimator({
+  id: 'whittle',
+  description: "Whittle's approximate maximum likelihood, on the whole periodogram",
+  citation: 'Whittle (1953); Fox and Taqqu (1986)',
+  create: () => ({
+    needs: ['spectrum'],
+    handles: ['candidates'],
+    fitModel: (request) => pointFit(request, whittleSearch),
+  }),
+});
+
+export const likelihoodPlugin: Plugin = definePlugin({ name: 'estimator-likelihood', contributions: [mle, whittle] });

@@ -1,0 +1,72 @@
+import {
+  brief,
+  cancellingRoots,
+  edgesReached,
+  findModes,
+  InputError,
+  type Model,
+  type Values,
+  type Warning,
+} from '@hurstlab/core';
+import { objectiveOf, type Profile, type ProfilePoint } from './profile.ts';
+import { samplingVariances } from './standard-errors.ts';
+
+/** A finished search. */
+export interface Optimum {
+  readonly values: Values;
+  readonly logLikelihood: number;
+  /** Costs further evaluations, so it is asked only of the order that is chosen. */
+  assess(): { readonly variances: Values; readonly warnings: Warning[] };
+}
+
+const TOLERANCE = 1e-8;
+/** A second mode within this many log-likelihood units of the best lies inside a 95% region for two parameters. */
+const RIVAL_GAP = 3;
+
+export function maximise(profile: Profile, model: Model, fixed: Values): Optimum {
+  const { space, surrogate } = profile;
+  const modes =
+    space.dimension > 0 ? findModes(space, { objective: objectiveOf(profile), surrogate, tolerance: TOLERANCE }) : [];
+  const point = modes[0]?.point ?? [];
+  const best = profile.at(point);
+  if (!best)
+    throw new InputError(
+      'the likelihood cannot be evaluated at the fixed values, which are too near a unit root. Move them away from it.',
+    );
+  return {
+    values: best.values,
+    logLikelihood: best.logLikelihood,
+    assess() {
+      const variances = samplingVariances(profile, point, best);
+      const warnings: Warning[] = [
+        ...edgesReached(model, best.values, fixed).map(({ where, advice }) => ({
+          code: 'boundary',
+          message: `The estimate is ${where}, so it and its interval are not to be trusted. ${advice}`,
+        })),
+        ...cancellingRoots(model, best.values, fixed),
+      ];
+      const rival = modes.length > 1 ? profile.at(modes[1].point) : undefined;
+      if (rival && best.logLikelihood - rival.logLikelihood < RIVAL_GAP)
+        warnings.push(secondMode(profile, best, rival));
+      if (modes[0]?.converged === false) {
+        warnings.push({
+          code: 'not-converged',
+          message: 'The search stopped before it converged. Try a smaller model.',
+        });
+      }
+      if (!variances) {
+        const message =
+          'The likelihood is flat in some direction, so there are no standard errors. Try a smaller model, or mcmc.';
+        warnings.push({ code: 'no-standard-errors', message });
+      }
+      return { variances: variances ?? {}, warnings };
+    },
+  };
+}
+
+function secondMode({ space }: Profile, best: ProfilePoint, rival: ProfilePoint): Warning {
+  const place = space.axes.map(({ parameter: { name } }) => `${name} = ${brief(rival.values[name])}`).join(', ');
+  const gap = (best.logLikelihood - rival.logLikelihood).toFixed(2);
+  const message = `The likelihood has a second mode at ${place}, only ${gap} lower in log likelihood, which the intervals ignore. mcmc weighs both.`;
+  return { code: 'second-mode', message };
+}

@@ -1,0 +1,125 @@
+import { findModes, isBounded } from '@hurstlab/core';
+import {
+  choleskyLogDeterminant,
+  cholesky,
+  diagonalMatrix,
+  flooredInverse,
+  hessian,
+  logSumExp,
+  type Objective,
+  type Random,
+} from '@hurstlab/numerics';
+import { effectiveSize, refit, withComponentAt, type Cloud } from './fit-mixture.ts';
+import { Mixture, Student, type Component, type Point } from './mixture.ts';
+import type { Posterior, State } from './posterior.ts';
+
+const MODE_TOLERANCE = 1e-3;
+/** No direction of a mode is taken as flatter than a uniform prior is on its logit. */
+const LEAST_CURVATURE = 0.3;
+const LEAST_MODE_WEIGHT = 0.1;
+/** The share of proposals that come from a component as wide as the prior, in case a mode was missed. */
+const DEFENSIVE_WEIGHT = 0.04;
+const ROUNDS = 6;
+const MOST_COMPONENTS = 16;
+/** Once this share of the importance sample is effective, more components gain nothing. */
+const GOOD_ENOUGH = 0.75;
+
+/** An approximation of the posterior to propose from, which learns from every state that it is shown. */
+export class Proposal {
+  /** The fitted components and the defensive one. */
+  mixture!: Mixture;
+  private fitted!: Mixture;
+  private readonly defensive: Component;
+
+  /** Starts from Laplace approximations at the modes. */
+  constructor(private readonly posterior: Posterior) {
+    const { space, surrogate } = posterior;
+    const objective: Objective = (point) => -(posterior.at(point)?.logDensity ?? -Infinity);
+    const modes = findModes(space, { objective, surrogate, tolerance: MODE_TOLERANCE });
+    const laplace = modes.map(({ point, value, inverseHessian }) => {
+      const curvature = hessian(objective, point, value);
+      const scale = curvature.flat().every(Number.isFinite)
+        ? flooredInverse(curvature, LEAST_CURVATURE)
+        : inverseHessian;
+      const student = Student.of(point, scale) ?? (Student.of(point, diagonalMatrix(point.map(() => 1))) as Student);
+      return { student, logMass: choleskyLogDeterminant(cholesky(student.scale) ?? []) / 2 - value };
+    });
+    const total = logSumExp(laplace.map(({ logMass }) => logMass));
+    const { centre, scale } = laplace[0].student;
+    const isLogit = space.axes.map(({ range }) => isBounded(range));
+    const wide = Student.of(
+      centre.map((x, i) => (isLogit[i] ? 0 : x)),
+      diagonalMatrix(centre.map((_, i) => (isLogit[i] ? 3 : 16 * scale[i][i]))),
+    );
+    this.defensive = { weight: DEFENSIVE_WEIGHT, student: wide as Student };
+    this.use(
+      new Mixture(
+        laplace.map(({ student, logMass }) => ({ student, weight: LEAST_MODE_WEIGHT + Math.exp(logMass - total) })),
+      ),
+    );
+  }
+
+  /**
+   * Adaptive multiple importance sampling (Cornuet et al., 2012): rounds of draws, each followed by a refit to all so
+   * far. Returns the states seen, with their importance weights.
+   */
+  explore(budget: number, random: Random): { states: State[]; weights: number[] } {
+    const states: State[] = [];
+    const used: Mixture[] = [];
+    /** For each state, its log density under each mixture used. */
+    const proposed: number[][] = [];
+    let weights: number[] = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      for (let i = 0; i < budget / ROUNDS; i++) {
+        const state = this.posterior.at(this.mixture.sample(random));
+        if (!state) continue;
+        states.push(state);
+        proposed.push(used.map((mixture) => mixture.logDensity(state.point)));
+      }
+      used.push(this.mixture);
+      states.forEach(({ point }, n) => proposed[n].push(this.mixture.logDensity(point)));
+      weights = temperedWeights(
+        states.map(({ logDensity }, n) => logDensity - logSumExp(proposed[n])),
+        this.posterior.space.dimension,
+      );
+      if (states.length > 0) this.learn(states, weights, effectiveSize(weights) < GOOD_ENOUGH * states.length ? 2 : 0);
+    }
+    return { states, weights };
+  }
+
+  /** Refits to weighted states, after adding components where the posterior most exceeds the proposal. */
+  learn(states: readonly State[], weights: readonly number[], newcomers: number): void {
+    const useful = states
+      .map((state, n) => ({ state, weight: weights[n] }))
+      .filter(({ weight }) => weight > 1e-3 / states.length);
+    const cloud: Cloud = {
+      points: useful.map(({ state }) => state.point),
+      weights: useful.map(({ weight }) => weight),
+    };
+    for (let added = 0; added < newcomers && this.fitted.components.length < MOST_COMPONENTS; added++) {
+      this.use(withComponentAt(this.fitted, this.leastCovered(useful.map(({ state }) => state)), cloud));
+    }
+    this.use(refit(refit(this.fitted, cloud), cloud));
+  }
+
+  private leastCovered(states: readonly State[]): Point {
+    const excess = states.map(({ point, logDensity }) => logDensity - this.mixture.logDensity(point));
+    return states[excess.reduce((best, value, n) => (value > excess[best] ? n : best), 0)].point;
+  }
+
+  private use(fitted: Mixture): void {
+    this.fitted = fitted;
+    this.mixture = new Mixture([...fitted.components, this.defensive]);
+  }
+}
+
+/** Normalised weights, flattened by a power until enough points count for a fit in this many dimensions. */
+function temperedWeights(logWeights: readonly number[], dimension: number): number[] {
+  const wanted = Math.min(10 * dimension, logWeights.length / 4);
+  for (let power = 1; ; power *= 0.8) {
+    const tempered = logWeights.map((logWeight) => power * logWeight);
+    const total = logSumExp(tempered);
+    const weights = tempered.map((logWeight) => Math.exp(logWeight - total));
+    if (effectiveSize(weights) >= wanted) return weights;
+  }
+}

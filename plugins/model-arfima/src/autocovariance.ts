@@ -1,0 +1,92 @@
+import { matrixOf, solveLinear } from '@hurstlab/numerics';
+import { fractionalAutocovariance } from './fractional-noise.ts';
+
+// Throughout: z is fractional noise, Φ(B)w = z and x = Θ(B)w, with unit innovations.
+
+export interface Process {
+  /** Below ½. */
+  readonly d: number;
+  readonly phi: readonly number[];
+  readonly theta: readonly number[];
+}
+
+/** The quadrature needs h + d well above zero. */
+const EARLIEST_START = 16;
+/** The trapezoid rule's error is about exp(−π²/step). */
+const STEP = 0.25;
+/** Below this s the integrand is a pure power of s, to rounding. */
+const SMALLEST_S = 1e-20;
+
+/**
+ * c(h)/γ_z(h) for h = first…first + p − 1. Since γ_z(h) is the h-th moment of t^{d−1}(1 − t)^{−2d} on (0, 1), the sum
+ * c(h) = Σ_k ψ_k γ_z(h + k) is the same integral with 1/Φ(t) inside. With t = exp(−e^y) the integrand is analytic for
+ * |Im y| < π/2, so the trapezoid rule reaches rounding error in some 200 nodes, however near a root of Φ lies to the
+ * unit circle. Summing the ψ_k would take ever more terms.
+ */
+function farRatios(d: number, phi: readonly number[], first: number): number[] {
+  const weighted = phi.map(() => 0);
+  const totals = phi.map(() => 0);
+  const shrink = Math.exp(-STEP);
+  const power = Math.exp(-STEP * (1 - 2 * d));
+  let sToThePower = 1;
+  for (let s = 64 / first; ; s *= shrink, sToThePower *= power) {
+    const isLast = s < SMALLEST_S;
+    const gap = -Math.expm1(-s);
+    const t = 1 - gap;
+    let polynomial = 0;
+    for (let k = phi.length - 1; k >= 0; k--) polynomial = (polynomial + phi[k]) * t;
+    let weight = sToThePower * Math.exp(-(first + d) * s - 2 * d * Math.log(gap / s));
+    // The remaining nodes form a geometric series.
+    if (isLast) weight /= -Math.expm1(-STEP * (1 - 2 * d));
+    for (let k = 0; k < phi.length; k++, weight *= t) {
+      totals[k] += weight;
+      weighted[k] += weight / (1 - polynomial);
+    }
+    if (isLast) return weighted.map((value, k) => value / totals[k]);
+  }
+}
+
+/** The length of buffer that `crossCovariance` needs for lags below `count`. */
+export function crossCovarianceLength(count: number, p: number): number {
+  return Math.max(count, EARLIEST_START, p + 1) + p;
+}
+
+/** Fills the buffer with c(h) = Cov(z_{t+h}, w_t), by running c(h) = γ_z(h) + Σ φ_k c(h + k) downwards. */
+export function crossCovariance(d: number, phi: readonly number[], cross: Float64Array): Float64Array {
+  fractionalAutocovariance(d, cross);
+  const p = phi.length;
+  if (p === 0) return cross;
+  const first = cross.length - p;
+  if (d !== 0) farRatios(d, phi, first).forEach((ratio, k) => (cross[first + k] *= ratio));
+  for (let h = first - 1; h >= 0; h--) {
+    let value = cross[h];
+    for (let k = 0; k < p; k++) value += phi[k] * cross[h + k + 1];
+    cross[h] = value;
+  }
+  return cross;
+}
+
+/** γ_w(0…p), from γ_w(h) − Σ φ_k γ_w(|h − k|) = c(h). */
+export function leadingAutocovariance(phi: readonly number[], cross: Float64Array): number[] | undefined {
+  const size = phi.length + 1;
+  const system = matrixOf(size, size, (h, lag) => (h === lag ? 1 : 0));
+  for (let h = 0; h < size; h++) phi.forEach((coefficient, k) => (system[h][Math.abs(h - k - 1)] -= coefficient));
+  return solveLinear(system, Array.from(cross.subarray(0, size)));
+}
+
+/** γ_x(0…count − 1), in O(count). */
+export function arfimaAutocovariance({ d, phi, theta }: Process, count: number): Float64Array {
+  const p = phi.length;
+  const q = theta.length;
+  const ar = crossCovariance(d, phi, new Float64Array(crossCovarianceLength(count + q, p)));
+  ar.set(leadingAutocovariance(phi, ar) ?? [NaN]);
+  for (let h = p + 1; h < ar.length; h++) for (let k = 0; k < p; k++) ar[h] += phi[k] * ar[h - k - 1];
+
+  const ma = [1, ...theta];
+  const gamma = new Float64Array(count);
+  for (let lag = -q; lag <= q; lag++) {
+    const weight = ma.reduce((total, value, j) => total + value * (ma[j + Math.abs(lag)] ?? 0), 0);
+    for (let h = 0; h < count; h++) gamma[h] += weight * ar[Math.abs(h + lag)];
+  }
+  return gamma;
+}

@@ -1,0 +1,87 @@
+import {
+  cholesky,
+  choleskyLogDeterminant,
+  dot,
+  matrixOf,
+  multiplyVector,
+  solveLower,
+  type Matrix,
+} from '@hurstlab/numerics';
+import { crossCovariance, crossCovarianceLength, leadingAutocovariance } from './autocovariance.ts';
+import { FractionalNoise } from './fractional-noise.ts';
+
+/**
+ * Exact whitening and simulation of w₀…w_{N−1}, where Φ(B)w is fractional noise z. The map from w to
+ * (z_p…z_{N−1}, w₀…w_{p−1}) has unit Jacobian, so the density is that of z times that of the first p values given z.
+ * With W the whitening of z and G = W Cov(z, w₀…w_{p−1}), those have mean GᵀWz and covariance Γ_w − GᵀG.
+ */
+export class FractionalAutoregression {
+  logDeterminant: number = 0;
+  private readonly noise: FractionalNoise;
+  private readonly cross: Float64Array;
+  /** The columns of G. */
+  private readonly links: Float64Array[];
+  /** The Cholesky factor of the first p values' conditional covariance. */
+  private startFactor: Matrix = [];
+  private phi: readonly number[] = [];
+
+  constructor(
+    private readonly length: number,
+    private readonly p: number,
+  ) {
+    this.noise = new FractionalNoise(length - p);
+    this.cross = new Float64Array(p > 0 ? crossCovarianceLength(length, p) : 0);
+    this.links = Array.from({ length: p }, () => new Float64Array(length - p));
+  }
+
+  /** False when the process is too near a unit root for double precision. */
+  setProcess(d: number, phi: readonly number[]): boolean {
+    const { noise, cross, links, p, length } = this;
+    this.phi = phi;
+    noise.setMemory(d);
+    this.logDeterminant = noise.logDeterminant;
+    if (p === 0) return true;
+    const gamma = leadingAutocovariance(phi, crossCovariance(d, phi, cross));
+    if (!gamma) return false;
+    links.forEach((link, i) => {
+      link.set(cross.subarray(p - i, length - i));
+      noise.whiten(link);
+    });
+    const factor = cholesky(matrixOf(p, p, (i, j) => (j <= i ? gamma[i - j] - dot(links[i], links[j]) : 0)));
+    if (!factor) return false;
+    this.startFactor = factor;
+    this.logDeterminant += choleskyLogDeterminant(factor);
+    return true;
+  }
+
+  /** Writes the whitening of w to `output`, a different array of the same length. */
+  whiten(output: Float64Array, w: Float64Array): void {
+    const { phi, p, length } = this;
+    output.set(w.subarray(p));
+    for (let k = 0; k < p; k++) {
+      const coefficient = phi[k];
+      for (let t = p; t < length; t++) output[t - p] -= coefficient * w[t - k - 1];
+    }
+    this.noise.whiten(output);
+    this.whitenStart(output, (i) => w[i]);
+  }
+
+  whitenConstant(output: Float64Array, constant: number): void {
+    this.noise.whitenConstant(output, constant * this.phi.reduce((rest, coefficient) => rest - coefficient, 1));
+    this.whitenStart(output, () => constant);
+  }
+
+  /** The inverse of `whiten`, in place: independent standard normals become an exact draw of w. */
+  colour(values: Float64Array): void {
+    const { phi, p, length, links } = this;
+    const shocks = values.subarray(p);
+    multiplyVector(this.startFactor, values).forEach((value, i) => (values[i] = value + dot(links[i], shocks)));
+    this.noise.colour(shocks);
+    for (let t = p; t < length; t++) for (let k = 0; k < p; k++) values[t] += phi[k] * values[t - k - 1];
+  }
+
+  private whitenStart(output: Float64Array, start: (index: number) => number): void {
+    const surprises = this.links.map((link, i) => start(i) - dot(link, output));
+    output.set(solveLower(this.startFactor, surprises), this.length - this.p);
+  }
+}

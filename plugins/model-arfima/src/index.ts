@@ -1,0 +1,22 @@
+import { defineModel, definePlugin, MEAN_OPTIONS, ORDER_OPTIONS, Type, withOrders, type Plugin } from '@hurstlab/core';
+import { arfimaModel } from './model.ts';
+
+const arfima = defineModel({
+  id: 'arfima',
+  description: 'Fractionally integrated ARMA, with an exact likelihood and exact simulation in O(n log n)',
+  citation: 'Granger and Joyeux (1980); Hosking (1981)',
+  options: Type.Object({
+    ...ORDER_OPTIONS,
+    differences: Type.Integer({
+      minimum: 0,
+      maximum: 2,
+      default: 0,
+      description:
+        'Fit through this many differences: d lies in (−0.5, 0.5) for 0, (−0.5, 1.5) for 1, (0.5, 2.5) for 2',
+    }),
+    ...MEAN_OPTIONS,
+  }),
+  create: (options) => withOrders(options, (p, q) => arfimaModel({ ...options, p, q })),
+});
+
+export const arfimaPlugin: Plugin = definePlugin({ name: 'model-arfima', contributions: [arfima] });

@@ -1,0 +1,90 @@
+import {
+  lagParameters,
+  meanParameters,
+  SIGMA2,
+  type MeanOptions,
+  type Model,
+  type Parameter,
+  type Values,
+} from '@hurstlab/core';
+import { whitenToeplitz } from '@hurstlab/numerics';
+import { arfimaAutocovariance, type Process } from './autocovariance.ts';
+import { ArfimaSimulator } from './simulator.ts';
+import { ArfimaSpectrum } from './spectrum.ts';
+import { ArfimaWhitener } from './whitener.ts';
+
+export interface ArfimaSettings extends MeanOptions {
+  readonly p: number;
+  readonly q: number;
+  readonly differences: number;
+}
+
+/** By number of differences: d − differences must be below ½, and the likelihood is accurate down to −3/2. */
+const MEMORY: readonly Pick<Parameter, 'support' | 'advice'>[] = [
+  {
+    support: { lower: -0.5, upper: 0.5 },
+    advice: {
+      lower:
+        'The series may be over-differenced (drop a diff transform), or an AR root near 1 may be standing in for memory (use mcmc).',
+      upper: 'The series may be non-stationary: set differences: 1 on the model, which lets d reach 1.5.',
+    },
+  },
+  {
+    support: { lower: -0.5, upper: 1.5 },
+    advice: {
+      lower:
+        'The series may be over-differenced (drop a diff transform), or an AR root near 1 may be standing in for memory (use mcmc).',
+      upper: 'Set differences: 2 on the model, which lets d reach 2.5.',
+    },
+  },
+  {
+    support: { lower: 0.5, upper: 2.5 },
+    advice: { lower: 'Set differences: 1 on the model, which lets d fall to −0.5.', upper: 'Add a diff transform.' },
+  },
+];
+
+export function arfimaModel(settings: ArfimaSettings): Model {
+  const { p, q, differences } = settings;
+  const ar = lagParameters(
+    { name: 'phi', kind: 'ar' },
+    p,
+    'The AR part may be standing in for memory: raise differences on the model, or lower p.',
+  );
+  const ma = lagParameters(
+    { name: 'theta', kind: 'ma' },
+    q,
+    'The series may be over-differenced, or q too high: lower q.',
+  );
+  const processOf = (values: Values, removed: number = differences): Process => ({
+    d: values.d - removed,
+    phi: ar.map(({ name }) => values[name]),
+    theta: ma.map(({ name }) => values[name]),
+  });
+
+  return {
+    parameters: [
+      { name: 'd', ...MEMORY[differences], simulationSupport: { lower: -1.5, upper: 3 } },
+      ...ar,
+      ...ma,
+      ...meanParameters(settings, differences),
+      SIGMA2,
+    ],
+    covariates: settings.regressors,
+    differences,
+    autocovariance: (values, count) => arfimaAutocovariance(processOf(values), count).map((x) => x * values.sigma2),
+    spectrum(frequencies) {
+      const spectrum = new ArfimaSpectrum(frequencies);
+      return (values) => spectrum.at(processOf(values), values.sigma2);
+    },
+    whitener(n) {
+      // The fast path needs at least one value beyond the first p.
+      if (n + q <= p) return (values, columns) => whitenToeplitz(arfimaAutocovariance(processOf(values), n), columns);
+      const whitener = new ArfimaWhitener(n, p, q);
+      return (values, columns) => whitener.whiten(processOf(values), columns);
+    },
+    simulator(n) {
+      const simulator = new ArfimaSimulator(n, p, q);
+      return (values, random) => simulator.draw(processOf(values, 0), values.sigma2, random);
+    },
+  };
+}

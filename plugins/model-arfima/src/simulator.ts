@@ -1,0 +1,40 @@
+import { InputError } from '@hurstlab/core';
+import { cumulateInPlace, type Random } from '@hurstlab/numerics';
+import type { Process } from './autocovariance.ts';
+import { FractionalAutoregression } from './autoregression.ts';
+
+/** Exact Gaussian draws in O(n log n), with no burn-in and no truncated filter. */
+export class ArfimaSimulator {
+  private readonly length: number;
+  private readonly autoregression: FractionalAutoregression;
+
+  constructor(
+    private readonly n: number,
+    p: number,
+    q: number,
+  ) {
+    this.length = Math.max(n + q, p + 1);
+    this.autoregression = new FractionalAutoregression(this.length, p);
+  }
+
+  /** For d ≥ ½, the cumulative sums of the stationary process with d − 1, or d − 2. */
+  draw({ d, phi, theta }: Process, sigma2: number, random: Random): Float64Array {
+    const sums = Math.max(0, Math.floor(d + 0.5));
+    if (!this.autoregression.setProcess(d - sums, phi)) {
+      throw new InputError(
+        `the AR part (${phi.join(', ')}) is too near a unit root to simulate. Move the unit root into d.`,
+      );
+    }
+    const w = random.normals(this.length);
+    this.autoregression.colour(w);
+    const sigma = Math.sqrt(sigma2);
+    const q = theta.length;
+    const series = new Float64Array(this.n);
+    for (let t = 0; t < series.length; t++) {
+      let value = w[t + q];
+      for (let k = 0; k < q; k++) value += theta[k] * w[t + q - k - 1];
+      series[t] = sigma * value;
+    }
+    return cumulateInPlace(series, sums);
+  }
+}

@@ -1,0 +1,69 @@
+import type { Whitened } from '@hurstlab/core';
+import type { Process } from './autocovariance.ts';
+import { FractionalAutoregression } from './autoregression.ts';
+
+/** Decaying tails are flushed to zero here, because arithmetic on denormal numbers is slow. */
+const NEGLIGIBLE = 1e-140;
+/** The short cut for a constant divides by Θ(1), and would lose digits below this. */
+const SMALLEST_MA_SUM = 1e-2;
+
+/**
+ * Exact ARFIMA whitening in O(n log n). With x = Θ(B)w, the n + q values of w are the recursion started from zeros
+ * plus a combination of its q impulse responses, whose weights are the unobserved presample. Those responses are the
+ * latent columns. In all it takes p + q convolutions, and one for each column that is not constant.
+ */
+export class ArfimaWhitener {
+  private readonly autoregression: FractionalAutoregression;
+  private readonly w: Float64Array;
+  private readonly latent: Float64Array[];
+  private readonly outputs: Float64Array[] = [];
+
+  constructor(n: number, p: number, q: number) {
+    this.autoregression = new FractionalAutoregression(n + q, p);
+    this.w = new Float64Array(n + q);
+    this.latent = Array.from({ length: q }, () => new Float64Array(n + q));
+  }
+
+  whiten({ d, phi, theta }: Process, columns: readonly Float64Array[]): Whitened | undefined {
+    const { autoregression, w, latent, outputs } = this;
+    if (!autoregression.setProcess(d, phi)) return undefined;
+    latent.forEach((output, j) => {
+      w.fill(0)[j] = 1;
+      autoregression.whiten(output, invertMovingAverage(w, theta));
+    });
+    const maSum = theta.reduce((total, coefficient) => total + coefficient, 1);
+    const whitened = columns.map((column, c) => {
+      const output = (outputs[c] ??= new Float64Array(w.length));
+      if (maSum > SMALLEST_MA_SUM && isConstant(column)) {
+        // Any presample will do, since it is integrated out; this one keeps w constant.
+        autoregression.whitenConstant(output, column[0] / maSum);
+      } else {
+        w.fill(0, 0, theta.length).set(column, theta.length);
+        autoregression.whiten(output, invertMovingAverage(w, theta));
+      }
+      return output;
+    });
+    return { columns: whitened, latent, logDeterminant: autoregression.logDeterminant };
+  }
+}
+
+/** Turns (presample, x) into w, in place. */
+function invertMovingAverage(w: Float64Array, theta: readonly number[]): Float64Array {
+  const q = theta.length;
+  if (q === 0) return w;
+  const first = theta[0];
+  let previous = w[q - 1];
+  for (let t = q; t < w.length; t++) {
+    let value = w[t];
+    for (let k = 1; k < q; k++) value -= theta[k] * w[t - k - 1];
+    previous = value - first * previous;
+    if (Math.abs(previous) < NEGLIGIBLE) previous = 0;
+    w[t] = previous;
+  }
+  return w;
+}
+
+function isConstant(column: Float64Array): boolean {
+  for (let t = 1; t < column.length; t++) if (column[t] !== column[0]) return false;
+  return true;
+}

@@ -1,0 +1,31 @@
+// Bundles the workspace into dist/, so that the root package stands alone and starts quickly.
+import { readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+
+const ENTRIES = 'packages/library/src/entries';
+
+const { metafile } = await build({
+  entryPoints: {
+    cli: 'packages/cli/src/index.ts',
+    ...Object.fromEntries(readdirSync(ENTRIES).map((file) => [basename(file, '.ts'), join(ENTRIES, file)])),
+  },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  // Tinypool starts its threads from its own files.
+  external: ['tinypool'],
+  // Bundled CommonJS packages call require for Node's own modules.
+  banner: {
+    js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
+  },
+  metafile: true,
+  logLevel: 'warning',
+});
+
+for (const file of readdirSync('dist')) {
+  if (file.endsWith('.js') && !(`dist/${file}` in metafile.outputs)) rmSync(join('dist', file));
+}

@@ -1,0 +1,33 @@
+// Writes the files that follow from the source. With --check, fails if one is stale instead.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { KINDS, type Kind } from '../packages/core/src/index.ts';
+import { editorSchema, RESULT, toJson } from '../packages/harness/src/index.ts';
+import { createRegistry } from '../packages/library/src/index.ts';
+import { describeMarkdown } from '../packages/report/src/index.ts';
+
+const registry = createRegistry();
+
+function referenceSection(kind: Kind): string[] {
+  const entries = registry.list(kind);
+  const title = `${kind[0].toUpperCase()}${kind.slice(1).replace(/y$/, 'ie')}s`;
+  return entries.length > 0 ? [`## ${title}`, ...entries.map(describeMarkdown)] : [];
+}
+
+const files: Record<string, string> = {
+  'schemas/spec.schema.json': toJson(editorSchema(registry)),
+  'schemas/result.schema.json': toJson({
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'hurstlab result',
+    ...RESULT,
+  }),
+  'docs/reference.md': `${['# Ids and options', 'Written by `npm run generate`. `hurstlab describe ID` shows the same.', ...KINDS.flatMap(referenceSection)].join('\n\n')}\n`,
+};
+
+for (const [file, text] of Object.entries(files)) {
+  if (!process.argv.includes('--check')) {
+    writeFileSync(file, text);
+  } else if (!existsSync(file) || readFileSync(file, 'utf8') !== text) {
+    console.error(`${file} is stale. Run npm run generate.`);
+    process.exitCode = 1;
+  }
+}

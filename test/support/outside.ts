@@ -1,0 +1,36 @@
+// What lies outside a fresh clone. A test that needs it is skipped without it, except in CI, where it fails.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export const sharedPath = (name: string) => join(ROOT, '..', 'shared', name);
+export const sharedJson = (name: string) => JSON.parse(readFileSync(sharedPath(name), 'utf8'));
+
+const lacks = (isPresent: () => boolean) => !process.env.CI && !isPresent();
+
+/** For `it.skipIf`. */
+export const noShared = lacks(() => existsSync(sharedPath('reference')));
+
+export function hasR(...packages: string[]) {
+  const names = ['jsonlite', ...packages].map((name) => `"${name}"`).join(',');
+  return spawnSync('Rscript', ['-e', `stopifnot(all(c(${names}) %in% .packages(all.available = TRUE)))`]).status === 0;
+}
+
+/** For `it.skipIf`. */
+export const noR = (...packages: string[]) => lacks(() => hasR(...packages));
+
+/** The value of R code, which sees `input` as a variable. */
+export function runR(code: string, input: unknown = {}) {
+  const program = `input <- jsonlite::fromJSON(file("stdin")); value <- suppressMessages(suppressWarnings({ ${code} })); cat(jsonlite::toJSON(value, digits = NA, auto_unbox = TRUE))`;
+  const text = JSON.stringify(input, (_, value) => (value instanceof Float64Array ? [...value] : value));
+  const { status, stdout, stderr, error } = spawnSync('Rscript', ['-e', program], {
+    input: text,
+    encoding: 'utf8',
+    maxBuffer: 1e9,
+  });
+  if (status !== 0) throw new Error(`R failed: ${error?.message ?? stderr}`);
+  return JSON.parse(stdout);
+}
