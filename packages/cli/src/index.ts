@@ -13,7 +13,12 @@ function positiveInteger(text: string): number {
   throw new InvalidArgumentError('Give a whole number of at least 1.');
 }
 
-const program = new Command('hurstlab').description('Long-memory time series').version(VERSION).exitOverride();
+const program = new Command('hurstlab')
+  .description('Long-memory time series')
+  .version(VERSION)
+  .exitOverride()
+  // Commander puts its suggestion on a second line.
+  .configureOutput({ outputError: (text, write) => write(`${text.trim().replaceAll('\n', ' ')}\n`) });
 
 function specCommand(name: string, description: string): Command {
   const set = new Option('--set <path=value>', 'override a value of the spec, such as simulate.n=500 (repeatable)');
@@ -44,6 +49,11 @@ program.command('describe').description('explain an id and its options').argumen
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') console.error(`error: cannot write to standard output (${error.message}).`);
   process.exit(error.code === 'EPIPE' ? EXIT.done : EXIT.badInput);
+});
+
+process.on('SIGINT', () => {
+  console.error(`${process.stderr.isTTY ? '\r\x1b[K' : ''}Interrupted.`);
+  process.exit(EXIT.interrupted);
 });
 
 try {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '@hurstlab/core';
 import { stringify } from 'yaml';
@@ -54,6 +54,8 @@ export class RunDirectory {
   private readManifest(): string[] {
     let isEmpty = true;
     let manifest: { formatVersion: number; files: string[] } | undefined;
+    if (existsSync(this.path) && !statSync(this.path).isDirectory())
+      throw new InputError(`${this.path} is a file, and results need a directory. Choose a new or empty one.`);
     try {
       isEmpty = !existsSync(this.path) || readdirSync(this.path).length === 0;
       if (existsSync(join(this.path, MANIFEST))) manifest = JSON.parse(readFileSync(join(this.path, MANIFEST), 'utf8'));
@@ -67,6 +69,8 @@ export class RunDirectory {
       throw new InputError(`${this.path} holds files that hurstlab did not write. Choose a new or empty directory.`);
     if (manifest.formatVersion > FORMAT_VERSION)
       throw new InputError(`${this.path} was written by a newer hurstlab. Update, or choose another directory.`);
+    if (!Array.isArray(manifest.files))
+      throw new InputError(`${join(this.path, MANIFEST)} is damaged. Choose a new or empty directory.`);
     return manifest.files.filter((name) => resolve(this.path, name).startsWith(resolve(this.path) + sep));
   }
 

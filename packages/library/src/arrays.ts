@@ -1,6 +1,8 @@
 import {
   describeValue,
   InputError,
+  isRecord,
+  suggest,
   Type,
   validate,
   type Fit,
@@ -43,10 +45,22 @@ export interface SimulateOptions {
   readonly plugins?: readonly Plugin[];
 }
 
+const FIT_KEYS: readonly (keyof FitOptions)[] = [
+  'model',
+  'estimator',
+  'fixed',
+  'priors',
+  'level',
+  'seed',
+  'covariates',
+  'plugins',
+];
+const SIMULATE_KEYS: readonly (keyof SimulateOptions)[] = ['model', 'parameters', 'n', 'transform', 'seed', 'plugins'];
 const SETTINGS = Type.Pick(SPEC, ['seed', 'level']);
 
 /** Fits one method to one series, on the calling thread. The defaults are the model `arfima` and the estimator `mcmc`. */
 export async function fit(values: Observations, options: FitOptions = {}): Promise<Fit> {
+  checkKeys(options, FIT_KEYS, 'option of fit');
   const { level: givenLevel, seed: givenSeed, covariates: given = {}, plugins, ...methodSpec } = options;
   const { level, seed } = validate(SETTINGS, { level: givenLevel, seed: givenSeed }, 'option of fit');
   const registry = createRegistry(plugins);
@@ -70,12 +84,21 @@ export async function fit(values: Observations, options: FitOptions = {}): Promi
 
 /** One simulated series: the first of a study with the same settings and seed. */
 export function simulate(options: SimulateOptions): Float64Array {
-  const { seed: givenSeed, plugins, ...simulation } = options;
-  if ('replications' in simulation)
+  if (isRecord(options) && 'replications' in options)
     throw new InputError('simulate gives one series. Call it with another seed for each replication.');
+  checkKeys(options, SIMULATE_KEYS, 'option of simulate');
+  const { seed: givenSeed, plugins, ...simulation } = options;
   const { seed } = validate(SETTINGS, { seed: givenSeed }, 'option of simulate');
   const registry = createRegistry(plugins);
   return seriesSource(registry, seed, planSimulatedCase(registry, simulation, {}))(0).values;
+}
+
+/** The options are validated in parts, and no part knows every name to suggest. */
+function checkKeys(options: unknown, known: readonly string[], noun: string): void {
+  if (!isRecord(options))
+    throw new InputError(`expected the options { ${known.join(', ')} }, but found ${describeValue(options)}.`);
+  const stray = Object.keys(options).find((key) => !known.includes(key));
+  if (stray !== undefined) throw new InputError(`"${stray}" is not a known ${noun}. ${suggest(stray, known)}`);
 }
 
 function toNumbers(values: Observations, name: string): Float64Array {

@@ -1,4 +1,4 @@
-import { Registry, type Plugin } from '@hurstlab/core';
+import { InputError, Registry, type Plugin } from '@hurstlab/core';
 import { likelihoodPlugin } from '@hurstlab/estimator-likelihood';
 import { mcmcPlugin } from '@hurstlab/estimator-mcmc';
 import type { MethodDefaults } from '@hurstlab/harness';
@@ -14,5 +14,6 @@ export const METHOD_DEFAULTS: MethodDefaults = { model: 'arfima', estimator: 'mc
 const BUILT_INS: readonly Plugin[] = [arfimaPlugin, likelihoodPlugin, mcmcPlugin, priorsPlugin, transformsPlugin];
 
 export function createRegistry(plugins: readonly Plugin[] = []): Registry {
+  if (!Array.isArray(plugins)) throw new InputError('plugins must be a list. Write plugins: [myPlugin].');
   return new Registry([...BUILT_INS, ...plugins]);
 }

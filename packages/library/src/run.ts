@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { InputError, Type, validate, type Plugin, type Registry } from '@hurstlab/core';
+import { fileURLToPath } from 'node:url';
+import { describeValue, InputError, isRecord, Type, validate, type Plugin, type Registry } from '@hurstlab/core';
 import {
   buildPlan,
   inlineExecutor,
@@ -50,15 +51,23 @@ export function planSpec(
   spec: string | object,
   { set = [], plugins }: SpecOptions = {},
 ): Planned & { registry: Registry } {
-  const source = typeof spec === 'string' ? SpecSource.fromFile(spec) : SpecSource.fromObject(spec);
+  const given = spec instanceof URL && spec.protocol === 'file:' ? fileURLToPath(spec) : spec;
+  const source = typeof given === 'string' ? SpecSource.fromFile(given) : SpecSource.fromObject(given);
   for (const assignment of set) source.set(assignment);
   const registry = createRegistry(plugins);
   return { ...buildPlan(source, registry, METHOD_DEFAULTS), registry };
 }
 
-export async function runSpec(spec: string | object, options: RunOptions = {}): Promise<Run> {
+/** `keepThreadFree` gives even a single job a worker, so that the caller can answer a signal during a long fit. */
+export async function runSpec(
+  spec: string | object,
+  options: RunOptions = {},
+  { keepThreadFree = false }: { keepThreadFree?: boolean } = {},
+): Promise<Run> {
+  validate(RUN_OPTIONS, isRecord(options) ? { ...options, plugins: [] } : options, 'option of run');
   const { plugins = [], out, jobs, onProgress } = options;
-  validate(RUN_OPTIONS, { ...options, plugins: [] }, 'option of run');
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    throw new InputError(`"onProgress" must be a function, but found ${describeValue(onProgress)}.`);
   if (plugins.length > 0 && (jobs ?? 1) > 1)
     throw new InputError('plugin objects cannot cross to worker threads. Set jobs to 1.');
   const { plan, resolvedSpec, registry } = planSpec(spec, options);
@@ -66,7 +75,10 @@ export async function runSpec(spec: string | object, options: RunOptions = {}): 
     throw new InputError(`${typeof spec === 'string' ? spec : 'the spec'} has nothing to run. Add methods or tests.`);
   const directory = out === undefined ? undefined : new RunDirectory(out);
   const threads = plugins.length > 0 ? 1 : Math.min(jobs ?? availableParallelism(), taskCount(plan));
-  const executor = threads > 1 ? threadExecutor(WORKER, threads) : inlineExecutor(registry);
+  const executor =
+    threads > 1 || (keepThreadFree && plugins.length === 0)
+      ? threadExecutor(WORKER, threads)
+      : inlineExecutor(registry);
   const finished = await runPlan(plan, { registry, executor, version: VERSION, onProgress });
   directory?.write(
     new Map([
@@ -79,7 +91,7 @@ export async function runSpec(spec: string | object, options: RunOptions = {}): 
   return finished;
 }
 
-/** Runs a spec, given as the path of a YAML file or as an object, and returns what result.json holds. */
+/** Runs a spec, given as the path or file URL of a YAML file or as an object, and returns what result.json holds. */
 export async function run(spec: string | object, options?: RunOptions): Promise<Result> {
   return (await runSpec(spec, options)).result;
 }

@@ -3,6 +3,7 @@ import Papa from 'papaparse';
 import type { Table } from './table.ts';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const DATE = /^\d{4}-\d\d/;
 const GAP = /^(NA|NaN|)$/;
 
 export function isNumber(cell: string): boolean {
@@ -21,13 +22,20 @@ export function parseCsv(text: string, source: string): Table {
   const [header = [], ...rows] = data.map((row) => row.map((cell) => cell.trim()));
   if (rows.length === 0)
     throw new InputError(`${source} has no rows of data. It needs a header row, then one row for each time.`);
-  if (header.every(isNumber))
+  if (header.every((cell) => isNumber(cell) || DATE.test(cell)))
     throw new InputError(`${source}:1: the first row holds numbers. Put a row of column names above it.`);
+  if (header.length === 1 && /[;\t]/.test(header[0]))
+    throw new InputError(
+      `${source}:1: the columns are not separated by commas. Save the file as comma-separated text.`,
+    );
+  // A quoted cell may hold line breaks.
+  let line = 1;
+  const lines = data.slice(0, -1).map((row) => (line += row.join('').split('\n').length));
   const ragged = rows.findIndex((row) => row.length !== header.length);
   if (ragged >= 0) {
     throw new InputError(
-      `${source}:${ragged + 2}: the row has ${rows[ragged].length} cells and the header has ${header.length}. Give every row the same number.`,
+      `${source}:${lines[ragged]}: the row has ${rows[ragged].length} cells and the header has ${header.length}. Give every row the same number.`,
     );
   }
-  return { source, header, rows, lines: rows.map((_, i) => i + 2) };
+  return { source, header, rows, lines };
 }

@@ -1,4 +1,4 @@
-import { InputError, sliceSeries, suggest, within, type Series } from '@hurstlab/core';
+import { describeValue, InputError, sliceSeries, suggest, Type, validate, within, type Series } from '@hurstlab/core';
 import { isGap, isNumber, parseCsv } from './csv.ts';
 import { readText } from './read-file.ts';
 import type { Table } from './table.ts';
@@ -11,8 +11,22 @@ export interface ReadOptions extends Range {
   readonly covariates?: readonly string[];
 }
 
+const COLUMN = [Type.String(), Type.Integer({ minimum: 1 })];
+const LIMIT = Type.Union([Type.String(), Type.Number()]);
+const READ_OPTIONS = Type.Partial(
+  Type.Object({
+    column: Type.Union([...COLUMN, Type.Array(Type.Union(COLUMN), { minItems: 1 })]),
+    from: LIMIT,
+    to: LIMIT,
+    covariates: Type.Array(Type.String()),
+  }),
+  { additionalProperties: false },
+);
+
 /** The chosen columns of a CSV file, one series each. */
 export function readSeries(file: string, options: ReadOptions = {}): Series[] {
+  if (typeof file !== 'string') throw new InputError(`expected the path of a file, but found ${describeValue(file)}.`);
+  validate(READ_OPTIONS, options, 'option of readSeries');
   const table = within(['file'], () => parseCsv(readText(file), file));
   const dated = hasTimeColumn(table);
   const times = dated ? within(['file'], () => readTimes(table)) : undefined;

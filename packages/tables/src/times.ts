@@ -19,13 +19,28 @@ function compare(time: string, limit: string): number | undefined {
   return a < b ? -1 : Number(a > b);
 }
 
-export function readTimes({ source, rows, lines }: Table): string[] {
+export function readTimes({ source, header, rows, lines }: Table): string[] {
   const times = rows.map(([cell]) => cell);
+  const blank = times.findIndex(isGap);
+  if (blank >= 0)
+    throw new InputError(`${source}:${lines[blank]}: the row has no time. Fill it in, or remove the row.`);
   const late = times.findIndex((time, i) => i > 0 && (compare(time, times[i - 1]) ?? 1) <= 0);
-  if (late < 0) return times;
+  if (late >= 0)
+    throw new InputError(
+      `${source}:${lines[late]}: the time ${times[late]} does not come after ${times[late - 1]}. Sort the rows oldest first, one for each time.`,
+    );
+  const skip = /^year$/i.test(header[0]) ? firstSkip(times.map(Number)) : -1;
+  if (skip < 0) return times;
   throw new InputError(
-    `${source}:${lines[late]}: the time ${times[late]} does not come after ${times[late - 1]}. Sort the rows oldest first, one for each time.`,
+    `${source}:${lines[skip]}: the years jump from ${times[skip - 1]} to ${times[skip]}. Add the missing rows, with NA for their values.`,
   );
+}
+
+/** Where whole years step further than they do elsewhere, or −1. Dates are not checked: markets close. */
+function firstSkip(years: readonly number[]): number {
+  if (!years.every(Number.isInteger)) return -1;
+  const step = years.reduce((least, year, i) => (i > 0 ? Math.min(least, year - years[i - 1]) : least), Infinity);
+  return years.findIndex((year, i) => i > 0 && year - years[i - 1] > step);
 }
 
 export interface Range {

@@ -13,10 +13,14 @@ export interface RunFlags {
 
 export async function runCommand(spec: string, { json, ...options }: RunFlags): Promise<void> {
   const bar = new ProgressBar(process.stderr);
-  const { result, fruitless } = await runSpec(spec, {
-    ...options,
-    onProgress: (progress) => bar.update(progress),
-  }).finally(() => bar.clear());
+  const { result, fruitless } = await runSpec(
+    spec,
+    {
+      ...options,
+      onProgress: (progress) => bar.update(progress),
+    },
+    { keepThreadFree: true },
+  ).finally(() => bar.clear());
   process.stdout.write(json ? toJson(result) : resultText(result));
   for (const line of problemLines(result)) console.error(line);
   if (fruitless.length > 0) process.exitCode = EXIT.noResult;

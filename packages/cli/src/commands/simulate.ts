@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 import { InputError, type Registry } from '@hurstlab/core';
 import { isStudy, seriesSource, writeAtomically, type Plan, type SimulatedCase } from '@hurstlab/harness';
 import { planSpec } from '@hurstlab/library';
@@ -12,12 +13,12 @@ export async function simulateCommand(spec: string, { out, set }: { out?: string
   const { plan, registry } = planSpec(spec, { set });
   if (!isStudy(plan))
     throw new InputError(`${spec} analyses data and simulates nothing. Give a spec with a simulate section.`);
-  const pieces = csvPieces(simulatedColumns(plan, registry));
+  const pieces = csvPieces(await simulatedColumns(plan, registry));
   if (out !== undefined) return writeAtomically(out, pieces);
   for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
 }
 
-function simulatedColumns(plan: Plan, registry: Registry): Map<string, Float64Array> {
+async function simulatedColumns(plan: Plan, registry: Registry): Promise<Map<string, Float64Array>> {
   const cases = plan.cases as SimulatedCase[];
   const size = cases.reduce((total, { n, replications }) => total + n * replications, 0);
   if (size > MOST_VALUES)
@@ -30,6 +31,8 @@ function simulatedColumns(plan: Plan, registry: Registry): Map<string, Float64Ar
     for (let replication = 0; replication < source.replications; replication++) {
       const name = source.replications === 1 ? 'value' : `value${replication + 1}`;
       columns.set(withScenario(name, source.scenario), seriesOf(replication).values);
+      // Lets Ctrl-C through.
+      await setImmediate();
     }
   }
   return columns;

@@ -44,7 +44,7 @@ export class Registry implements Context {
     if (entry) return entry as Entry<K>;
     const otherKind = KINDS.find((other) => this.entries.has(`${other} ${id}`));
     const ids = this.list(kind).map(({ contribution }) => contribution.id);
-    const aside = otherKind ? ` (it is among the ${otherKind}s)` : '';
+    const aside = otherKind ? ` (it is among the ${otherKind.replace(/y$/, 'ie')}s)` : '';
     throw new InputError(`unknown ${kind} "${id}"${aside}. ${suggest(id, ids)}`);
   }
 
@@ -82,6 +82,9 @@ export class Registry implements Context {
   }
 
   private load(plugin: Plugin): void {
+    if (plugin?.apiVersion === undefined || !plugin.module) {
+      throw new InputError(`expected a plugin, but found ${describeValue(plugin)}. Make one with definePlugin.`);
+    }
     if (plugin.apiVersion !== API_VERSION) {
       throw new InputError(
         `plugin "${plugin.name}" is written for plugin API ${plugin.apiVersion}, and this hurstlab has API ${API_VERSION}. Update the older of the two.`,
@@ -98,7 +101,7 @@ export class Registry implements Context {
 
   private register(plugin: Plugin, contribution: Contribution): void {
     const { kind, id, options } = contribution;
-    if (!KEBAB_CASE.test(id)) {
+    if (typeof id !== 'string' || !KEBAB_CASE.test(id)) {
       throw new InputError(
         `plugin "${plugin.name}" has the ${kind} id "${id}". Write ids in kebab-case, such as "my-${kind}".`,
       );

@@ -69,7 +69,8 @@ function planCases(
   return within(['data'], () => {
     const transforms = createTransforms(registry, data.transform);
     const covariates = [...new Set(methods.flatMap(covariatesOf))];
-    return planDataCases(readSeries(data.file, { ...data, covariates }), transforms, seed);
+    const { file, column, from, to } = data;
+    return planDataCases(readSeries(file, { column, from, to, covariates }), transforms, seed);
   });
 }
 

@@ -1,5 +1,6 @@
 import {
   InputError,
+  placeOf,
   presentValues,
   simulationValues,
   trimGaps,
@@ -31,8 +32,18 @@ export function createTransforms(registry: Registry, references: readonly Refere
 
 export function applyTransforms(series: Series, transforms: readonly Transform[], random: Random): Series {
   return transforms.reduce(
-    (current, transform, index) => within(['transform', index], () => transform.apply(current, random.fork(index))),
+    (current, transform, index) =>
+      within(['transform', index], () => refuseOverflow(transform.apply(current, random.fork(index)))),
     series,
+  );
+}
+
+/** Left alone, infinities would cancel in a later transform and pass for gaps. */
+function refuseOverflow(series: Series): Series {
+  const index = series.values.findIndex((value) => Math.abs(value) === Infinity);
+  if (index < 0) return series;
+  throw new InputError(
+    `the transform makes "${series.name}" infinite at ${placeOf(series, index)}. Scale the series down first.`,
   );
 }
 

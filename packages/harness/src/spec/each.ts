@@ -11,10 +11,15 @@ export interface Variant {
 }
 
 const MOST_VARIANTS = 100_000;
+/** Its letters swapped, dropped, doubled or in another case. */
+const MISSPELT_EACH = /^[each]{3,5}$/i;
 
 /** Every combination of the `{ each: [...] }` inside a value that stands at `at`. The last one varies fastest. */
 export function expand(value: unknown, at: Path, writtenAt: Path = at): Variant[] {
   if (isRecord(value) && 'each' in value) return expandEach(value, at, writtenAt);
+  const [only, ...more] = isRecord(value) ? Object.entries(value) : [];
+  if (only && more.length === 0 && Array.isArray(only[1]) && MISSPELT_EACH.test(only[0]))
+    throw new InputError(`"${only[0]}" is not a known key. Did you mean "each"?`, [...writtenAt, only[0]]);
   const entries = Array.isArray(value) || isRecord(value) ? Object.entries(value) : [];
   let combinations: Variant[][] = [[]];
   for (const [key, item] of entries) {

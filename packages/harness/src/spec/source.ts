@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { InputError, isRecord, messageOf, type Path } from '@hurstlab/core';
+import { describeValue, InputError, isRecord, messageOf, type Path } from '@hurstlab/core';
 import { readText } from '@hurstlab/tables';
 import {
   isAlias,
@@ -51,7 +51,9 @@ export class SpecSource {
   }
 
   static fromObject(value: object): SpecSource {
-    return new SpecSource(structuredClone(value) as Record<string, unknown>);
+    if (!isRecord(value))
+      throw new InputError(`a spec is the path of a YAML file, or an object, but found ${describeValue(value)}.`);
+    return new SpecSource(unshared(value, 'the object given'));
   }
 
   /** Applies `PATH=VALUE`, where the path is dotted and the value is YAML. */
