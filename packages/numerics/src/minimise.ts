@@ -24,16 +24,17 @@ const SUFFICIENT_DECREASE = 1e-4;
 
 /**
  * BFGS with a backtracking line search, for coordinates of order one. Gradients are forward differences, and central
- * ones once those stall. The objective may return Infinity outside its domain, but not at the start.
+ * ones once those stall. The objective may return Infinity outside its domain; a start there is returned as it is.
  */
 export function minimise(objective: Objective, start: readonly number[], options: MinimiseOptions = {}): Minimum {
   const tolerance = options.tolerance ?? 1e-8;
   let point = [...start];
   let value = objective(point);
+  if (!Number.isFinite(value)) return { point, value: Infinity, inverseHessian: [], converged: false };
   let central = false;
   let slope = gradient(objective, point, value, central);
   let inverseHessian = options.inverseHessian?.map((row) => [...row]) ?? steepestDescent(slope);
-  let lastGain = Infinity;
+  let lastGain = options.inverseHessian ? 0 : Infinity;
   let converged = false;
 
   for (let iteration = 0; iteration < MAX_ITERATIONS && !converged; iteration++) {
@@ -79,13 +80,15 @@ function steepestDescent(slope: readonly number[]): Matrix {
 
 function gradient(objective: Objective, point: readonly number[], value: number, central: boolean): number[] {
   const step = central ? 1e-4 : 1e-6;
-  return point.map((_, i) => {
-    const forward = (objective(shifted(point, i, step)) - value) / step;
-    if (!central && Number.isFinite(forward)) return forward;
-    const backward = (value - objective(shifted(point, i, -step))) / step;
-    const usable = [forward, backward].filter(Number.isFinite);
-    return usable.reduce((total, x) => total + x / usable.length, 0);
-  });
+  const slope = [...point];
+  // Last to first: models list their costliest parameter first, and reuse its work for as long as it stands still.
+  for (let i = point.length - 1; i >= 0; i--) {
+    slope[i] = (objective(shifted(point, i, step)) - value) / step;
+    if (!central && Number.isFinite(slope[i])) continue;
+    const usable = [slope[i], (value - objective(shifted(point, i, -step))) / step].filter(Number.isFinite);
+    slope[i] = usable.reduce((total, x) => total + x / usable.length, 0);
+  }
+  return slope;
 }
 
 function lineSearch(

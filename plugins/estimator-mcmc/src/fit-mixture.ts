@@ -7,7 +7,7 @@ export interface Cloud {
   readonly weights: readonly number[];
 }
 
-const SMALLEST_WEIGHT = 0.002;
+const SMALLEST_WEIGHT = 1e-4;
 /** A Student's covariance exceeds its scale, so this leaves the fit a little wider than the cloud. */
 const SCALE_SHARE = 0.85;
 const NEWCOMER_WEIGHT = 0.08;

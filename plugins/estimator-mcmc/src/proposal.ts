@@ -13,16 +13,16 @@ import { effectiveSize, refit, withComponentAt, type Cloud } from './fit-mixture
 import { Mixture, Student, type Component, type Point } from './mixture.ts';
 import type { Posterior, State } from './posterior.ts';
 
-const MODE_TOLERANCE = 1e-3;
 /** No direction of a mode is taken as flatter than a uniform prior is on its logit. */
 const LEAST_CURVATURE = 0.3;
 const LEAST_MODE_WEIGHT = 0.1;
 /** The share of proposals that come from a component as wide as the prior, in case a mode was missed. */
 const DEFENSIVE_WEIGHT = 0.04;
-const ROUNDS = 6;
-const MOST_COMPONENTS = 16;
+const FLATTENING = 0.6;
+const ROUNDS = 8;
+const MOST_COMPONENTS = 20;
 /** Once this share of the importance sample is effective, more components gain nothing. */
-const GOOD_ENOUGH = 0.75;
+const GOOD_ENOUGH = 0.92;
 
 /** An approximation of the posterior to propose from, which learns from every state that it is shown. */
 export class Proposal {
@@ -35,7 +35,7 @@ export class Proposal {
   constructor(private readonly posterior: Posterior) {
     const { space, surrogate } = posterior;
     const objective: Objective = (point) => -(posterior.at(point)?.logDensity ?? -Infinity);
-    const modes = findModes(space, { objective, surrogate, tolerance: MODE_TOLERANCE });
+    const modes = findModes(space, { objective, surrogate });
     const laplace = modes.map(({ point, value, inverseHessian }) => {
       const curvature = hessian(objective, point, value);
       const scale = curvature.flat().every(Number.isFinite)
@@ -91,7 +91,7 @@ export class Proposal {
   learn(states: readonly State[], weights: readonly number[], newcomers: number): void {
     const useful = states
       .map((state, n) => ({ state, weight: weights[n] }))
-      .filter(({ weight }) => weight > 1e-3 / states.length);
+      .filter(({ weight }) => weight > 1e-2 / states.length);
     const cloud: Cloud = {
       points: useful.map(({ state }) => state.point),
       weights: useful.map(({ weight }) => weight),
@@ -109,7 +109,11 @@ export class Proposal {
 
   private use(fitted: Mixture): void {
     this.fitted = fitted;
-    this.mixture = new Mixture([...fitted.components, this.defensive]);
+    // A chain sticks wherever the proposal falls short, so minor components are proposed from more than is their due.
+    const flattened = new Mixture(
+      fitted.components.map(({ weight, student }) => ({ weight: weight ** FLATTENING, student })),
+    );
+    this.mixture = new Mixture([...flattened.components, this.defensive]);
   }
 }
 

@@ -23,7 +23,9 @@ export class FractionalAutoregression {
   private readonly links: Float64Array[];
   /** The Cholesky factor of the first p values' conditional covariance. */
   private startFactor: Matrix = [];
+  private d: number = NaN;
   private phi: readonly number[] = [];
+  private isUsable: boolean = false;
 
   constructor(
     private readonly length: number,
@@ -36,8 +38,14 @@ export class FractionalAutoregression {
 
   /** False when the process is too near a unit root for double precision. */
   setProcess(d: number, phi: readonly number[]): boolean {
-    const { noise, cross, links, p, length } = this;
+    if (d === this.d && phi.every((coefficient, k) => coefficient === this.phi[k])) return this.isUsable;
+    this.d = d;
     this.phi = phi;
+    return (this.isUsable = this.factorise());
+  }
+
+  private factorise(): boolean {
+    const { noise, cross, links, p, length, d, phi } = this;
     noise.setMemory(d);
     this.logDeterminant = noise.logDeterminant;
     if (p === 0) return true;

@@ -8,7 +8,8 @@ export interface ModeSearch {
   readonly objective: Objective;
   /** A cheap likeness of it. The many starts run on this, and only their distinct ends on the objective. */
   readonly surrogate?: Objective;
-  readonly tolerance: number;
+  /** For the best mode, where it is wanted more exactly than the others. */
+  readonly tolerance?: number;
 }
 
 interface Start {
@@ -17,53 +18,63 @@ interface Start {
 }
 
 /** A mode of the surrogate this far below its best is not worth refining. */
-const HOPELESS = 12;
+const HOPELESS = 8;
 const MOST_REFINED = 5;
-const SURROGATE_TOLERANCE = 1e-4;
+/** Enough to tell modes apart and to rank them. */
+const ROUGH_TOLERANCE = 1e-3;
 /** Points this close, in shares of the bounded axes' ranges, lie in one basin. */
-const SAME_BASIN = 0.03;
+const SAME_BASIN = 0.05;
 /** A logit beyond this is on the plateau by a boundary, where a search cannot feel its way back. */
 const PLATEAU = 6;
+const PLATEAU_VARIANCE = 50;
 
 /** The distinct local minima that searches from several starts reach, best first. */
 export function findModes(space: ParameterSpace, { objective, surrogate, tolerance }: ModeSearch): Minimum[] {
   const bounded = space.axes.filter(({ range }) => isBounded(range)).length;
   const starts = space.starts(bounded <= 1 ? 1 + bounded : 4 * bounded).map((point) => ({ point }));
-  const rough = surrogate ? descendFrom(starts, space, surrogate, SURROGATE_TOLERANCE) : [];
+  const rough = surrogate ? descendFrom(starts, space, surrogate) : [];
   const promising = rough.filter(({ value }) => value < rough[0].value + HOPELESS).slice(0, MOST_REFINED);
   let modes = descendFrom(
     promising.map((mode) => offPlateau(mode, space)),
     space,
     objective,
-    tolerance,
   );
-  if (modes.length === 0) modes = descendFrom(starts, space, objective, tolerance);
-  if (modes.length > 0) return modes;
-  throw new InputError(
-    'the likelihood is zero at every start. Check that the fixed values and priors suit the scale of the data.',
-  );
+  if (modes.length === 0) modes = descendFrom(starts, space, objective);
+  if (modes.length === 0) {
+    throw new InputError(
+      'the likelihood is zero at every start. Check that the fixed values and priors suit the scale of the data.',
+    );
+  }
+  if (tolerance === undefined) return modes;
+  const best = minimise(objective, modes[0].point, { tolerance, inverseHessian: modes[0].inverseHessian });
+  return [best, ...modes.slice(1).filter(({ point }) => separation(space, point, best.point) >= SAME_BASIN)];
 }
 
 function offPlateau(mode: Minimum, space: ParameterSpace): Start {
   const point = mode.point.map((x, i) =>
     isBounded(space.axes[i].range) ? Math.max(-PLATEAU, Math.min(PLATEAU, x)) : x,
   );
-  return point.every((x, i) => x === mode.point[i]) ? mode : { point };
+  const isMoved = point.map((x, i) => x !== mode.point[i]);
+  // What the search learnt of the curvature on the plateau does not hold off it.
+  const inverseHessian = mode.inverseHessian.map((row, i) =>
+    row.map((x, j) => (isMoved[i] || isMoved[j] ? Number(i === j) * PLATEAU_VARIANCE : x)),
+  );
+  return { point, inverseHessian };
 }
 
-function descendFrom(
-  starts: readonly Start[],
-  space: ParameterSpace,
-  objective: Objective,
-  tolerance: number,
-): Minimum[] {
+function descendFrom(starts: readonly Start[], space: ParameterSpace, objective: Objective): Minimum[] {
   let modes: Minimum[] = [];
   const isKnown = (point: readonly number[], value: number): boolean =>
     modes.some((mode) => value >= mode.value && separation(space, mode.point, point) < SAME_BASIN);
   for (const { point, inverseHessian } of starts) {
-    if (!Number.isFinite(objective(point))) continue;
-    const found = minimise(objective, point, { tolerance, inverseHessian, abandon: isKnown });
-    if (isKnown(found.point, found.value)) continue;
+    if (
+      inverseHessian &&
+      modes.length > 0 &&
+      objective(point) > Math.min(...modes.map(({ value }) => value)) + HOPELESS
+    )
+      continue;
+    const found = minimise(objective, point, { tolerance: ROUGH_TOLERANCE, inverseHessian, abandon: isKnown });
+    if (found.value === Infinity || isKnown(found.point, found.value)) continue;
     modes = [...modes.filter((mode) => separation(space, mode.point, found.point) >= SAME_BASIN), found];
   }
   return modes.sort((a, b) => a.value - b.value);

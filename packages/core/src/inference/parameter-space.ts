@@ -31,6 +31,7 @@ const START_ATTEMPTS = 20_000;
 export class ParameterSpace {
   readonly axes: readonly Axis[];
   private readonly mapped: readonly { block: PolynomialBlock; indices: number[] }[];
+  private readonly direct: readonly number[];
   private readonly screened: readonly PolynomialBlock[];
   private readonly template: Values;
 
@@ -48,6 +49,7 @@ export class ParameterSpace {
     });
     const indexOf = (name: string): number => free.findIndex((parameter) => parameter.name === name);
     this.mapped = whole.map((block) => ({ block, indices: block.names.map(indexOf) }));
+    this.direct = this.axes.flatMap(({ isPartial }, i) => (isPartial ? [] : [i]));
     this.template = { ...Object.fromEntries(free.map(({ name }) => [name, NaN])), ...fixed };
   }
 
@@ -57,13 +59,15 @@ export class ParameterSpace {
 
   /** The fixed values and those at the point, in a new object. */
   toValues(point: readonly number[]): Record<string, number> | undefined {
+    const { axes } = this;
     const values = { ...this.template };
-    const natural = this.axes.map((axis, i) => (values[axis.parameter.name] = fromCoordinate(axis, point[i])));
+    for (const i of this.direct) values[axes[i].parameter.name] = fromCoordinate(axes[i], point[i]);
     for (const { block, indices } of this.mapped) {
-      const coefficients = fromPartialAutocorrelations(indices.map((i) => natural[i]));
+      const coefficients = fromPartialAutocorrelations(indices.map((i) => fromCoordinate(axes[i], point[i])));
       for (let k = 0; k < indices.length; k++) values[block.names[k]] = block.sign * coefficients[k];
     }
-    return this.screened.every((block) => blockPartials(block, values)) ? values : undefined;
+    for (const block of this.screened) if (!blockPartials(block, values)) return undefined;
+    return values;
   }
 
   /** The inverse of `toValues`, for values inside the support. */

@@ -17,9 +17,9 @@ export interface WhittleValue {
   readonly variance: number;
 }
 
-/** Pools are about 1/48 of the band wide, and narrower towards either end, where spectra bend most. */
-const POOLS_ACROSS = 48;
-const POOL_GROWTH = 0.3;
+/** Pools are about 1/24 of the band wide, and narrower towards either end, where spectra bend most. */
+const POOLS_ACROSS = 24;
+const POOL_GROWTH = 0.5;
 
 /** Whittle's approximation, −Σ_j [log 2πf(λ_j) + I_j/f(λ_j) + log 2π], with the variance profiled out unless it is fixed. */
 export class WhittleLikelihood {
@@ -56,7 +56,8 @@ export class WhittleLikelihood {
     const pools: { frequency: number; ordinate: number; weight: number }[] = [];
     for (let start = 0; start < count;) {
       const room = Math.min(start, count - start);
-      const weight = Math.max(1, Math.floor(Math.min(POOL_GROWTH * room, count / POOLS_ACROSS)));
+      // Powers of two make runs of equal weights, and each run needs one logarithm.
+      const weight = 2 ** Math.floor(Math.log2(Math.max(1, Math.min(POOL_GROWTH * room, count / POOLS_ACROSS))));
       let total = 0;
       for (let j = start; j < start + weight; j++) total += ordinates[j];
       pools.push({
@@ -91,9 +92,12 @@ export class WhittleLikelihood {
     let ratios = 0;
     let logs = 0;
     if (weights) {
-      for (let j = 0; j < weights.length; j++) {
+      for (let j = 0, product = 1; j < weights.length; j++) {
         ratios += (weights[j] * ordinates[j]) / density[j];
-        logs += weights[j] * Math.log(density[j]);
+        product *= density[j];
+        if (j + 1 < weights.length && weights[j + 1] === weights[j] && product < 1e100 && product > 1e-100) continue;
+        logs += weights[j] * Math.log(product);
+        product = 1;
       }
     } else {
       for (let j = 0; j < count; j++) ratios += ordinates[j] / density[j];
