@@ -1,8 +1,11 @@
 import { definePlugin, type Plugin } from '@hurstlab/core';
 import { demean, diff } from './filters.ts';
+import { fracdiff } from './fracdiff.ts';
 import { abs, log, logSquare, scale, square } from './pointwise.ts';
+import { addRegimeShifts } from './regime-shifts.ts';
+import { addTrend, detrend } from './trends.ts';
 
 export const transformsPlugin: Plugin = definePlugin({
   name: 'transforms',
-  contributions: [log, diff, scale, demean, abs, square, logSquare],
+  contributions: [log, diff, scale, demean, abs, square, logSquare, fracdiff, detrend, addTrend, addRegimeShifts],
 });
