@@ -1,4 +1,5 @@
 import type { Executor, Registry } from '@hurstlab/core';
+import { clusterFits } from './cluster/cluster-fits.ts';
 import { hashOf } from './plan/hash.ts';
 import { isStudy, taskCount, tasksPerSeries, type DataCase, type Plan } from './plan/plan.ts';
 import type { FitDraws } from './results/collector.ts';
@@ -24,7 +25,7 @@ export interface Run {
   readonly result: Result;
   readonly draws: readonly FitDraws[];
   readonly timings: Timings;
-  /** Methods and tests that gave no result on any series. */
+  /** Methods and tests that gave no result on any series, and `cluster` if it failed. */
   readonly fruitless: readonly string[];
 }
 
@@ -63,7 +64,8 @@ export async function runPlan(plan: Plan, { registry, executor, version, onProgr
   }
 
   const { sections, draws } = collector.finish();
-  const produced = Object.entries(sections).filter(([, rows]) => rows.length > 0);
+  const clusters = await clusterFits(plan, sections.fits ?? []);
+  const produced = Object.entries({ ...sections, clusters }).filter(([, rows]) => rows.length > 0);
   const result = {
     formatVersion: FORMAT_VERSION,
     name: plan.name,
@@ -81,7 +83,10 @@ export async function runPlan(plan: Plan, { registry, executor, version, onProgr
       workers: workers.concurrency,
       tasks: taskTimings(plan, seconds),
     },
-    fruitless: [...new Set(names.filter((_, procedure) => !succeeded.has(procedure)))],
+    fruitless: [
+      ...new Set(names.filter((_, procedure) => !succeeded.has(procedure))),
+      ...(clusters.some(({ error }) => error) ? ['cluster'] : []),
+    ],
   };
 }
 

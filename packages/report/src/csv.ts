@@ -75,6 +75,11 @@ export function csvFiles(result: Result, draws: readonly FitDraws[]): Map<string
       Object.entries(parameters).map(([parameter, estimate]) => ({ scenario, series, method, parameter, ...estimate })),
     ),
     tests: tests.map((test) => ({ ...test, warnings: test.warnings.map(({ code }) => code).join(' ') || undefined })),
+    clusters: (result.clusters ?? []).flatMap(({ scenario, method, parameter, groups }) =>
+      groups.flatMap(({ cluster, centre, members }) =>
+        members.map(({ series, estimate }) => ({ scenario, series, method, parameter, estimate, cluster, centre })),
+      ),
+    ),
     study,
     rejections,
     selections,

@@ -1,4 +1,6 @@
+import type { Warning } from '@hurstlab/core';
 import type { Result } from '@hurstlab/harness';
+import { clusterText } from './cluster-text.ts';
 import { dataText } from './data-text.ts';
 import { groupBy, withScenario } from './format.ts';
 import { studyText } from './study-text.ts';
@@ -9,18 +11,22 @@ const MOST_REPEATS = 3;
 /** The result as tables for standard output. Empty when nothing succeeded. */
 export function resultText(result: Result): string {
   const succeeded = [...(result.fits ?? []), ...(result.tests ?? [])].some(({ status }) => status === 'ok');
-  const paragraphs = (succeeded ? dataText(result) : studyText(result)).filter(Boolean);
+  const paragraphs = (succeeded ? [...dataText(result), ...clusterText(result)] : studyText(result)).filter(Boolean);
   return paragraphs.length > 0 ? `${[result.name, ...paragraphs].filter(Boolean).join('\n\n')}\n` : '';
 }
 
+function problemsOf(error: string | undefined, warnings: readonly Warning[]): readonly Warning[] {
+  return error === undefined ? warnings : [{ code: 'failed', message: error }];
+}
+
 /** One line for each failure and warning, for standard error. */
-export function problemLines({ series = [], fits = [], tests = [], problems = [] }: Result): string[] {
+export function problemLines({ series = [], fits = [], tests = [], clusters = [], problems = [] }: Result): string[] {
   const owned = [
     ...fits.map((fit) => ({ ...fit, owner: `method ${withScenario(fit.method, fit.scenario)}` })),
     ...tests.map((test) => ({ ...test, owner: `test ${test.test}` })),
   ];
   const found = owned.flatMap(({ owner, series: name, error, warnings }) =>
-    (error === undefined ? warnings : [{ code: 'failed', message: error }]).map((problem) => ({
+    problemsOf(error, warnings).map((problem) => ({
       owner,
       name,
       ...problem,
@@ -39,5 +45,10 @@ export function problemLines({ series = [], fits = [], tests = [], problems = []
     const owner = withScenario(method === undefined ? `test ${test}` : `method ${method}`, scenario);
     return `${severity(code)}: ${owner}, ${count} of ${replications} series${count > 1 ? ', first' : ''}: ${message}`;
   });
-  return [...fromData, ...fromStudy];
+  const fromClusters = clusters.flatMap(({ method, scenario, error, warnings }) =>
+    problemsOf(error, warnings).map(
+      ({ code, message }) => `${severity(code)}: cluster by ${withScenario(method, scenario)}: ${message}`,
+    ),
+  );
+  return [...fromData, ...fromClusters, ...fromStudy];
 }

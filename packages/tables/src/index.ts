@@ -1,2 +1,2 @@
 export { readText } from './read-file.ts';
-export { readSeries, type ReadOptions } from './read-series.ts';
+export { readPanel, readSeries, type Column, type ReadOptions } from './read-series.ts';

@@ -23,8 +23,20 @@ const READ_OPTIONS = Type.Partial(
   { additionalProperties: false },
 );
 
+export interface Column extends Series {
+  /** Why it could not be read. It then has no values. */
+  readonly fault?: string;
+}
+
 /** The chosen columns of a CSV file, one series each. */
 export function readSeries(file: string, options: ReadOptions = {}): Series[] {
+  const panel = readPanel(file, options);
+  for (const { fault } of panel) if (fault) throw new InputError(fault, ['column']);
+  return panel;
+}
+
+/** As `readSeries`, but a cell that is not a number spoils its own column only. */
+export function readPanel(file: string, options: ReadOptions = {}): Column[] {
   if (typeof file !== 'string') throw new InputError(`expected the path of a file, but found ${describeValue(file)}.`);
   validate(READ_OPTIONS, options, 'option of readSeries');
   const table = within(['file'], () => parseCsv(readText(file), file));
@@ -36,11 +48,15 @@ export function readSeries(file: string, options: ReadOptions = {}): Series[] {
     Object.fromEntries(wanted.map((name) => [name, readColumn(table, findColumn(table, name))])),
   );
   const choices = table.header.map((_, i) => i).filter((i) => !(dated && i === 0) && !wanted.includes(table.header[i]));
-  return within(['column'], () =>
-    chooseColumns(table, choices, options.column).map((index) =>
-      sliceSeries({ name: table.header[index], values: readColumn(table, index), times, covariates }, start, end),
-    ),
-  );
+  return within(['column'], () => chooseColumns(table, choices, options.column)).map((index) => {
+    const name = table.header[index];
+    try {
+      return sliceSeries({ name, values: readColumn(table, index), times, covariates }, start, end);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { name, values: new Float64Array(0), fault: error.message };
+    }
+  });
 }
 
 function chooseColumns(table: Table, choices: readonly number[], column: ReadOptions['column']): readonly number[] {

@@ -1,5 +1,6 @@
 import { InputError, validate, within, type Registry } from '@hurstlab/core';
-import { readSeries } from '@hurstlab/tables';
+import { readPanel } from '@hurstlab/tables';
+import { checkCluster } from '../cluster/check-cluster.ts';
 import { mapVariants } from '../spec/each.ts';
 import { SPEC, type CheckedSpec } from '../spec/schema.ts';
 import type { SpecSource } from '../spec/source.ts';
@@ -35,6 +36,7 @@ export function buildPlan(source: SpecSource, registry: Registry, defaults: Meth
         return registry.abbreviate('test', reference);
       }),
     );
+    const { cluster } = spec;
     const plan = {
       name: spec.name,
       seed: spec.seed,
@@ -42,7 +44,9 @@ export function buildPlan(source: SpecSource, registry: Registry, defaults: Meth
       cases: planCases(spec, methods, registry),
       methods,
       tests,
+      cluster,
     };
+    if (cluster) within(['cluster'], () => checkCluster(cluster, plan, registry));
     return { plan, resolvedSpec: spellOut(spec, plan, registry) };
   } catch (error) {
     throw error instanceof InputError ? source.locate(error) : error;
@@ -70,7 +74,7 @@ function planCases(
     const transforms = createTransforms(registry, data.transform);
     const covariates = [...new Set(methods.flatMap(covariatesOf))];
     const { file, column, from, to } = data;
-    return planDataCases(readSeries(file, { column, from, to, covariates }), transforms, seed);
+    return planDataCases(readPanel(file, { column, from, to, covariates }), transforms, seed);
   });
 }
 

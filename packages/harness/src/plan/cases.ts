@@ -13,6 +13,7 @@ import {
   type Use,
 } from '@hurstlab/core';
 import { Random } from '@hurstlab/numerics';
+import type { Column } from '@hurstlab/tables';
 import type { Scenario } from '../spec/each.ts';
 import { SIMULATE } from '../spec/schema.ts';
 import { hashOf } from './hash.ts';
@@ -70,9 +71,10 @@ export function checkSeries({ name, values }: Series): void {
 }
 
 /** One bad series stops a run only when it is the only series. */
-export function planDataCases(panel: readonly Series[], transforms: readonly Transform[], seed: number): DataCase[] {
-  return panel.map((raw) => {
+export function planDataCases(panel: readonly Column[], transforms: readonly Transform[], seed: number): DataCase[] {
+  return panel.map(({ fault, ...raw }) => {
     try {
+      if (fault) throw new InputError(fault, ['column']);
       const series = trimGaps(
         applyTransforms(trimGaps(raw), transforms, new Random(seed).fork(`transform ${raw.name}`)),
       );

@@ -98,6 +98,9 @@ function findMismatch(
   { model, priors }: ModelSetting,
   modelId: string,
 ): { key: string; cause: string; otherwise: string } | undefined {
+  if (model.innovations && !handles.includes('innovations')) {
+    return { key: 'model', cause: 'needs Gaussian innovations', otherwise: ', or remove innovations' };
+  }
   const lacking = needs.find((capability) => !capabilitiesOf(model).includes(capability));
   if (lacking)
     return {

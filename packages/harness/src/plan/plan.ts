@@ -1,5 +1,6 @@
 import type { Series, Use, Values } from '@hurstlab/core';
 import type { Scenario } from '../spec/each.ts';
+import type { ClusterSpec } from '../spec/schema.ts';
 
 // A plan is plain data: it can be sent to any worker, which rebuilds models and estimators from its references.
 
@@ -45,6 +46,7 @@ export interface Plan {
   readonly methods: readonly PlannedMethod[];
   /** Without the options that are at their defaults. */
   readonly tests: readonly Use[];
+  readonly cluster?: ClusterSpec;
 }
 
 export function isStudy(plan: Plan): boolean {

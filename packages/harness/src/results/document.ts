@@ -108,6 +108,28 @@ const PROBLEM = Type.Object({
   message: Type.String({ description: 'From the first replication that had it' }),
 });
 
+const CLUSTERING = Type.Object({
+  method: text,
+  scenario,
+  parameter: text,
+  status,
+  error: Type.Optional(text),
+  k: Type.Optional(count),
+  silhouette: Type.Optional(Type.Number({ description: 'The mean over the series' })),
+  candidates: Type.Optional(
+    Type.Array(Type.Object({ k: count, silhouette: number }), { description: 'Where k was chosen' }),
+  ),
+  groups: Type.Array(
+    Type.Object({
+      cluster: count,
+      centre: number,
+      members: Type.Array(Type.Object({ series: text, estimate: number })),
+    }),
+    { description: 'Numbered from 1 by increasing centre' },
+  ),
+  warnings,
+});
+
 export const RESULT = Type.Object({
   formatVersion: Type.Literal(FORMAT_VERSION),
   name: Type.Optional(text),
@@ -121,6 +143,7 @@ export const RESULT = Type.Object({
   series: Type.Optional(Type.Array(Type.Object({ name: text, n: count, missing: count }))),
   fits: Type.Optional(Type.Array(FIT)),
   tests: Type.Optional(Type.Array(TEST)),
+  clusters: Type.Optional(Type.Array(CLUSTERING)),
   study: Type.Optional(Type.Array(STUDY_ROW)),
   rejections: Type.Optional(Type.Array(REJECTION)),
   selections: Type.Optional(Type.Array(SELECTION)),
@@ -130,6 +153,7 @@ export const RESULT = Type.Object({
 export type Result = Static<typeof RESULT>;
 export type FitResult = Static<typeof FIT>;
 export type TestResult = Static<typeof TEST>;
+export type Clustering = Static<typeof CLUSTERING>;
 export type StudyRow = Static<typeof STUDY_ROW>;
 export type Rejection = Static<typeof REJECTION>;
 export type Selection = Static<typeof SELECTION>;

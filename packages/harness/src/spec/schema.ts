@@ -51,6 +51,22 @@ export const METHOD = Type.Object(
   closed,
 );
 
+const CLUSTER = Type.Object(
+  {
+    method: Type.String({ description: 'The name of the method whose estimates are grouped' }),
+    parameter: Type.String({ description: 'The parameter to group by' }),
+    k: Type.Optional(
+      Type.Integer({
+        minimum: 2,
+        description: 'The number of clusters; by default the best mean silhouette from 2 to 10',
+      }),
+    ),
+  },
+  { ...closed, description: 'Group the series of a panel by k-means' },
+);
+
+export type ClusterSpec = Static<typeof CLUSTER>;
+
 /** `simulate` and each method are checked against their own schemas once every `each` in them is expanded. */
 export const SPEC = Type.Object(
   {
@@ -65,6 +81,7 @@ export const SPEC = Type.Object(
       description: 'What to fit, by names of your choice',
     }),
     tests: Type.Array(referenceTo('test'), { default: [], description: 'Hypothesis tests' }),
+    cluster: Type.Optional(CLUSTER),
   },
   closed,
 );

@@ -1,0 +1,26 @@
+import type { Clustering, Result } from '@hurstlab/harness';
+import { fixed, formatNumber, withScenario } from './format.ts';
+import { textTable } from './text-table.ts';
+
+const NAMES_A_LINE = 12;
+
+/** The terminal's account of the clusters, as paragraphs. */
+export function clusterText({ clusters = [] }: Result): string[] {
+  return clusters.filter(({ status }) => status === 'ok').map(clusteringText);
+}
+
+function clusteringText({ method, scenario, parameter, k, silhouette, candidates, groups }: Clustering): string {
+  const spread = groups[groups.length - 1].centre - groups[0].centre;
+  const rows = groups.flatMap(({ cluster, centre, members }) =>
+    Array.from({ length: Math.ceil(members.length / NAMES_A_LINE) }, (_, line) => [
+      ...(line === 0 ? [String(cluster), formatNumber(centre, spread / 10), String(members.length)] : ['', '', '']),
+      members
+        .slice(line * NAMES_A_LINE, (line + 1) * NAMES_A_LINE)
+        .map(({ series }) => series)
+        .join(', '),
+    ]),
+  );
+  const choice = candidates ? `, the best for k from ${candidates[0].k} to ${candidates[candidates.length - 1].k}` : '';
+  const title = `${k} clusters by ${parameter} of ${withScenario(method, scenario)}: mean silhouette ${fixed(silhouette, 2)}${choice}`;
+  return `${title}\n${textTable(['cluster', 'centre', 'size', 'series'], rows, 4)}`;
+}
