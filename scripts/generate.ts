@@ -9,7 +9,7 @@ const registry = createRegistry();
 
 function referenceSection(kind: Kind): string[] {
   const entries = registry.list(kind);
-  const title = `${kind[0].toUpperCase()}${kind.slice(1).replace(/y$/, 'ie')}s`;
+  const title = `${kind[0].toUpperCase()}${kind.slice(1).replace(/y$/, 'ie').replace(/s$/, '')}s`;
   return entries.length > 0 ? [`## ${title}`, ...entries.map(describeMarkdown)] : [];
 }
 

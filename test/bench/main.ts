@@ -1,20 +1,12 @@
-// `npm run bench [-- NAME…]`: prints the table of docs/performance.md.
+// `npm run bench [-- SUITE…]`: prints the tables of docs/performance.md.
 import { cpus } from 'node:os';
-import { estimators, likelihood, mcmc, workers } from './likelihood.ts';
+import { chosenModules } from '../support/modules.ts';
+import type { Row } from './measure.ts';
 
-const BENCHMARKS = { likelihood, estimators, mcmc, workers };
-
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
-const unknown = names.find((name) => !(name in BENCHMARKS));
-if (unknown) {
-  console.error(`There is no benchmark "${unknown}". Choices: ${Object.keys(BENCHMARKS).join(', ')}.`);
-  process.exit(2);
-}
-console.log(
-  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n\n| What | Measured | Target |\n|---|---|---|`,
-);
-for (const name of names) {
-  for await (const { what, measured, target = '', met } of BENCHMARKS[name]()) {
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const [name, suite] of await chosenModules<() => AsyncGenerator<Row>>(new URL('./suites/', import.meta.url))) {
+  console.log(`\n## ${name}\n\n| What | Measured | Target |\n|---|---|---|`);
+  for await (const { what, measured, target = '', met } of suite()) {
     console.log(`| ${what} | ${measured} | ${target}${met === false ? ', missed' : ''} |`);
   }
 }

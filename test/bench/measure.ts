@@ -1,5 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { methodProcedure, planMethod } from '@hurstlab/harness';
+import { createRegistry } from '@hurstlab/library';
+import { Random } from '@hurstlab/numerics';
 import { ROOT } from '../support/outside.ts';
 
 /** One line of the benchmark's table. */
@@ -69,3 +72,14 @@ export const against = (ours: number, theirs: number, unit = 'ms') =>
 /** `--set` arguments. */
 export const overrides = (values: object) =>
   Object.entries(values).flatMap(([path, value]) => ['--set', `${path}=${JSON.stringify(value)}`]);
+
+/** A method as the harness runs it: planned once, then fitted many times. */
+export function fitter(estimator, model?) {
+  const registry = createRegistry();
+  const run = methodProcedure(
+    registry,
+    planMethod(registry, { model: 'arfima', estimator }, 'bench', { model }, {}),
+    0.95,
+  );
+  return (values: Float64Array) => run({ name: 'x', values }, new Random(1));
+}

@@ -28,3 +28,6 @@ export * from './schema/references.ts';
 export * from './schema/validate.ts';
 export * from './models/orders.ts';
 export * from './models/default-priors.ts';
+export * from './inference/semiparametric.ts';
+export type * from './contracts/innovations.ts';
+export * from './models/innovations.ts';

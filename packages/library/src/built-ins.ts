@@ -5,13 +5,31 @@ import type { MethodDefaults } from '@hurstlab/harness';
 import { arfimaPlugin } from '@hurstlab/model-arfima';
 import { priorsPlugin } from '@hurstlab/priors';
 import { transformsPlugin } from '@hurstlab/transforms';
+import { fourierPlugin } from '@hurstlab/estimator-fourier';
+import { waveletPlugin } from '@hurstlab/estimator-wavelet';
+import { scalingPlugin } from '@hurstlab/estimator-scaling';
+import { memoryTestsPlugin } from '@hurstlab/tests-memory';
+import { regimeSwitchingPlugin } from '@hurstlab/model-regime-switching';
+import { innovationsPlugin } from '@hurstlab/innovations';
 import { version } from '../../../package.json';
 
 export const VERSION: string = version;
 
 export const METHOD_DEFAULTS: MethodDefaults = { model: 'arfima', estimator: 'mcmc' };
 
-const BUILT_INS: readonly Plugin[] = [arfimaPlugin, likelihoodPlugin, mcmcPlugin, priorsPlugin, transformsPlugin];
+const BUILT_INS: readonly Plugin[] = [
+  arfimaPlugin,
+  likelihoodPlugin,
+  mcmcPlugin,
+  priorsPlugin,
+  transformsPlugin,
+  fourierPlugin,
+  waveletPlugin,
+  scalingPlugin,
+  memoryTestsPlugin,
+  regimeSwitchingPlugin,
+  innovationsPlugin,
+];
 
 export function createRegistry(plugins: readonly Plugin[] = []): Registry {
   if (!Array.isArray(plugins)) throw new InputError('plugins must be a list. Write plugins: [myPlugin].');

@@ -14,3 +14,7 @@ export * from './random.ts';
 export * from './real-dft.ts';
 export * from './special.ts';
 export * from './toeplitz.ts';
+export * from './rescaled-range.ts';
+export * from './wavelets.ts';
+export * from './distributions.ts';
+export * from './brent.ts';

@@ -1,11 +1,11 @@
-import { Registry, seriesSimulator } from '@hurstlab/core';
+import { seriesSimulator } from '@hurstlab/core';
 import { difference, fromPartialAutocorrelations, logGamma, Random } from '@hurstlab/numerics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { denseLogDensity, splitAutocorrelation } from '../../../test/support/dense.ts';
-import { arfimaPlugin } from './index.ts';
+import { createRegistry } from '../../../packages/library/src/index.ts';
 
-const registry = new Registry([arfimaPlugin]);
+const registry = createRegistry();
 
 const hundredths = (min, max) => fc.integer({ min, max }).map((k) => k / 100);
 /** AR polynomials as products of factors with inverse roots within 0.9, so that the plain MA(∞) sum converges. */

@@ -1,4 +1,14 @@
-import { defineModel, definePlugin, MEAN_OPTIONS, ORDER_OPTIONS, Type, withOrders, type Plugin } from '@hurstlab/core';
+import {
+  defineModel,
+  definePlugin,
+  INNOVATIONS_OPTION,
+  MEAN_OPTIONS,
+  ORDER_OPTIONS,
+  Type,
+  within,
+  withOrders,
+  type Plugin,
+} from '@hurstlab/core';
 import { arfimaModel } from './model.ts';
 
 const arfima = defineModel({
@@ -15,8 +25,12 @@ const arfima = defineModel({
         'Fit through this many differences: d lies in (−0.5, 0.5) for 0, (−0.5, 1.5) for 1, (0.5, 2.5) for 2',
     }),
     ...MEAN_OPTIONS,
+    ...INNOVATIONS_OPTION,
   }),
-  create: (options) => withOrders(options, (p, q) => arfimaModel({ ...options, p, q })),
+  create(options, context) {
+    const innovations = within(['innovations'], () => context.create('innovations', options.innovations));
+    return withOrders(options, (p, q) => arfimaModel({ ...options, p, q, innovations }));
+  },
 });
 
 export const arfimaPlugin: Plugin = definePlugin({ name: 'model-arfima', contributions: [arfima] });

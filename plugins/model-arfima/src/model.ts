@@ -2,6 +2,8 @@ import {
   lagParameters,
   meanParameters,
   SIGMA2,
+  withInnovations,
+  type Innovations,
   type MeanOptions,
   type Model,
   type Parameter,
@@ -17,6 +19,7 @@ export interface ArfimaSettings extends MeanOptions {
   readonly p: number;
   readonly q: number;
   readonly differences: number;
+  readonly innovations: Innovations;
 }
 
 /** By number of differences: d − differences must be below ½, and the likelihood is accurate down to −3/2. */
@@ -43,8 +46,14 @@ const MEMORY: readonly Pick<Parameter, 'support' | 'advice'>[] = [
   },
 ];
 
+/**
+ * Any uncorrelated shocks give the exact autocovariances, but they are the one-step errors given a finite past, which
+ * become the model's own shocks only as that past grows, at the rate d/t.
+ */
+const BURN_IN = 1000;
+
 export function arfimaModel(settings: ArfimaSettings): Model {
-  const { p, q, differences } = settings;
+  const { p, q, differences, innovations } = settings;
   const ar = lagParameters(
     { name: 'phi', kind: 'ar' },
     p,
@@ -61,7 +70,7 @@ export function arfimaModel(settings: ArfimaSettings): Model {
     theta: ma.map(({ name }) => values[name]),
   });
 
-  return {
+  const model: Model = {
     parameters: [
       { name: 'd', ...MEMORY[differences], simulationSupport: { lower: -1.5, upper: 3 } },
       ...ar,
@@ -83,8 +92,10 @@ export function arfimaModel(settings: ArfimaSettings): Model {
       return (values, columns) => whitener.whiten(processOf(values), columns);
     },
     simulator(n) {
-      const simulator = new ArfimaSimulator(n, p, q);
-      return (values, random) => simulator.draw(processOf(values, 0), values.sigma2, random);
+      const simulator = new ArfimaSimulator(n, p, q, innovations.isGaussian ? 0 : BURN_IN);
+      return (values, random) =>
+        simulator.draw(processOf(values, 0), values.sigma2, innovations.sample(values, simulator.length, random));
     },
   };
+  return withInnovations(model, innovations);
 }

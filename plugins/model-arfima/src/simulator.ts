@@ -1,32 +1,34 @@
 import { InputError } from '@hurstlab/core';
-import { cumulateInPlace, type Random } from '@hurstlab/numerics';
+import { cumulateInPlace } from '@hurstlab/numerics';
 import type { Process } from './autocovariance.ts';
 import { FractionalAutoregression } from './autoregression.ts';
 
-/** Exact Gaussian draws in O(n log n), with no burn-in and no truncated filter. */
+/** Draws in O(n log n) with no truncated filter. From Gaussian shocks they are exact with no burn-in. */
 export class ArfimaSimulator {
-  private readonly length: number;
+  /** How many shocks a draw takes. */
+  readonly length: number;
   private readonly autoregression: FractionalAutoregression;
 
   constructor(
     private readonly n: number,
     p: number,
     q: number,
+    private readonly burnIn: number,
   ) {
-    this.length = Math.max(n + q, p + 1);
+    this.length = Math.max(burnIn + n + q, p + 1);
     this.autoregression = new FractionalAutoregression(this.length, p);
   }
 
   /** For d ≥ ½, the cumulative sums of the stationary process with d − 1, or d − 2. */
-  draw({ d, phi, theta }: Process, sigma2: number, random: Random): Float64Array {
+  draw({ d, phi, theta }: Process, sigma2: number, shocks: Float64Array): Float64Array {
     const sums = Math.max(0, Math.floor(d + 0.5));
     if (!this.autoregression.setProcess(d - sums, phi)) {
       throw new InputError(
         `the AR part (${phi.join(', ')}) is too near a unit root to simulate. Move the unit root into d.`,
       );
     }
-    const w = random.normals(this.length);
-    this.autoregression.colour(w);
+    this.autoregression.colour(shocks);
+    const w = shocks.subarray(this.burnIn);
     const sigma = Math.sqrt(sigma2);
     const q = theta.length;
     const series = new Float64Array(this.n);

@@ -14,7 +14,9 @@ import { describeText, listText } from '@hurstlab/report';
 export function listCommand(wanted: string | undefined): void {
   const registry = createRegistry();
   const singular = wanted?.replace(/ies$/, 'y').replace(/s$/, '');
-  const kinds = KINDS.filter((kind) => (wanted === undefined ? registry.list(kind).length > 0 : kind === singular));
+  const kinds = KINDS.filter((kind) =>
+    wanted === undefined ? registry.list(kind).length > 0 : kind === singular || kind === wanted,
+  );
   if (wanted !== undefined && kinds.length === 0)
     throw new InputError(`unknown kind "${wanted}". ${suggest(wanted, KINDS)}`);
   console.log(kinds.map((kind) => listText(kind, registry.list(kind))).join('\n\n'));

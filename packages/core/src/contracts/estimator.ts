@@ -1,6 +1,6 @@
 import type { Random } from '@hurstlab/numerics';
 import type { Capability, Model, Order, Values } from './model.ts';
-import type { Prior } from './prior.ts';
+import type { Interval, Prior } from './prior.ts';
 import type { Series } from './series.ts';
 
 /** A reason not to trust a result. `code` is stable; `message` gives the cause and what to try. */
@@ -68,6 +68,8 @@ export interface ModelFitRequest extends FitRequest, ModelSetting {}
 /** Estimates memory from the series alone. */
 export interface SemiparametricEstimator {
   readonly needs?: undefined;
+  /** The values of d for which it claims to be consistent, with intervals that cover. */
+  readonly validRange?: Interval;
   /** Without `gaps`, the harness interpolates them and warns. */
   readonly handles?: readonly 'gaps'[];
   fit(request: FitRequest): Fit | Promise<Fit>;
@@ -76,8 +78,8 @@ export interface SemiparametricEstimator {
 /** Fits any model that has the capabilities it needs. */
 export interface ModelEstimator {
   readonly needs: readonly Capability[];
-  /** The planner refuses `priors` and a model with `candidates` unless they are listed, and interpolates `gaps`. */
-  readonly handles?: readonly ('gaps' | 'priors' | 'candidates')[];
+  /** The planner refuses `priors`, `candidates` and `innovations` unless they are listed, and interpolates `gaps`. */
+  readonly handles?: readonly ('gaps' | 'priors' | 'candidates' | 'innovations')[];
   /** Throws an InputError for a setting that it cannot fit. Runs at planning, before any work. */
   check?(setting: ModelSetting): void;
   fitModel(request: ModelFitRequest): Fit | Promise<Fit>;

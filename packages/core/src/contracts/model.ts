@@ -1,4 +1,5 @@
 import type { Random } from '@hurstlab/numerics';
+import type { Innovations } from './innovations.ts';
 import type { Interval, Prior } from './prior.ts';
 import type { Covariates, Series } from './series.ts';
 
@@ -82,6 +83,8 @@ export interface Model {
   simulator?(n: number): Simulator;
   /** The full log density of the series, constants included; −Infinity where it cannot be evaluated. */
   likelihood?(series: Series): (values: Values) => number;
+  /** Its shocks, where they are not Gaussian. */
+  readonly innovations?: Innovations;
   /** Models of several orders to choose from. The members above then describe the largest. */
   readonly candidates?: readonly Candidate[];
 }

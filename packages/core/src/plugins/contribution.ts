@@ -2,6 +2,7 @@ import type { Static, TObject } from '@sinclair/typebox';
 import type { Container } from 'inversify';
 import type { Estimator } from '../contracts/estimator.ts';
 import type { Executor } from '../contracts/executor.ts';
+import type { Innovations } from '../contracts/innovations.ts';
 import type { Model } from '../contracts/model.ts';
 import type { Prior } from '../contracts/prior.ts';
 import type { Summary } from '../contracts/summary.ts';
@@ -16,6 +17,7 @@ export interface Contracts {
   test: Test;
   transform: Transform;
   prior: Prior;
+  innovations: Innovations;
   executor: Executor;
 }
 
@@ -29,6 +31,7 @@ export const TOKENS: Readonly<Record<Kind, symbol>> = {
   test: Symbol.for('hurstlab.test'),
   transform: Symbol.for('hurstlab.transform'),
   prior: Symbol.for('hurstlab.prior'),
+  innovations: Symbol.for('hurstlab.innovations'),
   executor: Symbol.for('hurstlab.executor'),
 };
 
@@ -79,4 +82,5 @@ export const defineSummary: Definer<'summary'> = definer('summary');
 export const defineTest: Definer<'test'> = definer('test');
 export const defineTransform: Definer<'transform'> = definer('transform');
 export const definePrior: Definer<'prior'> = definer('prior');
+export const defineInnovations: Definer<'innovations'> = definer('innovations');
 export const defineExecutor: Definer<'executor'> = definer('executor');

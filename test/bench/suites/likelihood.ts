@@ -1,35 +1,24 @@
 import { GaussianLikelihood } from '@hurstlab/core';
-import { methodProcedure, planMethod } from '@hurstlab/harness';
 import { createRegistry, simulate } from '@hurstlab/library';
-import { Random } from '@hurstlab/numerics';
-import { hasR, runR } from '../support/outside.ts';
+import { hasR, runR } from '../../support/outside.ts';
 import {
   against,
   atLeast,
   atMost,
   digits,
+  fitter,
   overrides,
   PROCESS,
   time,
   timeCommand,
   timeInR,
   type Row,
-} from './measure.ts';
+} from '../measure.ts';
 
 const registry = createRegistry();
 const SERIES = 10;
 
-/** A method as the harness runs it: planned once, then fitted many times. */
-export function fitter(estimator, model?) {
-  const run = methodProcedure(
-    registry,
-    planMethod(registry, { model: 'arfima', estimator }, 'bench', { model }, {}),
-    0.95,
-  );
-  return (values: Float64Array) => run({ name: 'x', values }, new Random(1));
-}
-
-export async function* likelihood(): AsyncGenerator<Row> {
+async function* likelihood(): AsyncGenerator<Row> {
   const model = registry.create('model', PROCESS.model);
   for (const [n, target] of [
     [1000, 6],
@@ -61,7 +50,7 @@ export async function* likelihood(): AsyncGenerator<Row> {
   };
 }
 
-export async function* estimators(): AsyncGenerator<Row> {
+async function* estimators(): AsyncGenerator<Row> {
   if (!hasR('fracdiff'))
     return yield { what: 'mle and whittle against fracdiff', measured: 'skipped: needs R with fracdiff and jsonlite' };
   for (const n of [1000, 10_000]) {
@@ -82,7 +71,7 @@ export async function* estimators(): AsyncGenerator<Row> {
   }
 }
 
-export async function* mcmc(): AsyncGenerator<Row> {
+async function* mcmc(): AsyncGenerator<Row> {
   const costs: number[] = [];
   const began = performance.now();
   for (let seed = 0; seed < SERIES; seed++) {
@@ -99,7 +88,7 @@ export async function* mcmc(): AsyncGenerator<Row> {
   };
 }
 
-export async function* workers(): AsyncGenerator<Row> {
+async function* workers(): AsyncGenerator<Row> {
   const spec = overrides({
     simulate: { ...PROCESS, n: 1000, replications: 1500 },
     methods: { ml: { model: PROCESS.model, estimator: 'mle' } },
@@ -108,4 +97,8 @@ export async function* workers(): AsyncGenerator<Row> {
     (jobs) => timeCommand('run', 'examples/study.yaml', '--jobs', jobs, ...spec).seconds,
   );
   yield atLeast('a study of 1500 mle fits, two workers over one', one / two, 1.6, against(two, one, 's'));
+}
+
+export default async function* (): AsyncGenerator<Row> {
+  for (const part of [likelihood, estimators, mcmc, workers]) yield* part();
 }

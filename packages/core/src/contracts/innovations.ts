@@ -1,0 +1,13 @@
+import type { Random } from '@hurstlab/numerics';
+import type { Parameter, Values } from './model.ts';
+
+/** The distribution of a linear model's shocks, at unit scale. The model multiplies them by √sigma2. */
+export interface Innovations {
+  /** Independent standard normals, for which a model keeps its exact likelihood. */
+  readonly isGaussian?: boolean;
+  /** Of the shape. They join the model's own. */
+  readonly parameters: readonly Parameter[];
+  sample(values: Values, count: number, random: Random): Float64Array;
+  /** The joint log density of consecutive shocks. */
+  logDensity?(values: Values, shocks: Float64Array): number;
+}

@@ -1,0 +1,27 @@
+import { dot, LOG_TWO_PI } from '@hurstlab/numerics';
+import type { Innovations } from '../contracts/innovations.ts';
+import type { Model } from '../contracts/model.ts';
+import { referenceTo } from '../schema/references.ts';
+
+export const GAUSSIAN: Innovations = {
+  isGaussian: true,
+  parameters: [],
+  sample: (_values, count, random) => random.normals(count),
+  logDensity: (_values, shocks) => -(shocks.length * LOG_TWO_PI + dot(shocks, shocks)) / 2,
+};
+
+export const INNOVATIONS_OPTION = {
+  innovations: referenceTo('innovations', { default: 'gaussian', description: 'The distribution of the shocks' }),
+};
+
+/** A linear model with these shocks. Unless they are Gaussian, it loses what its autocovariance implied. */
+export function withInnovations(model: Model, innovations: Innovations): Model {
+  if (innovations.isGaussian) return model;
+  return {
+    ...model,
+    parameters: [...model.parameters, ...innovations.parameters],
+    innovations,
+    autocovariance: undefined,
+    whitener: undefined,
+  };
+}

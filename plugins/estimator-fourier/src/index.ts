@@ -1,0 +1,9 @@
+import { definePlugin, type Plugin } from '@hurstlab/core';
+import { exactLocalWhittle } from './exact-local-whittle.ts';
+import { gph } from './gph.ts';
+import { extendedLocalWhittle, localWhittle, modifiedLocalWhittle } from './local-whittle.ts';
+
+export const fourierPlugin: Plugin = definePlugin({
+  name: 'estimator-fourier',
+  contributions: [gph, localWhittle, exactLocalWhittle, modifiedLocalWhittle, extendedLocalWhittle],
+});

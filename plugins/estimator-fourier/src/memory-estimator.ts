@@ -1,0 +1,56 @@
+import { normalEstimate, rangeWarnings, Type, type Estimator, type ValidRange } from '@hurstlab/core';
+import type { Slope } from './log-regression.ts';
+
+/** The fewest ordinates, or pools of them, that give a slope. */
+export const LEAST_ORDINATES = 3;
+
+export const TAPER_OPTIONS = {
+  differences: Type.Integer({
+    minimum: 0,
+    maximum: 3,
+    default: 0,
+    description: 'Difference this many times first, and add as much to the estimate',
+  }),
+  taper: Type.Integer({
+    minimum: 0,
+    maximum: 4,
+    default: 0,
+    description: 'Order of the Hurvich–Chen taper, which extends the valid range downwards by as much',
+  }),
+};
+
+export const USE_TAPER = 'Use local-whittle with a higher taper, or drop a diff transform.';
+
+/** Differencing shifts the range (−½, ½), and each order of taper extends it downwards. */
+export function taperedRange(differences: number, taper: number): ValidRange {
+  return {
+    lower: differences - taper - 0.5,
+    upper: differences + 0.5,
+    below:
+      differences > 0
+        ? 'Lower differences or raise taper, or use exact-local-whittle.'
+        : 'Raise taper, or drop a diff transform.',
+    above:
+      differences < 2
+        ? 'Use exact-local-whittle, which is valid up to 2, or raise differences and taper.'
+        : 'Raise differences and taper.',
+  };
+}
+
+/** An estimator of d with a normal interval and a warning at the edge of its range. */
+export function memoryEstimator(
+  range: ValidRange,
+  estimateFrom: (values: Float64Array) => Slope & { bandwidth: number },
+): Estimator {
+  return {
+    validRange: range,
+    fit({ series, level }) {
+      const { estimate, sd, bandwidth } = estimateFrom(series.values);
+      return {
+        parameters: { d: normalEstimate(estimate, sd, level) },
+        details: { bandwidth },
+        warnings: rangeWarnings('d', estimate, sd, range),
+      };
+    },
+  };
+}

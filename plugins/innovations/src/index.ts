@@ -1,0 +1,10 @@
+import { defineInnovations, definePlugin, GAUSSIAN, type Plugin } from '@hurstlab/core';
+import { garch } from './garch.ts';
+
+const gaussian = defineInnovations({
+  id: 'gaussian',
+  description: 'Independent normal shocks',
+  create: () => GAUSSIAN,
+});
+
+export const innovationsPlugin: Plugin = definePlugin({ name: 'innovations', contributions: [gaussian, garch] });
