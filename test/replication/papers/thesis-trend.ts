@@ -9,6 +9,7 @@ export default {
     return [
       'The thesis finds that adding 1 + 2t changes nothing, and prints no table for it. Cells are bias / RMSE at d = 0.7 and n = 500, with Monte Carlo errors. The two scenarios draw different series.',
       besideClean(pairOf, 'with the trend'),
+      'The extended estimator gains a little. Its transform ignores a trend only above d = ½, so the trend rules out the few estimates that would have fallen below.',
       `The plain local Whittle estimator has no such protection: it goes from ${clean} to ${trending}.`,
     ];
   },
