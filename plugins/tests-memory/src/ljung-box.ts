@@ -1,0 +1,36 @@
+import { defineTest, InputError, Type, type Contribution } from '@hurstlab/core';
+import { chiSquareSurvival, sampleAutocovariance } from '@hurstlab/numerics';
+import { asymptoticTest, checkLags } from './shared.ts';
+
+const USUAL_LAGS = 10;
+
+export const ljungBox: Contribution<'test'> = defineTest({
+  id: 'ljung-box',
+  description: 'Portmanteau test that the first autocorrelations are zero',
+  citation: 'Ljung and Box (1978)',
+  options: Type.Object({
+    lags: Type.Optional(
+      Type.Integer({ minimum: 1, description: 'Autocorrelations tested; by default min(10, ⌊n/5⌋) + fitted' }),
+    ),
+    fitted: Type.Integer({
+      minimum: 0,
+      default: 0,
+      description: 'For residuals: how many of d, phi and theta were estimated',
+    }),
+  }),
+  create({ lags: given, fitted }) {
+    if (given !== undefined && given <= fitted)
+      throw new InputError(`lags = ${given} leaves no degree of freedom with fitted = ${fitted}. Raise lags.`, [
+        'lags',
+      ]);
+    return asymptoticTest('no autocorrelation (white noise)', ({ values }) => {
+      const n = values.length;
+      const lags = checkLags(given ?? Math.min(USUAL_LAGS, Math.floor(n / 5)) + fitted, n - 1, n);
+      const gamma = sampleAutocovariance(values, lags + 1);
+      let statistic = 0;
+      for (let j = 1; j <= lags; j++) statistic += (n * (n + 2) * (gamma[j] / gamma[0]) ** 2) / (n - j);
+      const degreesOfFreedom = lags - fitted;
+      return { statistic, pValue: chiSquareSurvival(statistic, degreesOfFreedom), details: { lags, degreesOfFreedom } };
+    });
+  },
+});
