@@ -1,0 +1,37 @@
+import { defineEstimator, definePlugin, Type, type Plugin } from '@hurstlab/core';
+import { waveletEstimator } from './estimator.ts';
+import { REGRESSION, WHITTLE } from './slopes.ts';
+
+const options = Type.Object({
+  moments: Type.Integer({
+    minimum: 1,
+    maximum: 10,
+    default: 2,
+    description: 'Vanishing moments of the Daubechies filter: it removes trends of lower degree, and must exceed d',
+  }),
+  trimFine: Type.Optional(
+    Type.Integer({
+      minimum: 0,
+      description: 'Finest octaves to leave out. By default round(log₂(n)/3) − 1 and at least 1, so 2 at n = 1000',
+    }),
+  ),
+  trimCoarse: Type.Integer({ minimum: 0, default: 0, description: 'Coarsest octaves to leave out' }),
+});
+
+const regression = defineEstimator({
+  id: 'wavelet-regression',
+  description: 'Weighted regression of log wavelet variances on the octave',
+  citation: 'Veitch and Abry (1999)',
+  options,
+  create: (choice) => waveletEstimator(REGRESSION, choice),
+});
+
+const whittle = defineEstimator({
+  id: 'wavelet-whittle',
+  description: 'Local Whittle likelihood of the wavelet coefficients',
+  citation: 'Moulines, Roueff and Taqqu (2008)',
+  options,
+  create: (choice) => waveletEstimator(WHITTLE, choice),
+});
+
+export const waveletPlugin: Plugin = definePlugin({ name: 'estimator-wavelet', contributions: [regression, whittle] });
