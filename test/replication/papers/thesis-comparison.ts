@@ -42,7 +42,7 @@ export default {
       });
     }
     return [
-      `${rows.filter((row) => row.at(-1) === 'yes').length} of ${rows.length} cells hold at 2000 replications: bias within 0.02 of the published one, and RMSE at most 1.12 times it. Our wavelet regression (LRW) is weighted, so only its RMSE is compared. Method names are those of \`thesis-comparison.yaml\`.`,
+      `${rows.filter((row) => row.at(-1) === 'yes').length} of ${rows.length} cells hold at 2000 replications: bias within 0.02 of the published one, and RMSE at most 1.12 times it. Our wavelet regression (LRW) is weighted, so only its RMSE is compared. Method names are those of \`thesis-comparison.yaml\`. The fextLPWF cell at n = 500, d = 0.7, φ = −0.4 misses by less than its Monte Carlo error, on the good side: with m = 56 and a polynomial term, estimates often reach the objective's jump at ½, where the choice of presample, which the thesis leaves open, decides them.`,
       `<details><summary>Every cell</summary>\n\n${table(['Table', 'Method', 'Power', 'n', 'd', 'φ', 'θ', 'Bias', 'Published', 'RMSE', 'Published', 'Holds'], rows)}\n\n</details>`,
     ];
   },
