@@ -159,6 +159,9 @@ importers:
       '@hurstlab/model-regime-switching':
         specifier: workspace:*
         version: link:../../plugins/model-regime-switching
+      '@hurstlab/model-rj-arfima':
+        specifier: workspace:*
+        version: link:../../plugins/model-rj-arfima
       '@hurstlab/numerics':
         specifier: workspace:*
         version: link:../numerics
@@ -295,6 +298,15 @@ importers:
         specifier: workspace:*
         version: link:../../packages/numerics
 
+  plugins/model-rj-arfima:
+    dependencies:
+      '@hurstlab/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hurstlab/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
+
   plugins/priors:
     dependencies:
       '@hurstlab/core':
@@ -357,6 +369,9 @@ importers:
       '@hurstlab/model-regime-switching':
         specifier: workspace:*
         version: link:../plugins/model-regime-switching
+      '@hurstlab/model-rj-arfima':
+        specifier: workspace:*
+        version: link:../plugins/model-rj-arfima
       '@hurstlab/numerics':
         specifier: workspace:*
         version: link:../packages/numerics

@@ -1,18 +1,24 @@
 import { fit, simulate } from '@hurstlab/library';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { calibrate, CRITICAL } from '../calibration/ranks.ts';
 import { expectPosterior, referenceSetting } from '../support/posteriors.ts';
 import { noShared } from '../support/outside.ts';
 import { nile, warningCodes } from '../support/series.ts';
 
-describe.skipIf(noShared).each(['nile', 'gnp'])('mcmc on %s', (name) => {
-  it.each([0, 1, 2, 3])('gives reference posterior %d', async (index) => {
-    const { values, options, reference } = referenceSetting(name, index);
-    const found = await fit(values, options);
-    expectPosterior(found, reference);
-    expect(warningCodes(found)).toEqual([]);
-  });
-});
+it.skipIf(noShared).each(['nile', 'gnp'])(
+  'mcmc gives the reference posteriors and Bayes factors on %s',
+  async (name) => {
+    let baseline;
+    for (const index of [0, 1, 2, 3]) {
+      const { values, options, reference, logBayesFactorAgainstNoArma } = referenceSetting(name, index);
+      const found = await fit(values, options);
+      expectPosterior(found, reference);
+      expect(warningCodes(found)).toEqual([]);
+      baseline ??= found.evidence.log;
+      expect(Math.abs(found.evidence.log - baseline - logBayesFactorAgainstNoArma)).toBeLessThan(0.1);
+    }
+  },
+);
 
 it.each([
   { p: 1, q: 1 },

@@ -1,4 +1,12 @@
-export { Type, type Static, type TObject, type TSchema } from '@sinclair/typebox';
+export {
+  Type,
+  type Static,
+  type TBoolean,
+  type TInteger,
+  type TObject,
+  type TOptional,
+  type TSchema,
+} from '@sinclair/typebox';
 export type * from './contracts/estimator.ts';
 export type * from './contracts/executor.ts';
 export type * from './contracts/model.ts';
@@ -31,3 +39,4 @@ export * from './models/default-priors.ts';
 export * from './inference/semiparametric.ts';
 export type * from './contracts/innovations.ts';
 export * from './models/innovations.ts';
+export * from './inference/conditional-likelihood.ts';

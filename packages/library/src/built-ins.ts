@@ -11,6 +11,7 @@ import { scalingPlugin } from '@hurstlab/estimator-scaling';
 import { memoryTestsPlugin } from '@hurstlab/tests-memory';
 import { regimeSwitchingPlugin } from '@hurstlab/model-regime-switching';
 import { innovationsPlugin } from '@hurstlab/innovations';
+import { rjArfimaPlugin } from '@hurstlab/model-rj-arfima';
 import { version } from '../../../package.json';
 
 export const VERSION: string = version;
@@ -29,6 +30,7 @@ const BUILT_INS: readonly Plugin[] = [
   memoryTestsPlugin,
   regimeSwitchingPlugin,
   innovationsPlugin,
+  rjArfimaPlugin,
 ];
 
 export function createRegistry(plugins: readonly Plugin[] = []): Registry {

@@ -12,6 +12,7 @@ export interface Minimum {
 export interface MinimiseOptions {
   /** Stop once the gain that is still expected falls below this. */
   readonly tolerance?: number;
+  /** A curvature that is trusted from the first step. */
   readonly inverseHessian?: Matrix;
   /** Ends the search early, for instance on reaching a minimum that is already known. */
   readonly abandon?: (point: readonly number[], value: number) => boolean;
@@ -20,6 +21,7 @@ export interface MinimiseOptions {
 const MAX_ITERATIONS = 300;
 /** Coordinates are logits and logarithms: a longer step could land on a plateau, where no gradient leads back. */
 const MAX_STEP = 1.5;
+const MOST_BACKTRACKS = 8;
 const SUFFICIENT_DECREASE = 1e-4;
 
 /**
@@ -34,18 +36,25 @@ export function minimise(objective: Objective, start: readonly number[], options
   let central = false;
   let slope = gradient(objective, point, value, central);
   let inverseHessian = options.inverseHessian?.map((row) => [...row]) ?? steepestDescent(slope);
-  let lastGain = options.inverseHessian ? 0 : Infinity;
+  let lastGain = Infinity;
   let converged = false;
 
   for (let iteration = 0; iteration < MAX_ITERATIONS && !converged; iteration++) {
     const direction = multiplyVector(inverseHessian, slope).map((x) => -x);
     const expectedGain = -innerProduct(slope, direction) / 2;
-    // The last gain must be small too, since the curvature of a flat direction may not have been learnt yet.
-    if (expectedGain < tolerance && lastGain < 100 * tolerance) {
+    // Otherwise the last gain must be small too, since the curvature of a flat direction may not have been learnt yet.
+    if (expectedGain < tolerance && (options.inverseHessian || lastGain < 100 * tolerance)) {
       converged = true;
       break;
     }
-    const next = lineSearch(objective, point, value, direction, expectedGain);
+    const next = lineSearch(
+      objective,
+      point,
+      value,
+      direction,
+      expectedGain,
+      expectedGain < tolerance ? 1 : MOST_BACKTRACKS,
+    );
     if (next === undefined) {
       converged = central || expectedGain < tolerance;
       if (converged) break;
@@ -97,10 +106,11 @@ function lineSearch(
   value: number,
   direction: readonly number[],
   expectedGain: number,
+  attempts: number,
 ): { point: number[]; value: number } | undefined {
   if (!(expectedGain > 0)) return undefined;
   let length = Math.min(1, MAX_STEP / Math.max(...direction.map(Math.abs)));
-  for (let attempt = 0; attempt < 12; attempt++) {
+  for (let attempt = 0; attempt < attempts; attempt++) {
     const trial = point.map((x, i) => x + length * direction[i]);
     const trialValue = objective(trial);
     const linearGain = 2 * expectedGain * length;

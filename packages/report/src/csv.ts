@@ -80,6 +80,10 @@ export function csvFiles(result: Result, draws: readonly FitDraws[]): Map<string
         members.map(({ series, estimate }) => ({ scenario, series, method, parameter, estimate, cluster, centre })),
       ),
     ),
+    orders: fits.flatMap(({ scenario, series, method, orders = [] }) =>
+      orders.map((order) => ({ scenario, series, method, order })),
+    ),
+    'bayes-factors': result.bayesFactors ?? [],
     study,
     rejections,
     selections,

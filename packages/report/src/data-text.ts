@@ -1,5 +1,6 @@
 import type { Estimate } from '@hurstlab/core';
 import type { FitResult, Result, TestResult } from '@hurstlab/harness';
+import { comparisonText, ordersText } from './comparison-text.ts';
 import { fixed, formatNumber, formatValue, groupBy, percent, withScenario } from './format.ts';
 import { textTable } from './text-table.ts';
 
@@ -7,7 +8,7 @@ import { textTable } from './text-table.ts';
 const MOST_SERIES_IN_FULL = 3;
 
 /** The terminal's account of a run on real data, as paragraphs. */
-export function dataText({ series = [], fits = [], tests = [], level }: Result): string[] {
+export function dataText({ series = [], fits = [], bayesFactors = [], tests = [], level }: Result): string[] {
   if (series.length > MOST_SERIES_IN_FULL) {
     const byMethod = groupBy(fits, (fit) => withScenario(fit.method, fit.scenario));
     return [
@@ -18,6 +19,10 @@ export function dataText({ series = [], fits = [], tests = [], level }: Result):
   return series.flatMap(({ name, n, missing }) => [
     `Series "${name}": ${n} values${missing > 0 ? ` and ${missing} gaps` : ''}`,
     ...fits.filter((fit) => fit.series === name).map((fit) => fitText(fit, level)),
+    comparisonText(
+      fits.filter((fit) => fit.series === name),
+      bayesFactors.filter((factor) => factor.series === name),
+    ),
     testTable(
       tests.filter((test) => test.series === name),
       false,
@@ -47,19 +52,25 @@ function fitText(fit: FitResult, level: number): string {
     ];
     return name === 'd' ? [row, ['H = d + ½', ...estimateCells(estimate, 0.5)]] : [row];
   });
-  const measures = Object.entries({ 'log likelihood': fit.logLikelihood, ...fit.criteria })
+  const { logEvidence, logEvidenceMcse, ...criteria } = fit.criteria ?? {};
+  const probabilities = Object.entries(fit.probabilities ?? {}).map(
+    ([statement, value]) => `P(${statement}) = ${fixed(value, 3)}`,
+  );
+  const measures = Object.entries({ 'log likelihood': fit.logLikelihood, ...criteria })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name.length === 3 ? name.toUpperCase() : name} ${fixed(value, 2)}`);
+  if (logEvidence !== undefined) measures.push(`log evidence ${fixed(logEvidence, 2)} ± ${fixed(logEvidenceMcse, 2)}`);
   const details = Object.entries(fit.details ?? {}).map(
     ([name, value]) =>
       `${name} ${typeof value === 'number' && !Number.isInteger(value) ? formatNumber(value, Math.abs(value)) : value}`,
   );
   const lines = [
-    fit.order ? `${title}, with the chosen order ${formatValue(fit.order)}` : title,
+    fit.order && !ordersText(fit) ? `${title}, with the chosen order ${formatValue(fit.order)}` : title,
     textTable(['parameter', 'estimate', 'sd', `${percent(level)} interval`, 'R-hat', 'ESS bulk', 'ESS tail'], rows),
-    ...[measures, details].filter((items) => items.length > 0).map((items) => `  ${items.join(', ')}`),
+    ordersText(fit),
+    ...[probabilities, measures, details].filter((items) => items.length > 0).map((items) => `  ${items.join(', ')}`),
   ];
-  return lines.join('\n');
+  return lines.filter(Boolean).join('\n');
 }
 
 function panelTable(fits: readonly FitResult[], level: number): string {

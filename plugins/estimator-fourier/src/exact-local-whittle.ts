@@ -15,7 +15,7 @@ import { memoryEstimator, USE_TAPER } from './memory-estimator.ts';
 /** The objective need not be convex, so the search stays within this of a consistent first estimate, as Shimotsu's does. */
 const REACH = 0.3;
 const MOST_MOVES = 10;
-const TOLERANCE = 1e-5;
+const TOLERANCE = 2e-5;
 
 const filterOfLength = memoise((n: number) => new CausalFilter(n), 2);
 

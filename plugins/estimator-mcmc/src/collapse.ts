@@ -1,8 +1,14 @@
 import type { GaussianLikelihood, Prior, Values } from '@hurstlab/core';
 import { choleskyLogDeterminant, LOG_TWO_PI, logGamma, solveLowerTransposed, type Random } from '@hurstlab/numerics';
 
+/** Every parameter's value, and the full log likelihood there. */
+export interface Draw {
+  readonly values: Values;
+  readonly logLikelihood: number;
+}
+
 /** The likelihood with some parameters integrated against their priors, and a way to draw those afterwards. */
-export type Marginal = (values: Values) => { logLikelihood: number; complete: (random: Random) => Values } | undefined;
+export type Marginal = (values: Values) => { logLikelihood: number; complete: (random: Random) => Draw } | undefined;
 
 /**
  * Integrates out the k regressed coefficients under a flat prior and, given its inverse-gamma(a, b) prior, the variance.
@@ -35,7 +41,7 @@ export function collapse(likelihood: GaussianLikelihood, variancePrior: Prior | 
         const all = { ...values };
         regressed.forEach((name, i) => (all[name] = regression.coefficients[i] + Math.sqrt(variance) * deviations[i]));
         if (varianceName) all[varianceName] = variance;
-        return all;
+        return { values: all, logLikelihood: likelihood.logDensity(all, regression) };
       },
     };
   };

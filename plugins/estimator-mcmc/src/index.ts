@@ -1,40 +1,134 @@
-import { defineEstimator, definePlugin, freeParameters, InputError, Type, type Plugin } from '@hurstlab/core';
-import { sampleExactly } from './exact-sampler.ts';
-import { checkPosteriorIsProper } from './posterior.ts';
+import {
+  defineEstimator,
+  definePlugin,
+  InputError,
+  Type,
+  type Fit,
+  type ModelSetting,
+  type Plugin,
+  type TBoolean,
+  type TInteger,
+  type TObject,
+  type TOptional,
+} from '@hurstlab/core';
+import { checkFamily } from './family.ts';
+import { collapsedLikelihood, conditionalLikelihood, exactLikelihood } from './likelihoods.ts';
+import { checkPosterior } from './posterior.ts';
+import { conditionalSampler } from './samplers/conditional.ts';
+import { exactSampler } from './samplers/exact.ts';
+import { checkFilterable, filteredSampler } from './samplers/filtered.ts';
+import { sample } from './samplers/sampler.ts';
+import { simultaneousSampler } from './samplers/simultaneous.ts';
 
-const mcmc = defineEstimator({
-  id: 'mcmc',
-  description: 'The exact posterior, by a sampler that finds the modes first and needs no tuning',
-  citation: 'Diagnostics: Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021)',
-  options: Type.Object({
+type ChainSchema = TObject<{
+  chains: TInteger;
+  draws: TInteger;
+  warmup: TInteger;
+  thin: TOptional<TInteger>;
+  evidence: TBoolean;
+}>;
+
+function chainOptions(warmup: number): ChainSchema {
+  return Type.Object({
     chains: Type.Integer({ minimum: 1, maximum: 64, default: 4, description: 'Number of chains' }),
     draws: Type.Integer({ minimum: 10, maximum: 1_000_000, default: 1000, description: 'Draws kept from each chain' }),
     warmup: Type.Integer({
       minimum: 0,
       maximum: 1_000_000,
-      default: 500,
-      description: 'Adaptation steps for each chain',
+      default: warmup,
+      description: 'Steps of each chain before any is kept',
     }),
     thin: Type.Optional(
       Type.Integer({
         minimum: 1,
-        description: 'Steps for each kept draw; by default 1, doubled up to 8 while the diagnostics are poor',
+        description: 'Steps for each kept draw; by default it is doubled while the diagnostics are poor',
       }),
     ),
-  }),
+    evidence: Type.Boolean({ default: true, description: 'Estimate the log evidence, for Bayes factors' }),
+  });
+}
+
+function check(setting: ModelSetting): void {
+  checkPosterior(setting);
+  checkFamily(setting);
+}
+
+const COHEN_GABOR = 'Cohen Gabor and Grazian';
+
+const mcmc = defineEstimator({
+  id: 'mcmc',
+  description: 'The exact posterior, by a sampler that finds the modes first and needs no tuning',
+  citation: 'Diagnostics: Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021)',
+  options: chainOptions(500),
   create: (options) => ({
     needs: ['likelihood'],
-    handles: ['gaps', 'priors'],
-    check(setting) {
-      checkPosteriorIsProper(setting);
-      if (freeParameters(setting.model, setting.fixed).length > 0) return;
-      throw new InputError(
-        'every parameter is fixed, so there is nothing to sample. Use mle to evaluate the likelihood.',
-        ['fixed'],
-      );
-    },
-    fitModel: (request) => sampleExactly(request, options),
+    handles: ['gaps', 'priors', 'jumps'],
+    check,
+    fitModel: (request) =>
+      sample(request, options, exactLikelihood, (family) => exactSampler(family, options, request.random)),
   }),
 });
 
-export const mcmcPlugin: Plugin = definePlugin({ name: 'estimator-mcmc', contributions: [mcmc] });
+const simultaneous = defineEstimator({
+  id: 'mcmc-simultaneous',
+  description: 'The exact posterior, by one truncated normal random walk on d and the ARMA part',
+  citation: `${COHEN_GABOR}, Algorithm 1; Pai and Ravishanker (1996)`,
+  options: chainOptions(500),
+  create: (options) => ({
+    needs: ['likelihood'],
+    handles: ['gaps', 'priors'],
+    check,
+    fitModel: (request) =>
+      sample(request, options, exactLikelihood, (family) =>
+        simultaneousSampler(family.posterior(0), options, request.random),
+      ),
+  }),
+});
+
+const filtered = defineEstimator({
+  id: 'mcmc-filtered',
+  description: 'An approximate posterior, by alternate steps for d and for the ARMA part, each on a filtered series',
+  citation: `${COHEN_GABOR}, Algorithm 2`,
+  options: chainOptions(500),
+  create: (options) => ({
+    needs: ['autocovariance', 'residuals'],
+    handles: ['priors'],
+    check(setting) {
+      check(setting);
+      checkFilterable(setting);
+    },
+    fitModel(request): Fit {
+      const fit = sample(request, options, collapsedLikelihood, (family) =>
+        filteredSampler(family.posterior(0), options, request.random),
+      );
+      if (!request.model.parameters.some(({ polynomial }) => polynomial)) return fit;
+      const message =
+        'This sampler conditions on truncated filters, so its posterior is approximate, the more so for short series and high d. mcmc is exact.';
+      return { ...fit, warnings: [...(fit.warnings ?? []), { code: 'approximate', message }] };
+    },
+  }),
+});
+
+const conditional = defineEstimator({
+  id: 'mcmc-conditional',
+  description: 'A blocked sampler on the conditional likelihood, for heavy-tailed innovations too',
+  citation: 'Graves, Gramacy, Franzke and Watkins (2015)',
+  options: chainOptions(1000),
+  create: (options) => ({
+    needs: ['residuals'],
+    handles: ['priors', 'jumps', 'innovations'],
+    check(setting) {
+      check(setting);
+      const { innovations } = setting.model;
+      if (innovations && !innovations.logDensity)
+        throw new InputError('these innovations have no density. Choose others.', ['model']);
+    },
+    fitModel: (request) =>
+      sample(request, options, conditionalLikelihood, (family) => conditionalSampler(family, options)),
+  }),
+});
+
+export const mcmcPlugin: Plugin = definePlugin({
+  name: 'estimator-mcmc',
+  contributions: [mcmc, simultaneous, filtered, conditional],
+});

@@ -5,12 +5,13 @@ import {
   diagonalMatrix,
   flooredInverse,
   hessian,
+  LOG_TWO_PI,
   logSumExp,
   type Objective,
   type Random,
 } from '@hurstlab/numerics';
 import { effectiveSize, refit, withComponentAt, type Cloud } from './fit-mixture.ts';
-import { Mixture, Student, type Component, type Point } from './mixture.ts';
+import { Mixture, Student, weightedMoments, type Component, type Point } from './mixture.ts';
 import type { Posterior, State } from './posterior.ts';
 
 /** No direction of a mode is taken as flatter than a uniform prior is on its logit. */
@@ -20,43 +21,84 @@ const LEAST_MODE_WEIGHT = 0.1;
 const DEFENSIVE_WEIGHT = 0.04;
 const FLATTENING = 0.6;
 const ROUNDS = 8;
+const [LEAST_STATES, MOST_STATES] = [100, 4000];
 const MOST_COMPONENTS = 20;
 /** Once this share of the importance sample is effective, more components gain nothing. */
 const GOOD_ENOUGH = 0.92;
 
-/** An approximation of the posterior to propose from, which learns from every state that it is shown. */
+/** An approximation of the posterior to propose from, which learns from the states that it is shown. */
 export class Proposal {
   /** The fitted components and the defensive one. */
   mixture!: Mixture;
   private fitted!: Mixture;
   private readonly defensive: Component;
 
-  /** Starts from Laplace approximations at the modes. */
-  constructor(private readonly posterior: Posterior) {
-    const { space, surrogate } = posterior;
-    const objective: Objective = (point) => -(posterior.at(point)?.logDensity ?? -Infinity);
-    const modes = findModes(space, { objective, surrogate });
-    const laplace = modes.map(({ point, value, inverseHessian }) => {
-      const curvature = hessian(objective, point, value);
-      const scale = curvature.flat().every(Number.isFinite)
-        ? flooredInverse(curvature, LEAST_CURVATURE)
-        : inverseHessian;
-      const student = Student.of(point, scale) ?? (Student.of(point, diagonalMatrix(point.map(() => 1))) as Student);
-      return { student, logMass: choleskyLogDeterminant(cholesky(student.scale) ?? []) / 2 - value };
-    });
-    const total = logSumExp(laplace.map(({ logMass }) => logMass));
-    const { centre, scale } = laplace[0].student;
-    const isLogit = space.axes.map(({ range }) => isBounded(range));
+  /** `logMass` estimates the log of the posterior's integral. */
+  private constructor(
+    readonly posterior: Posterior,
+    readonly mode: Student,
+    components: readonly Component[],
+    public logMass: number,
+  ) {
+    const isLogit = posterior.space.axes.map(({ range }) => isBounded(range));
     const wide = Student.of(
-      centre.map((x, i) => (isLogit[i] ? 0 : x)),
-      diagonalMatrix(centre.map((_, i) => (isLogit[i] ? 3 : 16 * scale[i][i]))),
+      mode.centre.map((x, i) => (isLogit[i] ? 0 : x)),
+      diagonalMatrix(mode.centre.map((_, i) => (isLogit[i] ? 3 : 16 * mode.scale[i][i]))),
     );
     this.defensive = { weight: DEFENSIVE_WEIGHT, student: wide as Student };
-    this.use(
-      new Mixture(
-        laplace.map(({ student, logMass }) => ({ student, weight: LEAST_MODE_WEIGHT + Math.exp(logMass - total) })),
-      ),
+    this.use(new Mixture(components));
+  }
+
+  /** From Laplace approximations at the modes. */
+  static atModes(posterior: Posterior): Proposal {
+    const { space } = posterior;
+    const objective: Objective = (point) => -(posterior.at(point)?.logDensity ?? -Infinity);
+    const modes =
+      space.dimension > 0
+        ? findModes(space, { objective, surrogate: posterior.surrogate() })
+        : [{ point: [], value: objective([]), inverseHessian: [] }];
+    const laplace = modes.map(({ point, value, inverseHessian }) => {
+      const curvature = hessian(objective, point, value);
+      const isUsable = point.length > 0 && curvature.flat().every(Number.isFinite);
+      const student =
+        Student.of(point, isUsable ? flooredInverse(curvature, LEAST_CURVATURE) : inverseHessian) ??
+        roundStudent(point, 1);
+      return {
+        student,
+        logMass: (point.length * LOG_TWO_PI + choleskyLogDeterminant(cholesky(student.scale) ?? [])) / 2 - value,
+      };
+    });
+    const total = logSumExp(laplace.map(({ logMass }) => logMass));
+    const components = laplace.map(({ student, logMass }) => ({
+      student,
+      weight: LEAST_MODE_WEIGHT + Math.exp(logMass - total),
+    }));
+    return new Proposal(posterior, laplace[0].student, components, total);
+  }
+
+  /** From a chain's states. */
+  static fromChain(posterior: Posterior, states: readonly State[]): Proposal {
+    const { centre, scatter } = weightedMoments(
+      states.map(({ point }) => point),
+      states.map(() => 1),
     );
+    const student = Student.of(centre, scatter) ?? roundStudent(centre, 1);
+    const proposal = new Proposal(posterior, student, [{ student, weight: 1 }], NaN);
+    proposal.learnFromChain(states);
+    return proposal;
+  }
+
+  /** For an order of which nothing is known: a shape for steps of the size that n values usually warrant. */
+  static plain({ space, design }: Posterior): Mixture {
+    return new Mixture([
+      {
+        weight: 1,
+        student: roundStudent(
+          space.axes.map(() => 0),
+          4 / design.count,
+        ),
+      },
+    ]);
   }
 
   /**
@@ -78,17 +120,29 @@ export class Proposal {
       }
       used.push(this.mixture);
       states.forEach(({ point }, n) => proposed[n].push(this.mixture.logDensity(point)));
-      weights = temperedWeights(
-        states.map(({ logDensity }, n) => logDensity - logSumExp(proposed[n])),
-        this.posterior.space.dimension,
-      );
+      const logWeights = states.map(({ logDensity }, n) => logDensity - logSumExp(proposed[n]));
+      this.logMass = logSumExp(logWeights) - Math.log(Math.ceil(budget / ROUNDS));
+      weights = temperedWeights(logWeights, this.posterior.space.dimension);
       if (states.length > 0) this.learn(states, weights, effectiveSize(weights) < GOOD_ENOUGH * states.length ? 2 : 0);
     }
     return { states, weights };
   }
 
+  learnFromChain(states: readonly State[]): void {
+    if (states.length < LEAST_STATES) return;
+    const stride = Math.ceil(states.length / MOST_STATES);
+    const thinned = states.filter((_, n) => n % stride === 0);
+    for (let round = 0; round < 3; round++)
+      this.learn(
+        thinned,
+        thinned.map(() => 1 / thinned.length),
+        2,
+      );
+  }
+
   /** Refits to weighted states, after adding components where the posterior most exceeds the proposal. */
-  learn(states: readonly State[], weights: readonly number[], newcomers: number): void {
+  private learn(states: readonly State[], weights: readonly number[], newcomers: number): void {
+    if (this.posterior.space.dimension === 0) return;
     const useful = states
       .map((state, n) => ({ state, weight: weights[n] }))
       .filter(({ weight }) => weight > 1e-2 / states.length);
@@ -115,6 +169,10 @@ export class Proposal {
     );
     this.mixture = new Mixture([...flattened.components, this.defensive]);
   }
+}
+
+function roundStudent(centre: Point, variance: number): Student {
+  return Student.of(centre, diagonalMatrix(centre.map(() => variance))) as Student;
 }
 
 /** Normalised weights, flattened by a power until enough points count for a fit in this many dimensions. */

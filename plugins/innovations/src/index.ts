@@ -1,5 +1,7 @@
 import { defineInnovations, definePlugin, GAUSSIAN, type Plugin } from '@hurstlab/core';
 import { garch } from './garch.ts';
+import { stable } from './stable.ts';
+import { studentT } from './student.ts';
 
 const gaussian = defineInnovations({
   id: 'gaussian',
@@ -7,4 +9,7 @@ const gaussian = defineInnovations({
   create: () => GAUSSIAN,
 });
 
-export const innovationsPlugin: Plugin = definePlugin({ name: 'innovations', contributions: [gaussian, garch] });
+export const innovationsPlugin: Plugin = definePlugin({
+  name: 'innovations',
+  contributions: [gaussian, studentT, stable, garch],
+});

@@ -1,6 +1,7 @@
 import {
   defineModel,
   definePlugin,
+  DIFFERENCES_OPTION,
   INNOVATIONS_OPTION,
   MEAN_OPTIONS,
   ORDER_OPTIONS,
@@ -17,13 +18,7 @@ const arfima = defineModel({
   citation: 'Granger and Joyeux (1980); Hosking (1981)',
   options: Type.Object({
     ...ORDER_OPTIONS,
-    differences: Type.Integer({
-      minimum: 0,
-      maximum: 2,
-      default: 0,
-      description:
-        'Fit through this many differences: d lies in (−0.5, 0.5) for 0, (−0.5, 1.5) for 1, (0.5, 2.5) for 2',
-    }),
+    ...DIFFERENCES_OPTION,
     ...MEAN_OPTIONS,
     ...INNOVATIONS_OPTION,
   }),

@@ -11,6 +11,7 @@ import {
 } from '@hurstlab/core';
 import { whitenToeplitz } from '@hurstlab/numerics';
 import { arfimaAutocovariance, type Process } from './autocovariance.ts';
+import { ArfimaResiduals } from './residuals.ts';
 import { ArfimaSimulator } from './simulator.ts';
 import { ArfimaSpectrum } from './spectrum.ts';
 import { ArfimaWhitener } from './whitener.ts';
@@ -72,7 +73,13 @@ export function arfimaModel(settings: ArfimaSettings): Model {
 
   const model: Model = {
     parameters: [
-      { name: 'd', ...MEMORY[differences], simulationSupport: { lower: -1.5, upper: 3 } },
+      {
+        name: 'd',
+        ...MEMORY[differences],
+        neutral: differences,
+        thresholds: [0, 0.5],
+        simulationSupport: { lower: -1.5, upper: 3 },
+      },
       ...ar,
       ...ma,
       ...meanParameters(settings, differences),
@@ -88,8 +95,19 @@ export function arfimaModel(settings: ArfimaSettings): Model {
     whitener(n) {
       // The fast path needs at least one value beyond the first p.
       if (n + q <= p) return (values, columns) => whitenToeplitz(arfimaAutocovariance(processOf(values), n), columns);
-      const whitener = new ArfimaWhitener(n, p, q);
-      return (values, columns) => whitener.whiten(processOf(values), columns);
+      let full: ArfimaWhitener | undefined;
+      let plain: ArfimaWhitener | undefined;
+      return (values, columns) => {
+        const process = processOf(values);
+        // A sampler that filters the ARMA part out asks for it to be zero, which needs none of its convolutions.
+        if (process.phi.some(Boolean) || process.theta.some(Boolean))
+          return (full ??= new ArfimaWhitener(n, p, q)).whiten(process, columns);
+        return (plain ??= new ArfimaWhitener(n, 0, 0)).whiten({ d: process.d, phi: [], theta: [] }, columns);
+      };
+    },
+    residuals(n) {
+      const residuals = new ArfimaResiduals(n);
+      return (values, column) => residuals.of(processOf(values), column);
     },
     simulator(n) {
       const simulator = new ArfimaSimulator(n, p, q, innovations.isGaussian ? 0 : BURN_IN);

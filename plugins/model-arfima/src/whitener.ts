@@ -48,7 +48,7 @@ export class ArfimaWhitener {
 }
 
 /** Turns (presample, x) into w, in place. */
-function invertMovingAverage(w: Float64Array, theta: readonly number[]): Float64Array {
+export function invertMovingAverage(w: Float64Array, theta: readonly number[]): Float64Array {
   const q = theta.length;
   if (q === 0) return w;
   const first = theta[0];
@@ -63,7 +63,7 @@ function invertMovingAverage(w: Float64Array, theta: readonly number[]): Float64
   return w;
 }
 
-function isConstant(column: Float64Array): boolean {
+export function isConstant(column: Float64Array): boolean {
   for (let t = 1; t < column.length; t++) if (column[t] !== column[0]) return false;
   return true;
 }

@@ -16,9 +16,9 @@ export function validateCommand(spec: string, { set }: { set?: string[] }): void
   const { plan, registry } = planSpec(spec, { set });
   const { cases, methods, tests } = plan;
   const series = cases.reduce((total, source) => total + seriesCount(source), 0);
-  const rows = methods.map(({ name, scenario, model, estimator }) => [
+  const rows = methods.map(({ name, scenario, model, followsSimulation, estimator }) => [
     withScenario(name, scenario),
-    model ? formatValue(registry.abbreviate('model', model)) : '',
+    followsSimulation ? 'as simulated' : model ? formatValue(registry.abbreviate('model', model)) : '',
     formatValue(registry.abbreviate('estimator', estimator)),
   ]);
   const listed = cases.slice(0, MOST_CASES_LISTED).map(describeCase);

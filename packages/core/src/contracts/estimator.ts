@@ -31,14 +31,25 @@ export interface Draws {
 /** Facts about how a result was reached, such as a bandwidth or an acceptance rate. */
 export type Details = Readonly<Record<string, number | string | boolean>>;
 
+/** The log marginal likelihood. */
+export interface Evidence {
+  readonly log: number;
+  readonly mcse: number;
+  /** What it is a density of, and under which improper priors. Only evidences with the same basis compare. */
+  readonly basis: string;
+}
+
 export interface Fit {
   readonly parameters: Readonly<Record<string, Estimate>>;
   /** The full log density at the estimates. */
   readonly logLikelihood?: number;
   readonly criteria?: Readonly<Record<string, number>>;
-  /** The order chosen among a model's candidates. */
+  readonly evidence?: Evidence;
+  /** Posterior probabilities of statements such as "d > 0". */
+  readonly probabilities?: Readonly<Record<string, number>>;
+  /** The order that was chosen, or the most probable one. */
   readonly order?: Order;
-  /** Each candidate's order, with its criterion. */
+  /** Each order, with its criterion or its probability. */
   readonly orders?: readonly Readonly<Record<string, number>>[];
   /** The prior that each parameter had, defaults included. */
   readonly priors?: Readonly<Record<string, string>>;
@@ -78,8 +89,8 @@ export interface SemiparametricEstimator {
 /** Fits any model that has the capabilities it needs. */
 export interface ModelEstimator {
   readonly needs: readonly Capability[];
-  /** The planner refuses `priors`, `candidates` and `innovations` unless they are listed, and interpolates `gaps`. */
-  readonly handles?: readonly ('gaps' | 'priors' | 'candidates' | 'innovations')[];
+  /** The planner refuses `priors`, `candidates`, `jumps` and `innovations` unless listed, and interpolates `gaps`. */
+  readonly handles?: readonly ('gaps' | 'priors' | 'candidates' | 'jumps' | 'innovations')[];
   /** Throws an InputError for a setting that it cannot fit. Runs at planning, before any work. */
   check?(setting: ModelSetting): void;
   fitModel(request: ModelFitRequest): Fit | Promise<Fit>;

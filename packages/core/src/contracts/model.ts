@@ -30,6 +30,10 @@ export interface Parameter {
   readonly isVariance?: boolean;
   /** For an unbounded parameter: where a search should start and, on the real line, the size of a large step. */
   readonly guess?: (series: Series) => Guess;
+  /** For a memory parameter: the value at which it drops out of the filter. */
+  readonly neutral?: number;
+  /** Values whose posterior probability of being exceeded is worth reporting. */
+  readonly thresholds?: readonly number[];
   /** What to try when an estimate reaches that end of the support. */
   readonly advice?: { readonly lower?: string; readonly upper?: string };
 }
@@ -60,6 +64,10 @@ export interface Candidate {
   readonly model: Model;
 }
 
+export interface Jump extends Candidate {
+  readonly logPrior: number;
+}
+
 /**
  * A model declares its parameters and gives whatever it can of the rest. One that gives an `autocovariance` is taken
  * as Gaussian, and gets an exact likelihood and a simulator from generic code.
@@ -83,11 +91,15 @@ export interface Model {
   simulator?(n: number): Simulator;
   /** The full log density of the series, constants included; −Infinity where it cannot be evaluated. */
   likelihood?(series: Series): (values: Values) => number;
+  /** The AR(∞) filter that turns a differenced column of length n, zero before its start, into shocks, in a new array. */
+  residuals?(n: number): (values: Values, column: Float64Array) => Float64Array;
   /** Its shocks, where they are not Gaussian. */
   readonly innovations?: Innovations;
   /** Models of several orders to choose from. The members above then describe the largest. */
   readonly candidates?: readonly Candidate[];
+  /** Models of several orders to average over, the smallest first. The members above then describe the largest. */
+  readonly jumps?: readonly Jump[];
 }
 
 /** What a model can do, and so what an estimator can need. */
-export type Capability = 'simulate' | 'spectrum' | 'autocovariance' | 'likelihood';
+export type Capability = 'simulate' | 'spectrum' | 'autocovariance' | 'likelihood' | 'residuals';

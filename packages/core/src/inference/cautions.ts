@@ -52,3 +52,19 @@ export function cancellingRoots(model: Model, values: Values, fixed: Values): Wa
   const message = `An AR root and an MA root nearly cancel (their inverses are ${brief(gap)} apart), so the coefficients are poorly determined. Lower both orders by one.`;
   return [{ code: 'cancelling-roots', message }];
 }
+
+/** A uniform prior alone puts 2% of the draws at an edge. */
+const CROWDED_EDGE = 0.25;
+const DRAWS_CHECKED = 200;
+
+/** Warns of each edge that holds much of a posterior of `count` draws. */
+export function crowdedEdges(count: number, edgesAt: (draw: number) => Edge[]): Warning[] {
+  const checked = Math.min(count, DRAWS_CHECKED);
+  const all = Array.from({ length: checked }, (_, i) => edgesAt(Math.floor((i * count) / checked))).flat();
+  return [...new Map(all.map((edge) => [edge.key, edge])).values()].flatMap(({ key, where, advice }) => {
+    const share = all.filter((edge) => edge.key === key).length / checked;
+    return share > CROWDED_EDGE
+      ? [{ code: 'boundary', message: `${Math.round(100 * share)}% of the posterior is ${where}. ${advice}` }]
+      : [];
+  });
+}

@@ -36,6 +36,8 @@ export function requireEnoughData(model: Model, series: Series, fixed: Values): 
 
 /** A series and the terms of its mean, differenced as the model asks. Gaps hold interpolated stand-ins. */
 export class Design {
+  /** How many values the likelihood is a density of. */
+  readonly count: number;
   readonly response: Float64Array;
   readonly columns: ReadonlyMap<string, Float64Array>;
 
@@ -44,6 +46,7 @@ export class Design {
     private readonly series: Series,
   ) {
     const differences = model.differences ?? 0;
+    this.count = observationCount(model, series);
     this.response = difference(interpolateGaps(series.values), differences);
     this.columns = new Map(
       model.parameters.flatMap(({ name, column }) => {

@@ -1,5 +1,7 @@
 import { mean, normalQuantile, quantileOfSorted, variance } from '@hurstlab/numerics';
-import type { Estimate } from '../contracts/estimator.ts';
+import type { Draws, Estimate } from '../contracts/estimator.ts';
+import type { Model } from '../contracts/model.ts';
+import { isInside } from '../models/parameters.ts';
 
 export type IntervalEstimate = Required<Pick<Estimate, 'estimate' | 'sd' | 'lower' | 'upper'>>;
 
@@ -14,4 +16,14 @@ export function summariseDraws(draws: Float64Array, level: number): IntervalEsti
   const sorted = draws.slice().sort();
   const [lower, upper] = [1 - level, 1 + level].map((twice) => quantileOfSorted(sorted, twice / 2));
   return { estimate: mean(draws), sd: Math.sqrt(variance(draws)), lower, upper };
+}
+
+/** The posterior probability of exceeding each threshold that lies inside its parameter's range, keyed as "d > 0". */
+export function thresholdProbabilities({ parameters }: Model, { columns }: Draws): Record<string, number> | undefined {
+  const entries = parameters.flatMap(({ name, support, thresholds = [] }) =>
+    thresholds
+      .filter((threshold) => name in columns && isInside(threshold, support))
+      .map((threshold) => [`${name} > ${threshold}`, mean(columns[name].map((value) => Number(value > threshold)))]),
+  );
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

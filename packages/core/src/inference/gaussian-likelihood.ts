@@ -63,9 +63,7 @@ export class GaussianLikelihood {
 
   /** Undefined where the covariance matrix is numerically singular. */
   regress(values: Values): Regression | undefined {
-    const response = this.givenTerms.length > 0 ? this.centred.slice() : this.centred;
-    for (const [name, column] of this.givenTerms) addScaled(response, -values[name], column);
-    const whitened = this.whiten(values, [response, ...this.regressors, ...this.gaps]);
+    const whitened = this.whiten(values, [this.withoutTerms(values), ...this.regressors, ...this.gaps]);
     if (!whitened) return undefined;
     const { columns, latent = [] } = whitened;
     const firstGap = 1 + this.regressors.length;
@@ -75,6 +73,22 @@ export class GaussianLikelihood {
     if (!Number.isFinite(logDeterminant + fit.residualSquares)) return undefined;
     const coefficients = fit.coefficients.map((value, i) => value + this.offsets[i]);
     return { coefficients, factor: fit.factor, residualSquares: fit.residualSquares, logDeterminant };
+  }
+
+  /** The same likelihood for the series, less its `given` terms, and the regressors, each passed through a linear filter. */
+  filtered(filter: (column: Float64Array) => Float64Array, given: Values): GaussianLikelihood {
+    const changes = {
+      centred: filter(this.withoutTerms(given)),
+      regressors: this.regressors.map(filter),
+      givenTerms: [],
+    };
+    return Object.assign(Object.create(GaussianLikelihood.prototype), this, changes);
+  }
+
+  private withoutTerms(values: Values): Float64Array {
+    const response = this.givenTerms.length > 0 ? this.centred.slice() : this.centred;
+    for (const [name, column] of this.givenTerms) addScaled(response, -values[name], column);
+    return response;
   }
 
   /** The full log density at `values`, given the regression at the same values of the other parameters. */

@@ -1,4 +1,12 @@
-import { innerProduct, minimise, type Matrix, type Minimum, type Objective } from '@hurstlab/numerics';
+import {
+  flooredInverse,
+  hessian,
+  innerProduct,
+  minimise,
+  type Matrix,
+  type Minimum,
+  type Objective,
+} from '@hurstlab/numerics';
 import { InputError } from '../errors.ts';
 import { isBounded } from '../models/parameters.ts';
 import type { ParameterSpace } from './parameter-space.ts';
@@ -26,7 +34,7 @@ const ROUGH_TOLERANCE = 1e-3;
 const SAME_BASIN = 0.05;
 /** A logit beyond this is on the plateau by a boundary, where a search cannot feel its way back. */
 const PLATEAU = 6;
-const PLATEAU_VARIANCE = 50;
+const LEAST_CURVATURE = 0.02;
 
 /** The distinct local minima that searches from several starts reach, best first. */
 export function findModes(space: ParameterSpace, { objective, surrogate, tolerance }: ModeSearch): Minimum[] {
@@ -34,11 +42,7 @@ export function findModes(space: ParameterSpace, { objective, surrogate, toleran
   const starts = space.starts(bounded <= 1 ? 1 + bounded : 4 * bounded).map((point) => ({ point }));
   const rough = surrogate ? descendFrom(starts, space, surrogate) : [];
   const promising = rough.filter(({ value }) => value < rough[0].value + HOPELESS).slice(0, MOST_REFINED);
-  let modes = descendFrom(
-    promising.map((mode) => offPlateau(mode, space)),
-    space,
-    objective,
-  );
+  let modes = descendFrom(surrogate ? promising.map((mode) => startAt(mode, space, surrogate)) : [], space, objective);
   if (modes.length === 0) modes = descendFrom(starts, space, objective);
   if (modes.length === 0) {
     throw new InputError(
@@ -50,16 +54,15 @@ export function findModes(space: ParameterSpace, { objective, surrogate, toleran
   return [best, ...modes.slice(1).filter(({ point }) => separation(space, point, best.point) >= SAME_BASIN)];
 }
 
-function offPlateau(mode: Minimum, space: ParameterSpace): Start {
+/** A start for the objective at a mode of the surrogate, whose curvature is cheap to measure and nearly the objective's. */
+function startAt(mode: Minimum, space: ParameterSpace, surrogate: Objective): Start {
   const point = mode.point.map((x, i) =>
     isBounded(space.axes[i].range) ? Math.max(-PLATEAU, Math.min(PLATEAU, x)) : x,
   );
-  const isMoved = point.map((x, i) => x !== mode.point[i]);
-  // What the search learnt of the curvature on the plateau does not hold off it.
-  const inverseHessian = mode.inverseHessian.map((row, i) =>
-    row.map((x, j) => (isMoved[i] || isMoved[j] ? Number(i === j) * PLATEAU_VARIANCE : x)),
-  );
-  return { point, inverseHessian };
+  const curvature = hessian(surrogate, point, surrogate(point));
+  return curvature.flat().every(Number.isFinite)
+    ? { point, inverseHessian: flooredInverse(curvature, LEAST_CURVATURE) }
+    : { point };
 }
 
 function descendFrom(starts: readonly Start[], space: ParameterSpace, objective: Objective): Minimum[] {

@@ -8,7 +8,10 @@ import { GaussianLikelihood } from '../inference/gaussian-likelihood.ts';
 export function completeModel(model: Model): Model {
   const candidates = model.candidates?.map((candidate) => ({ ...candidate, model: completeModel(candidate.model) }));
   const autocovariance = model.autocovariance?.bind(model);
-  const additions: Partial<Model> = { candidates };
+  const additions: Partial<Model> = {
+    candidates,
+    jumps: model.jumps?.map((jump) => ({ ...jump, model: completeModel(jump.model) })),
+  };
   if (autocovariance && !model.simulator)
     additions.simulator = (n) => gaussianSimulator(autocovariance, model.differences ?? 0, n);
   if (autocovariance && !model.likelihood) {
@@ -40,6 +43,7 @@ export function capabilitiesOf(model: Model): Capability[] {
     spectrum: model.spectrum,
     autocovariance: model.autocovariance,
     likelihood: model.likelihood,
+    residuals: model.residuals,
   };
   return (Object.keys(offered) as Capability[]).filter((capability) => offered[capability]);
 }

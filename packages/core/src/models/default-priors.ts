@@ -1,6 +1,7 @@
+import type { ModelSetting } from '../contracts/estimator.ts';
 import type { Parameter } from '../contracts/model.ts';
 import type { Interval, Prior } from '../contracts/prior.ts';
-import { isBounded, POSITIVE, REAL_LINE } from './parameters.ts';
+import { isBounded, polynomialBlocks, POSITIVE, REAL_LINE } from './parameters.ts';
 
 export const FLAT: Prior = {
   label: 'flat',
@@ -26,8 +27,27 @@ export function uniformPrior({ lower, upper }: Interval): Prior {
   };
 }
 
-export function defaultPrior({ prior, support }: Parameter): Prior {
+function defaultPrior({ prior, support }: Parameter): Prior {
   if (prior) return prior;
   if (isBounded(support)) return uniformPrior(support);
   return support.lower === 0 ? LOG_FLAT : FLAT;
+}
+
+export function priorOf(parameter: Parameter, { priors }: ModelSetting): Prior {
+  return priors[parameter.name] ?? defaultPrior(parameter);
+}
+
+/** Each free parameter's prior, in words. */
+export function priorLabels(setting: ModelSetting): Record<string, string> {
+  const { model, fixed, priors } = setting;
+  const blocks = polynomialBlocks(model.parameters);
+  const labelOf = (parameter: Parameter): string => {
+    const block = blocks.find(({ names }) => names.includes(parameter.name));
+    if (!block) return priorOf(parameter, setting).label;
+    if (!block.names.some((name) => name in fixed || name in priors)) return 'uniform partial autocorrelation';
+    return `${priorOf(parameter, setting).label}, where ${block.kind === 'ar' ? 'stationary' : 'invertible'}`;
+  };
+  return Object.fromEntries(
+    model.parameters.filter(({ name }) => !(name in fixed)).map((parameter) => [parameter.name, labelOf(parameter)]),
+  );
 }

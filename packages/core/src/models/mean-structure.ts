@@ -17,6 +17,15 @@ export const MEAN_OPTIONS = {
   }),
 };
 
+export const DIFFERENCES_OPTION = {
+  differences: Type.Integer({
+    minimum: 0,
+    maximum: 2,
+    default: 0,
+    description: 'Fit through this many differences: d lies in (−0.5, 0.5) for 0, (−0.5, 1.5) for 1, (0.5, 2.5) for 2',
+  }),
+};
+
 export type MeanOptions = Static<TObject<typeof MEAN_OPTIONS>>;
 
 /** The terms of the mean that survive `differences` differences. */

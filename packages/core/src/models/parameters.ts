@@ -1,5 +1,5 @@
 import { binomial, toPartialAutocorrelations } from '@hurstlab/numerics';
-import type { LagPolynomial, Parameter, Values } from '../contracts/model.ts';
+import type { LagPolynomial, Model, Parameter, Values } from '../contracts/model.ts';
 import type { Interval } from '../contracts/prior.ts';
 
 export const REAL_LINE: Interval = { lower: -Infinity, upper: Infinity };
@@ -66,4 +66,11 @@ export function intersect(a: Interval, b: Interval): Interval {
 
 export function describeInterval({ lower, upper }: Interval): string {
   return `(${lower}, ${upper})`.replaceAll('Infinity', '∞');
+}
+
+/** Those that shape the model's filter: all but the mean, the variance and the shape of the innovations. */
+export function filterParameters({ parameters, innovations }: Model): Parameter[] {
+  return parameters.filter(
+    (parameter) => !parameter.column && !parameter.isVariance && !innovations?.parameters.includes(parameter),
+  );
 }

@@ -1,12 +1,12 @@
-import { InputError, validate, within, type Registry } from '@hurstlab/core';
+import { InputError, isRecord, validate, within, type Registry } from '@hurstlab/core';
 import { readPanel } from '@hurstlab/tables';
 import { checkCluster } from '../cluster/check-cluster.ts';
 import { mapVariants } from '../spec/each.ts';
-import { SPEC, type CheckedSpec } from '../spec/schema.ts';
+import { SIMULATED, SPEC, type CheckedSpec } from '../spec/schema.ts';
 import type { SpecSource } from '../spec/source.ts';
 import { createTransforms, planDataCases, planSimulatedCase } from './cases.ts';
 import { createSetting, planMethod, type MethodDefaults } from './methods.ts';
-import type { Case, Plan, PlannedMethod } from './plan.ts';
+import type { Case, Plan, PlannedMethod, SimulatedCase } from './plan.ts';
 
 export interface Planned {
   readonly plan: Plan;
@@ -25,9 +25,12 @@ export function buildPlan(source: SpecSource, registry: Registry, defaults: Meth
       );
     }
     if (spec.data) spec.data.file = source.resolveFile(spec.data.file, ['data', 'file']);
+    const simulated = spec.data
+      ? []
+      : mapVariants(spec.simulate, ['simulate'], (variant, scenario) => planSimulatedCase(registry, variant, scenario));
     const methods = Object.entries(spec.methods).flatMap(([name, value]) =>
       mapVariants(value, ['methods', name], (variant, scenario) =>
-        planMethod(registry, defaults, name, variant, scenario),
+        planAgainst(simulated, variant, (resolved) => planMethod(registry, defaults, name, resolved, scenario)),
       ),
     );
     const tests = spec.tests.map((reference, index) =>
@@ -41,7 +44,7 @@ export function buildPlan(source: SpecSource, registry: Registry, defaults: Meth
       name: spec.name,
       seed: spec.seed,
       level: spec.level,
-      cases: planCases(spec, methods, registry),
+      cases: planCases(spec, simulated, methods, registry),
       methods,
       tests,
       cluster,
@@ -53,8 +56,21 @@ export function buildPlan(source: SpecSource, registry: Registry, defaults: Meth
   }
 }
 
+/** A method with `model: simulated` must suit the model of every scenario. */
+function planAgainst(
+  cases: readonly SimulatedCase[],
+  value: unknown,
+  plan: (value: unknown) => PlannedMethod,
+): PlannedMethod {
+  if (!isRecord(value) || value.model !== SIMULATED) return plan(value);
+  if (cases.length === 0) throw new InputError(`"${SIMULATED}" needs a simulate section. Name a model.`, ['model']);
+  const models = new Map(cases.map(({ model }) => [JSON.stringify(model), model]));
+  return { ...[...models.values()].map((model) => plan({ ...value, model }))[0], followsSimulation: true };
+}
+
 function planCases(
-  { data, simulate, seed }: CheckedSpec,
+  { data, seed }: CheckedSpec,
+  simulated: SimulatedCase[],
   methods: readonly PlannedMethod[],
   registry: Registry,
 ): Case[] {
@@ -68,7 +84,7 @@ function planCases(
         needy.name,
         'model',
       ]);
-    return mapVariants(simulate, ['simulate'], (variant, scenario) => planSimulatedCase(registry, variant, scenario));
+    return simulated;
   }
   return within(['data'], () => {
     const transforms = createTransforms(registry, data.transform);
@@ -82,7 +98,10 @@ function spellOut(spec: CheckedSpec, plan: Plan, registry: Registry): CheckedSpe
   const isSingle = ({ scenario }: { scenario: object }): boolean => Object.keys(scenario).length === 0;
   const methods = plan.methods
     .filter(isSingle)
-    .map(({ name, model, estimator, fixed, priors }) => [name, { model, estimator, fixed, priors }]);
+    .map(({ name, model, followsSimulation, estimator, fixed, priors }) => [
+      name,
+      { model: followsSimulation ? SIMULATED : model, estimator, fixed, priors },
+    ]);
   const [first] = plan.cases;
   const simulation = first.kind === 'simulated' && isSingle(first) ? first : undefined;
   return {

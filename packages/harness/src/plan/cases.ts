@@ -91,7 +91,8 @@ export function planSimulatedCase(registry: Registry, value: unknown, scenario: 
   const given = validate(SIMULATE, value, 'key of simulate');
   const model = within(['model'], () => registry.create('model', given.model));
   if (!model.simulator) throw new InputError('this model has no simulator. Choose one that has.', ['model']);
-  if (model.candidates) throw new InputError('a simulation needs definite orders. State them.', ['model']);
+  if (model.candidates || model.jumps)
+    throw new InputError('a simulation needs definite orders. State them.', ['model']);
   if (model.covariates?.length)
     throw new InputError('a simulation has no data file to take regressors from. Remove them.', ['model']);
   const parameters = within(['parameters'], () => simulationValues(model, given.parameters));

@@ -26,6 +26,7 @@ const ABILITIES: Readonly<Record<Capability, string>> = {
   spectrum: 'a spectrum',
   autocovariance: 'Gaussian autocovariances',
   likelihood: 'an exact likelihood',
+  residuals: 'a residual filter',
 };
 
 /** Resolves one method, and checks before any work that its estimator can fit its model. */
@@ -110,6 +111,9 @@ function findMismatch(
     };
   if (model.candidates && !handles.includes('candidates')) {
     return { key: 'model', cause: 'cannot choose among orders', otherwise: ', or state the orders' };
+  }
+  if (model.jumps && !handles.includes('jumps')) {
+    return { key: 'model', cause: 'cannot average over orders', otherwise: ', or a model of fixed orders' };
   }
   if (Object.keys(priors).length > 0 && !handles.includes('priors')) {
     return { key: 'priors', cause: 'takes no priors', otherwise: ', or remove the priors' };

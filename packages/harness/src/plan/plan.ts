@@ -8,6 +8,8 @@ export interface PlannedMethod {
   readonly name: string;
   readonly scenario: Scenario;
   readonly model?: Use;
+  /** Each case fits its own simulated model in place of `model`. */
+  readonly followsSimulation?: boolean;
   readonly estimator: Use;
   readonly fixed: Values;
   readonly priors: Readonly<Record<string, Use>>;
@@ -64,4 +66,8 @@ export function tasksPerSeries(plan: Plan): number {
 
 export function taskCount(plan: Plan): number {
   return plan.cases.reduce((total, source) => total + seriesCount(source) * tasksPerSeries(plan), 0);
+}
+
+export function methodFor(method: PlannedMethod, source: Case): PlannedMethod {
+  return method.followsSimulation && source.kind === 'simulated' ? { ...method, model: source.model } : method;
 }

@@ -1,8 +1,9 @@
-import { gapIndices, type Registry } from '@hurstlab/core';
+import { gapIndices, type Fit, type Registry } from '@hurstlab/core';
 import type { DataCase, Plan } from '../plan/plan.ts';
 import type { Outcome } from '../tasks/task-runner.ts';
+import { bayesFactors } from './bayes-factors.ts';
 import { testIdentity, type Collected, type Collector, type FitDraws } from './collector.ts';
-import type { FitResult, TestResult } from './document.ts';
+import type { BayesFactor, FitResult, TestResult } from './document.ts';
 
 /** Keeps every fit and test of real series. */
 export class DataCollector implements Collector {
@@ -24,30 +25,25 @@ export class DataCollector implements Collector {
     const panel = (plan.cases as DataCase[]).map(({ series }) => series);
     const identities = plan.tests.map((test) => testIdentity(this.registry, test));
     const fits: FitResult[] = [];
+    const factors: BayesFactor[] = [];
     const tests: TestResult[] = [];
     const draws: FitDraws[] = [];
     panel.forEach(({ name: series }, c) => {
-      plan.methods.forEach(({ name: method, scenario }, m) => {
+      const rows = plan.methods.map(({ name: method, scenario }, m) => {
         const { fit, error } = outcomes[c][m];
-        if (fit?.draws) draws.push({ fit: fits.length, ...fit.draws });
-        const { parameters = {}, logLikelihood, criteria, order, orders, priors, details, warnings = [] } = fit ?? {};
-        const status = fit ? 'ok' : 'failed';
-        fits.push({
+        if (fit?.draws) draws.push({ fit: fits.length + m, ...fit.draws });
+        const row: FitResult = {
           series,
           method,
           scenario,
-          status,
+          status: fit ? 'ok' : 'failed',
           error,
-          parameters,
-          logLikelihood,
-          criteria,
-          order,
-          orders: orders?.slice(),
-          priors,
-          details,
-          warnings: [...warnings],
-        });
+          ...fitFields(fit ?? { parameters: {} }),
+        };
+        return { row, evidence: fit?.evidence };
       });
+      fits.push(...rows.map(({ row }) => row));
+      factors.push(...bayesFactors(rows));
       identities.forEach((identity, t) => {
         const { test, error } = outcomes[c][plan.methods.length + t];
         const { statistic, pValue, details, warnings = [] } = test ?? {};
@@ -67,6 +63,34 @@ export class DataCollector implements Collector {
       const missing = gapIndices(values).length;
       return { name, n: values.length - missing, missing };
     });
-    return { sections: { series, fits, tests }, draws };
+    return { sections: { series, fits, bayesFactors: factors, tests }, draws };
   }
+}
+
+/** Field by field, so that their order in the file does not depend on the estimator. */
+function fitFields(fit: Fit): Omit<FitResult, 'series' | 'method' | 'scenario' | 'status'> {
+  const {
+    parameters,
+    logLikelihood,
+    criteria,
+    evidence,
+    probabilities,
+    order,
+    orders,
+    priors,
+    details,
+    warnings = [],
+  } = fit;
+  return {
+    parameters,
+    logLikelihood,
+    criteria: evidence ? { ...criteria, logEvidence: evidence.log, logEvidenceMcse: evidence.mcse } : criteria,
+    evidenceBasis: evidence?.basis,
+    probabilities,
+    order,
+    orders: orders?.slice(),
+    priors,
+    details,
+    warnings: [...warnings],
+  };
 }

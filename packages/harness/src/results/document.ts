@@ -39,11 +39,23 @@ const FIT = Type.Object({
   parameters: Type.Record(text, ESTIMATE),
   logLikelihood: maybe,
   criteria: Type.Optional(Type.Record(text, number)),
+  evidenceBasis: Type.Optional(Type.String({ description: 'Log evidences compare only where this is the same' })),
+  probabilities: Type.Optional(Type.Record(text, number)),
   order: Type.Optional(Type.Record(text, number)),
   orders: Type.Optional(Type.Array(Type.Record(text, number))),
   priors: Type.Optional(Type.Record(text, text)),
   details,
   warnings,
+});
+
+const BAYES_FACTOR = Type.Object({
+  series: text,
+  method: text,
+  scenario,
+  against: text,
+  againstScenario: scenario,
+  logBayesFactor: number,
+  mcse: number,
 });
 
 const TEST = Type.Object({
@@ -142,6 +154,7 @@ export const RESULT = Type.Object({
   }),
   series: Type.Optional(Type.Array(Type.Object({ name: text, n: count, missing: count }))),
   fits: Type.Optional(Type.Array(FIT)),
+  bayesFactors: Type.Optional(Type.Array(BAYES_FACTOR)),
   tests: Type.Optional(Type.Array(TEST)),
   clusters: Type.Optional(Type.Array(CLUSTERING)),
   study: Type.Optional(Type.Array(STUDY_ROW)),
@@ -152,6 +165,7 @@ export const RESULT = Type.Object({
 
 export type Result = Static<typeof RESULT>;
 export type FitResult = Static<typeof FIT>;
+export type BayesFactor = Static<typeof BAYES_FACTOR>;
 export type TestResult = Static<typeof TEST>;
 export type Clustering = Static<typeof CLUSTERING>;
 export type StudyRow = Static<typeof STUDY_ROW>;

@@ -1,5 +1,5 @@
 import { KINDS, type Kind, type Registry, type Schema } from '@hurstlab/core';
-import { METHOD, SIMULATE, SPEC } from './schema.ts';
+import { METHOD, SIMULATE, SIMULATED, SPEC } from './schema.ts';
 
 type Json = Record<string, unknown>;
 
@@ -12,6 +12,13 @@ export function editorSchema(registry: Registry): Json {
       definitions[definitionName(kind, varying)] = referenceSchema(registry, kind, varying);
     }
   }
+  const method = convert(
+    {
+      ...METHOD,
+      properties: { ...METHOD.properties, model: { anyOf: [METHOD.properties.model, { const: SIMULATED }] } },
+    },
+    true,
+  );
   const spec = convert(SPEC, false);
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -23,7 +30,7 @@ export function editorSchema(registry: Registry): Json {
       methods: {
         ...convert(SPEC.properties.methods, false),
         patternProperties: undefined,
-        additionalProperties: convert(METHOD, true),
+        additionalProperties: method,
       },
     },
     oneOf: [{ required: ['data'] }, { required: ['simulate'] }],

@@ -41,6 +41,9 @@ export const SIMULATE = Type.Object(
   { ...closed, description: 'A simulation study' },
 );
 
+/** As a method's model in a study: whichever model each scenario simulates. */
+export const SIMULATED = 'simulated';
+
 export const METHOD = Type.Object(
   {
     model: Type.Optional(referenceTo('model')),

@@ -1,6 +1,6 @@
 import { InputError, messageOf, type Fit, type Registry, type Series, type TestOutcome } from '@hurstlab/core';
 import { memoise } from '@hurstlab/numerics';
-import { isStudy, tasksPerSeries, type Plan } from '../plan/plan.ts';
+import { isStudy, methodFor, tasksPerSeries, type Plan } from '../plan/plan.ts';
 import { methodProcedure, testProcedure, type Procedure } from './procedures.ts';
 import { seriesRandom, seriesSource } from './series-source.ts';
 
@@ -21,25 +21,29 @@ export interface Outcome {
 
 /** Does a plan's tasks. An outcome depends on the plan and the task's coordinates only, apart from its time. */
 export class TaskRunner {
-  private readonly procedures: readonly Procedure<Omit<Outcome, 'seconds'>>[];
   private readonly owners: readonly string[];
   private readonly sourceOf: (caseIndex: number) => (replication: number) => Series;
+  private readonly proceduresOf: (caseIndex: number) => readonly Procedure<Omit<Outcome, 'seconds'>>[];
 
   constructor(
     private readonly plan: Plan,
     registry: Registry,
   ) {
     const keep = isStudy(plan) ? forStudy : (fit: Fit): Fit => fit;
-    const methods = plan.methods.map((method) => methodProcedure(registry, method, plan.level));
     const tests = plan.tests.map((test) => testProcedure(registry, test));
-    this.procedures = [
-      ...methods.map((run): Procedure<{ fit: Fit }> => async (series, random) => ({
-        fit: keep(await run(series, random)),
-      })),
-      ...tests.map((run): Procedure<{ test: TestOutcome }> => async (series, random) => ({
-        test: await run(series, random),
-      })),
-    ];
+    this.proceduresOf = memoise((caseIndex: number) => {
+      const methods = plan.methods.map((method) =>
+        methodProcedure(registry, methodFor(method, plan.cases[caseIndex]), plan.level),
+      );
+      return [
+        ...methods.map((run): Procedure<{ fit: Fit }> => async (series, random) => ({
+          fit: keep(await run(series, random)),
+        })),
+        ...tests.map((run): Procedure<{ test: TestOutcome }> => async (series, random) => ({
+          test: await run(series, random),
+        })),
+      ];
+    }, 1);
     this.owners = [
       ...plan.methods.map(({ estimator }) => registry.find('estimator', estimator.use)),
       ...plan.tests.map((test) => registry.find('test', test.use)),
@@ -58,7 +62,7 @@ export class TaskRunner {
       try {
         const series = seriesOf(replication);
         began = performance.now();
-        const result = await this.procedures[task % width](
+        const result = await this.proceduresOf(caseIndex)[task % width](
           series,
           seriesRandom(plan.seed, plan.cases[caseIndex], replication),
         );

@@ -1,56 +1,74 @@
 import {
+  crowdedEdges,
   edgesReached,
   summariseDraws,
   type Draws,
-  type Edge,
   type Estimate,
   type ModelFitRequest,
-  type Values,
   type Warning,
 } from '@hurstlab/core';
+import type { Family } from '../family.ts';
+import type { State } from '../posterior.ts';
 import { convergence } from './convergence.ts';
+import { summariseJumps, type JumpSummary } from './jumps.ts';
 
 /** The limits that Vehtari et al. (2021) recommend. */
 const HIGHEST_RHAT = 1.01;
 const LEAST_ESS = 400;
-/** A uniform prior alone puts 2% of the draws at an edge. */
-const CROWDED_EDGE = 0.25;
-const DRAWS_CHECKED_FOR_EDGES = 200;
 
 export interface PosteriorSummary {
   readonly parameters: Record<string, Estimate>;
   readonly draws: Draws;
+  readonly logLikelihoods: readonly number[];
+  readonly jumps: JumpSummary;
   readonly converged: boolean;
   readonly warnings: Warning[];
 }
 
-/** Estimates, diagnostics and warnings from chains of equal length, given one after the other. */
+/**
+ * Estimates, diagnostics and warnings from chains of equal length, given one after the other. Under reversible jump only
+ * the parameters of every order are estimated; in the draws, a coefficient is zero wherever the order lacks it.
+ */
 export function summarise(
-  { model, fixed, level }: ModelFitRequest,
-  samples: readonly Values[],
+  request: ModelFitRequest,
+  family: Family,
+  states: readonly State[],
   chains: number,
 ): PosteriorSummary {
+  const { model, fixed, level, random } = request;
+  const completed = states.map((state) => state.complete(random));
+  const indices = states.map(({ posterior }) => family.indexOf(posterior));
   const columns: Record<string, Float64Array> = {};
   const parameters: Record<string, Estimate> = {};
   for (const { name } of model.parameters) {
-    if (name in fixed) {
-      parameters[name] = { estimate: fixed[name], fixed: true };
+    if (name in fixed) parameters[name] = { estimate: fixed[name], fixed: true };
+    if (name in fixed || !completed.some(({ values }) => name in values)) continue;
+    columns[name] = Float64Array.from(completed, ({ values }) => values[name] ?? 0);
+    if (!family.members.every((member) => member.model.parameters.some((parameter) => parameter.name === name)))
       continue;
-    }
-    columns[name] = Float64Array.from(samples, (values) => values[name]);
     const diagnostics = Object.entries(convergence(columns[name], chains)).filter(([, value]) =>
       Number.isFinite(value),
     );
     parameters[name] = { ...summariseDraws(columns[name], level), ...Object.fromEntries(diagnostics) };
   }
-  const poor = convergenceWarnings(Object.keys(columns), parameters);
-  const stride = Math.ceil(samples.length / DRAWS_CHECKED_FOR_EDGES);
-  const edges = samples.filter((_, i) => i % stride === 0).map((values) => edgesReached(model, values, fixed));
+  for (const key of Object.keys(family.members[0].order))
+    columns[key] = Float64Array.from(indices, (index) => family.members[index].order[key]);
+
+  const jumps = summariseJumps(family, indices, chains);
+  const poor = convergenceWarnings(
+    Object.keys(parameters).filter((name) => !(name in fixed)),
+    parameters,
+  );
+  const crowded = crowdedEdges(states.length, (i) =>
+    edgesReached(states[i].posterior.setting.model, completed[i].values, fixed),
+  );
   return {
     parameters,
     draws: { chains, columns },
-    converged: poor.length === 0,
-    warnings: [...poor, ...edgeWarnings(edges)],
+    logLikelihoods: completed.map(({ logLikelihood }) => logLikelihood),
+    jumps,
+    converged: poor.length === 0 && jumps.isMixed,
+    warnings: [...poor, ...jumps.warnings, ...crowded],
   };
 }
 
@@ -71,14 +89,4 @@ function convergenceWarnings(names: readonly string[], parameters: Readonly<Reco
     warnings.push({ code: 'low-ess', message });
   }
   return warnings;
-}
-
-function edgeWarnings(edgesByDraw: readonly Edge[][]): Warning[] {
-  const all = edgesByDraw.flat();
-  return [...new Map(all.map((edge) => [edge.key, edge])).values()].flatMap(({ key, where, advice }) => {
-    const share = all.filter((edge) => edge.key === key).length / edgesByDraw.length;
-    return share > CROWDED_EDGE
-      ? [{ code: 'boundary', message: `${Math.round(100 * share)}% of the posterior is ${where}. ${advice}` }]
-      : [];
-  });
 }

@@ -23,3 +23,16 @@ export function metropolis<S>(
 export function oneOf<S>(kernels: readonly Kernel<S>[], weights: readonly number[]): Kernel<S> {
   return (state, random) => kernels[random.choose(weights)](state, random);
 }
+
+/** Runs the kernels in turn. The move counts as accepted if the first one's was. */
+export function inTurn<S>(kernels: readonly Kernel<S>[]): Kernel<S> {
+  return (start, random) => {
+    let { state, accepted } = { state: start, accepted: true };
+    kernels.forEach((kernel, k) => {
+      const move = kernel(state, random);
+      state = move.state;
+      if (k === 0) accepted = move.accepted;
+    });
+    return { state, accepted };
+  };
+}

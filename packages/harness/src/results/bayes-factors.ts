@@ -1,0 +1,19 @@
+import type { Evidence } from '@hurstlab/core';
+import type { BayesFactor, FitResult } from './document.ts';
+
+/** Each fit of one series against the first whose evidence has the same basis. */
+export function bayesFactors(fits: readonly { row: FitResult; evidence?: Evidence }[]): BayesFactor[] {
+  return fits.flatMap(({ row, evidence }) => {
+    const first = fits.find((other) => other.evidence?.basis === evidence?.basis);
+    if (!evidence || !first?.evidence || first.row === row) return [];
+    return {
+      series: row.series,
+      method: row.method,
+      scenario: row.scenario,
+      against: first.row.method,
+      againstScenario: first.row.scenario,
+      logBayesFactor: evidence.log - first.evidence.log,
+      mcse: Math.hypot(evidence.mcse, first.evidence.mcse),
+    };
+  });
+}

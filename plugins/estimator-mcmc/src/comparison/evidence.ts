@@ -1,0 +1,88 @@
+import { blockPartials, isInside, polynomialBlocks, priorOf, type Evidence } from '@hurstlab/core';
+import { logSumExp, mean, variance, type Random } from '@hurstlab/numerics';
+import type { Posterior, State } from '../posterior.ts';
+import { Proposal } from '../proposal.ts';
+
+const IMPORTANCE_DRAWS = 2000;
+const LEAST_IMPORTANCE_DRAWS = 200;
+const PRIOR_DRAWS = 20_000;
+
+export interface LogEstimate {
+  readonly log: number;
+  readonly mcse: number;
+}
+
+/** The log of the mean of weights, with its error by the delta method. */
+function logMean(logWeights: readonly number[]): LogEstimate {
+  const log = logSumExp(logWeights) - Math.log(logWeights.length);
+  return {
+    log,
+    mcse: Math.sqrt(variance(logWeights.map((logWeight) => Math.exp(logWeight - log))) / logWeights.length),
+  };
+}
+
+/** Importance sampling from a Student mixture fitted to a chain's states. */
+function importanceSample(posterior: Posterior, states: readonly State[], random: Random): number[] {
+  if (posterior.space.dimension === 0) return [states[0].logDensity, states[0].logDensity];
+  const { mixture } = Proposal.fromChain(posterior, states);
+  return Array.from({ length: IMPORTANCE_DRAWS }, () => {
+    const point = mixture.sample(random);
+    return (posterior.at(point)?.logDensity ?? -Infinity) - mixture.logDensity(point);
+  });
+}
+
+/** How much of the proper priors lies inside the parameter space, to which they are truncated. */
+function priorMass({ space, axisPriors, setting }: Posterior, random: Random): LogEstimate {
+  const screened = polynomialBlocks(setting.model.parameters).filter(({ names }) =>
+    space.axes.some(({ parameter, isPartial }) => !isPartial && names.includes(parameter.name)),
+  );
+  const isCut = space.axes.some(
+    ({ range }, i) =>
+      axisPriors[i].sample && (axisPriors[i].support.lower < range.lower || axisPriors[i].support.upper > range.upper),
+  );
+  if (!isCut && screened.length === 0) return { log: 0, mcse: 0 };
+  const inside = Array.from({ length: PRIOR_DRAWS }, () => {
+    const values = { ...setting.fixed };
+    const fits = space.axes.every(({ parameter, range }, i) => {
+      const value = axisPriors[i].sample?.(random);
+      return value === undefined || isInside((values[parameter.name] = value), range);
+    });
+    return Number(fits && screened.every((block) => blockPartials(block, values)));
+  });
+  const share = mean(inside);
+  return { log: Math.log(share), mcse: Math.sqrt((1 - share) / (share * PRIOR_DRAWS)) };
+}
+
+/** An improper prior leaves an arbitrary factor in the evidence, which cancels only against the same prior. */
+function basisOf({ space, axisPriors, setting, likelihood, design }: Posterior): string {
+  const priors = [
+    ...space.axes.map(({ parameter }, i) => ({ name: parameter.name, prior: axisPriors[i] })),
+    ...likelihood.integrated.map((parameter) => ({ name: parameter.name, prior: priorOf(parameter, setting) })),
+  ];
+  const improper = priors
+    .filter(({ prior }) => !prior.sample)
+    .map(({ name, prior }) => `${name} ${prior.label}`)
+    .sort();
+  const data = `${likelihood.kind} likelihood of ${design.count} values after ${setting.model.differences ?? 0} differences`;
+  return `${data}; improper priors: ${improper.join(', ') || 'none'}`;
+}
+
+/**
+ * The log marginal likelihood. Under reversible jump it is that of one order, prior included, less the log of that
+ * order's posterior probability. Undefined where it could not be estimated.
+ */
+export function estimateEvidence(
+  states: readonly State[],
+  probability: LogEstimate,
+  drawn: readonly number[] | undefined,
+  random: Random,
+): Evidence | undefined {
+  const { posterior } = states[0];
+  const mass = logMean(
+    drawn && drawn.length >= LEAST_IMPORTANCE_DRAWS ? drawn : importanceSample(posterior, states, random),
+  );
+  const prior = priorMass(posterior, random);
+  const log = mass.log - prior.log - probability.log;
+  const mcse = Math.hypot(mass.mcse, prior.mcse, probability.mcse);
+  return Number.isFinite(log + mcse) ? { log, mcse, basis: basisOf(posterior) } : undefined;
+}

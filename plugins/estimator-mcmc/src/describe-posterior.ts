@@ -1,0 +1,54 @@
+import { priorLabels, thresholdProbabilities, type Fit, type ModelFitRequest, type Warning } from '@hurstlab/core';
+import { mean } from '@hurstlab/numerics';
+import { estimateEvidence } from './comparison/evidence.ts';
+import type { PosteriorSummary } from './diagnostics/summarise.ts';
+import type { Family } from './family.ts';
+import type { State } from './posterior.ts';
+import type { Sampler } from './samplers/sampler.ts';
+
+/** An error above this in a log Bayes factor is over 20% in the factor. */
+const IMPRECISE_EVIDENCE = 0.2;
+
+/** The fit, from the draws that were kept. The evidence is estimated if a sampler is given. */
+export function describePosterior(
+  request: ModelFitRequest,
+  family: Family,
+  states: readonly State[],
+  summary: PosteriorSummary,
+  sampler?: Sampler,
+): Fit {
+  const { parameters, draws, jumps, logLikelihoods } = summary;
+  const [modal] = jumps.visited;
+  const posterior = family.posterior(modal.index);
+  const ofModalOrder = states.filter((state) => state.posterior === posterior);
+  const probability = { log: Math.log(modal.probability), mcse: modal.mcse / modal.probability };
+  const evidence =
+    sampler && estimateEvidence(ofModalOrder, probability, sampler.importanceSample?.(posterior), request.random);
+  const warnings: Warning[] = [...summary.warnings];
+  if (sampler && !(evidence && evidence.mcse <= IMPRECISE_EVIDENCE)) {
+    warnings.push({
+      code: 'evidence',
+      message: `The log evidence ${evidence ? 'is imprecise' : 'could not be estimated'}. Raise draws, and check that the priors lie mostly inside the parameters' ranges.`,
+    });
+  }
+  const fit = {
+    parameters,
+    evidence,
+    probabilities: thresholdProbabilities(request.model, draws),
+    priors: priorLabels(request),
+    details: jumps.details,
+    warnings,
+    draws,
+  };
+  if (request.model.jumps) {
+    const orders = jumps.visited.map(({ index, ...estimate }) => ({ ...family.members[index].order, ...estimate }));
+    return { ...fit, order: family.members[modal.index].order, orders };
+  }
+  const atMeans = posterior.likelihood.logDensity(
+    Object.fromEntries(Object.entries(parameters).map(([name, { estimate }]) => [name, estimate])),
+  );
+  // DIC is twice the mean deviance less the deviance at the means (Spiegelhalter et al., 2002).
+  return Number.isFinite(atMeans)
+    ? { ...fit, logLikelihood: atMeans, criteria: { dic: 2 * atMeans - 4 * mean(logLikelihoods) } }
+    : fit;
+}

@@ -1,0 +1,68 @@
+import type { Details, Warning } from '@hurstlab/core';
+import { mean } from '@hurstlab/numerics';
+import type { Family } from '../family.ts';
+import { effectiveSampleSize, split } from './convergence.ts';
+
+/** The largest Monte Carlo error of an order's probability that passes without a warning. */
+const LARGEST_ERROR = 0.015;
+/** Posterior mass at the highest allowed order beyond which the limit may be cutting the posterior off. */
+const CROWDED_LIMIT = 0.2;
+
+export interface Visited {
+  readonly index: number;
+  readonly probability: number;
+  readonly mcse: number;
+}
+
+export interface JumpSummary {
+  /** The most probable first. */
+  readonly visited: readonly Visited[];
+  readonly details: Details;
+  readonly isMixed: boolean;
+  readonly warnings: readonly Warning[];
+}
+
+/** From the family member at each draw, the chains one after the other. */
+export function summariseJumps({ members }: Family, indices: readonly number[], chains: number): JumpSummary {
+  if (members.length === 1)
+    return { visited: [{ index: 0, probability: 1, mcse: 0 }], details: {}, isMixed: true, warnings: [] };
+  const visited = [...new Set(indices)]
+    .map((index) => {
+      const indicator = Float64Array.from(indices, (at) => Number(at === index));
+      const probability = mean(indicator);
+      return {
+        index,
+        probability,
+        mcse: Math.sqrt((probability * (1 - probability)) / effectiveSampleSize(split(indicator, chains))) || 0,
+      };
+    })
+    .sort((a, b) => b.probability - a.probability);
+  const length = indices.length / chains;
+  const changes = indices.filter((index, i) => i % length > 0 && index !== indices[i - 1]).length;
+  const error = Math.max(...visited.map(({ mcse }) => mcse));
+  const warnings: Warning[] = [];
+  if (error > LARGEST_ERROR) {
+    warnings.push({
+      code: 'few-jumps',
+      message: `The chains change order too seldom: an order's probability has a Monte Carlo error of ${error.toFixed(3)}. Raise draws or thin.`,
+    });
+  }
+  for (const key of Object.keys(members[0].order)) {
+    const highest = Math.max(...members.map(({ order }) => order[key]));
+    const crowd = visited.reduce(
+      (total, { index, probability }) => total + (members[index].order[key] === highest ? probability : 0),
+      0,
+    );
+    if (highest === 0 || crowd <= CROWDED_LIMIT) continue;
+    warnings.push({
+      code: 'order-limit',
+      message: `${Math.round(100 * crowd)}% of the posterior is at the highest allowed order, ${key} = ${highest}. Raise that limit.`,
+    });
+  }
+  return {
+    visited,
+    details: { ordersVisited: visited.length, jumpRate: changes / (indices.length - chains) },
+    isMixed: error <= LARGEST_ERROR,
+    warnings,
+  };
+}

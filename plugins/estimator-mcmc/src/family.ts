@@ -1,0 +1,59 @@
+import { InputError, type Jump, type ModelFitRequest, type ModelSetting, type Order } from '@hurstlab/core';
+import type { Likelihood, LikelihoodOf } from './likelihoods.ts';
+import { Posterior } from './posterior.ts';
+
+function membersOf({ model }: ModelSetting): readonly Jump[] {
+  return model.jumps ?? [{ order: {}, model, logPrior: 0 }];
+}
+
+/** Refuses a value or a prior for a parameter that some orders lack. */
+export function checkFamily(setting: ModelSetting): void {
+  for (const key of ['fixed', 'priors'] as const) {
+    const name = Object.keys(setting[key]).find((given) =>
+      membersOf(setting).some(({ model }) => !model.parameters.some((parameter) => parameter.name === given)),
+    );
+    if (name)
+      throw new InputError(`"${name}" exists only at some orders. Remove it, or use a model of fixed orders.`, [
+        key,
+        name,
+      ]);
+  }
+}
+
+/** The posteriors of the orders that a chain may visit, each built when first asked for. A fixed order is a family of one. */
+export class Family<L extends Likelihood = Likelihood> {
+  readonly members: readonly Jump[];
+  /** For each member, those whose orders differ from its own by one in one place. */
+  readonly neighbours: readonly (readonly number[])[];
+  private readonly built: Posterior<L>[] = [];
+
+  constructor(
+    private readonly request: ModelFitRequest,
+    private readonly likelihoodOf: LikelihoodOf<L>,
+  ) {
+    const members = (this.members = membersOf(request));
+    const gap = (a: Order, b: Order): number =>
+      Object.keys(a).reduce((total, key) => total + Math.abs(a[key] - b[key]), 0);
+    this.neighbours = members.map(({ order }) =>
+      members.flatMap((other, k) => (gap(order, other.order) === 1 ? [k] : [])),
+    );
+  }
+
+  get evaluations(): number {
+    return this.built.reduce((total, { evaluations }) => total + evaluations, 0);
+  }
+
+  posterior(index: number): Posterior<L> {
+    const { model, logPrior } = this.members[index];
+    return (this.built[index] ??= new Posterior(
+      { ...this.request, model },
+      this.request.series,
+      this.likelihoodOf,
+      logPrior,
+    ));
+  }
+
+  indexOf(posterior: Posterior): number {
+    return this.built.indexOf(posterior as Posterior<L>);
+  }
+}

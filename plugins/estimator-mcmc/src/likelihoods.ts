@@ -1,0 +1,81 @@
+import {
+  ConditionalLikelihood,
+  freeParameters,
+  GaussianLikelihood,
+  priorOf,
+  type Design,
+  type ModelSetting,
+  type Parameter,
+  type Prior,
+  type Series,
+  type Values,
+} from '@hurstlab/core';
+import { collapse, type Marginal } from './collapse.ts';
+
+/** A likelihood as a posterior uses it. */
+export interface Likelihood {
+  /** Evidences compare only under likelihoods of one kind. */
+  readonly kind: 'exact' | 'conditional';
+  /** Parameters that `marginal` integrates out. */
+  readonly integrated: readonly Parameter[];
+  readonly marginal: Marginal;
+  logDensity(values: Values): number;
+}
+
+export type LikelihoodOf<L extends Likelihood> = (setting: ModelSetting, series: Series, design: Design) => L;
+
+export function isConjugate({ column, isVariance, support }: Parameter, { inverseGamma }: Prior): boolean {
+  if (isVariance) return inverseGamma !== undefined;
+  return column !== undefined && support.lower === -Infinity && inverseGamma?.shape === -1 && inverseGamma.scale === 0;
+}
+
+export interface Collapsed extends Likelihood {
+  readonly gaussian: GaussianLikelihood;
+  readonly variancePrior: Prior | undefined;
+}
+
+/** For a Gaussian model: flat terms of the mean and an inverse-gamma variance are integrated out. */
+export function collapsedLikelihood(setting: ModelSetting, series: Series): Collapsed {
+  const { model, fixed } = setting;
+  const integrated = freeParameters(model, fixed).filter((parameter) =>
+    isConjugate(parameter, priorOf(parameter, setting)),
+  );
+  const gaussian = new GaussianLikelihood(
+    model,
+    series,
+    integrated.filter(({ column }) => column).map(({ name }) => name),
+  );
+  const variance = integrated.find(({ isVariance }) => isVariance);
+  const variancePrior = variance && priorOf(variance, setting);
+  const logDensity = (values: Values): number => gaussian.logDensity(values, gaussian.regress(values));
+  return {
+    kind: 'exact',
+    integrated,
+    marginal: collapse(gaussian, variancePrior),
+    logDensity,
+    gaussian,
+    variancePrior,
+  };
+}
+
+export function exactLikelihood(setting: ModelSetting, series: Series): Likelihood {
+  if (setting.model.autocovariance) return collapsedLikelihood(setting, series);
+  return plainLikelihood('exact', setting.model.likelihood?.(series) ?? ((): number => NaN));
+}
+
+export interface Conditional extends Likelihood {
+  readonly conditional: ConditionalLikelihood;
+}
+
+export function conditionalLikelihood({ model }: ModelSetting, _series: Series, design: Design): Conditional {
+  const conditional = new ConditionalLikelihood(model, design);
+  return { ...plainLikelihood('conditional', (values) => conditional.logDensity(values)), conditional };
+}
+
+function plainLikelihood(kind: Likelihood['kind'], logDensity: (values: Values) => number): Likelihood {
+  const marginal: Marginal = (values) => {
+    const logLikelihood = logDensity(values);
+    return { logLikelihood, complete: () => ({ values, logLikelihood }) };
+  };
+  return { kind, integrated: [], marginal, logDensity };
+}

@@ -1,0 +1,127 @@
+import { filterParameters, isBounded, type Parameter } from '@hurstlab/core';
+import { cholesky, choleskyInverse, diagonalMatrix, dot, matrixOf, type Matrix } from '@hurstlab/numerics';
+import type { Family } from '../family.ts';
+import { birthDeathKernel } from '../kernels/birth-death.ts';
+import { inTurn, type Kernel } from '../kernels/kernel.ts';
+import { StepSize } from '../kernels/step-size.ts';
+import { toBox, truncatedWalkKernel } from '../kernels/truncated-walk.ts';
+import type { Conditional } from '../likelihoods.ts';
+import { weightedMoments } from '../mixture.ts';
+import type { Posterior, State } from '../posterior.ts';
+import { stateAt, type ChainOptions, type Sampler } from './sampler.ts';
+
+/** Shares of the warm-up: the pilot run with independent steps, two with the covariance learnt so far, and a last for the step size. */
+const WINDOWS = [0.25, 0.25, 0.3, 0.2];
+/** Chains start with memory spread over this share of its range. */
+const DISPERSION = 0.8;
+
+/** Some parameters that move together, with the shape and size of their steps. */
+class Block {
+  private readonly indices: number[];
+  private factor: Matrix;
+  private stepSize: StepSize;
+
+  /** `factorAt` gives the shape where it follows from parameters outside the block, and so need not be learnt. */
+  constructor(
+    private readonly posterior: Posterior,
+    holds: (parameter: Parameter) => boolean,
+    private readonly factorAt?: (state: State, indices: readonly number[]) => Matrix | undefined,
+  ) {
+    this.indices = posterior.space.axes.flatMap(({ parameter }, i) => (holds(parameter) ? [i] : []));
+    this.factor = diagonalMatrix(this.indices.map(() => 0.5 / Math.sqrt(posterior.design.response.length)));
+    this.stepSize = new StepSize(this.indices.length);
+  }
+
+  kernels(isWarming: boolean): Kernel<State>[] {
+    const { posterior, indices } = this;
+    const kernel = truncatedWalkKernel<State>(
+      (state) => ({
+        space: posterior.space,
+        indices,
+        factor: this.factorAt?.(state, indices) ?? this.factor,
+        size: this.stepSize.size(),
+      }),
+      (point) => posterior.at(point),
+    );
+    return indices.length === 0 ? [] : [isWarming ? this.stepSize.tuning(kernel) : kernel];
+  }
+
+  adapt(states: readonly State[]): void {
+    const { posterior, indices } = this;
+    if (this.factorAt || indices.length === 0) return;
+    const points = states.map(({ point }) => toBox(posterior.space, point)).map((box) => indices.map((i) => box[i]));
+    if (new Set(points.map(([first]) => first)).size < 10 * indices.length) return;
+    this.factor =
+      cholesky(
+        weightedMoments(
+          points,
+          points.map(() => 1),
+        ).scatter,
+      ) ?? this.factor;
+    this.stepSize = new StepSize(indices.length);
+  }
+}
+
+/** The filter (d with the ARMA part), the mean, and the scale with the shape of the innovations. */
+function blocksOf(posterior: Posterior<Conditional>): Block[] {
+  const { space, setting, design, likelihood } = posterior;
+  const filter = filterParameters(setting.model);
+  const variance = setting.model.parameters.find(({ isVariance }) => isVariance);
+  // The mean is far less certain at a high d than at a low one, so its steps follow its covariance given the filter.
+  const meanFactor = ({ point }: State, indices: readonly number[]): Matrix | undefined => {
+    const values = space.toValues(point) ?? {};
+    const terms = likelihood.conditional.filteredTerms(values);
+    const axes = indices.map((i) => space.axes[i]);
+    const columns = axes.map(({ parameter }) => terms[[...design.columns.keys()].indexOf(parameter.name)]);
+    const units = axes.map(({ range, scale }) => (isBounded(range) ? range.upper - range.lower : scale));
+    const gram = matrixOf(
+      axes.length,
+      axes.length,
+      (i, j) => (units[i] * units[j] * dot(columns[i], columns[j])) / (variance ? values[variance.name] : 1),
+    );
+    const factor = cholesky(gram);
+    return factor && cholesky(choleskyInverse(factor));
+  };
+  return [
+    new Block(posterior, (parameter) => filter.includes(parameter)),
+    new Block(posterior, ({ column }) => column !== undefined, meanFactor),
+    new Block(posterior, (parameter) => !filter.includes(parameter) && !parameter.column),
+  ];
+}
+
+/** The blocked sampler of Graves et al. (2015), with a birth or death after each sweep where the order is unknown. */
+export function conditionalSampler(family: Family<Conditional>, { chains, warmup }: ChainOptions): Sampler {
+  const blocks: Block[][] = [];
+  const blocksAt = (index: number): Block[] => (blocks[index] ??= blocksOf(family.posterior(index)));
+  const first = family.posterior(0);
+  const starts = Array.from({ length: chains }, (_, chain) => {
+    const share = 0.5 + DISPERSION * (chains > 1 ? chain / (chains - 1) - 0.5 : 0);
+    const [centre = []] = first.space.starts(1);
+    const dispersed = first.space.axes.map(({ parameter, range }, i) =>
+      parameter.neutral !== undefined && isBounded(range) ? Math.log(share / (1 - share)) : centre[i],
+    );
+    return stateAt(first, [dispersed, centre]);
+  });
+  return {
+    starts,
+    windows: WINDOWS.map((share) => Math.ceil(share * warmup)),
+    thin: 3,
+    kernel(phase) {
+      const sweeps: Kernel<State>[] = [];
+      const sweep: Kernel<State> = (state, random) => {
+        const index = family.indexOf(state.posterior);
+        return (sweeps[index] ??= inTurn(blocksAt(index).flatMap((block) => block.kernels(phase === 'warming'))))(
+          state,
+          random,
+        );
+      };
+      return family.members.length > 1 ? inTurn([sweep, birthDeathKernel(family)]) : sweep;
+    },
+    adapt(visited) {
+      blocks.forEach((ofOrder, index) => {
+        const states = visited.filter(({ posterior }) => posterior === family.posterior(index));
+        for (const block of ofOrder) block.adapt(states);
+      });
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import {
+  filterParameters,
+  freeParameters,
+  InputError,
+  priorOf,
+  type ModelSetting,
+  type Parameter,
+  type Values,
+} from '@hurstlab/core';
+import { cholesky, choleskyInverse, diagonalMatrix, type Matrix, type Random } from '@hurstlab/numerics';
+import { collapse, type Marginal } from '../collapse.ts';
+import { inTurn, type Kernel } from '../kernels/kernel.ts';
+import { truncatedWalkKernel, type Walk } from '../kernels/truncated-walk.ts';
+import { isConjugate, type Collapsed } from '../likelihoods.ts';
+import type { Posterior, State } from '../posterior.ts';
+import { stateAt, type ChainOptions, type Sampler } from './sampler.ts';
+import { walkAboutMode } from './simultaneous.ts';
+
+/** The paper's standard deviation for a step in d. */
+const MEMORY_STEP = 0.025;
+
+export function checkFilterable(setting: ModelSetting): void {
+  for (const parameter of freeParameters(setting.model, setting.fixed)) {
+    const { name, column, isVariance } = parameter;
+    if ((!column && !isVariance) || isConjugate(parameter, priorOf(parameter, setting))) continue;
+    throw new InputError(
+      `the filtered sampler draws ${name} in closed form, which needs ${isVariance ? 'an inverse-gamma or log-flat' : 'a flat'} prior. Change it, or use mcmc.`,
+      ['priors', name],
+    );
+  }
+  const stuck = filterParameters(setting.model).find(({ polynomial, neutral }) => !polynomial && neutral === undefined);
+  if (stuck)
+    throw new InputError(`the model gives ${stuck.name} no neutral value, so it cannot be filtered out. Use mcmc.`, [
+      'model',
+    ]);
+}
+
+/**
+ * Algorithm 2 of Cohen Gabor and Grazian. d moves under the likelihood of fractional noise for the series with its ARMA
+ * part filtered out, and the ARMA part under its own likelihood for the fractionally differenced series. The filters
+ * start from zeros, so the two are conditionals of no one posterior and the sampler is approximate.
+ */
+export function filteredSampler(
+  posterior: Posterior<Collapsed>,
+  { chains, warmup }: ChainOptions,
+  random: Random,
+): Sampler {
+  const { space, likelihood, setting, design } = posterior;
+  const { starts, covariance } = walkAboutMode(posterior, chains, random);
+  const residuals = setting.model.residuals?.(design.response.length);
+  const neutralValues = (isShortMemory: boolean): Values =>
+    Object.fromEntries(
+      filterParameters(setting.model)
+        .filter((parameter) => isShort(parameter) === isShortMemory)
+        .map(({ name, neutral = 0 }) => [name, neutral]),
+    );
+
+  const step = (isShortMemory: boolean, factorOf: (indices: number[]) => Matrix): Kernel<State>[] => {
+    const indices = space.axes.flatMap(({ parameter }, i) => (isShort(parameter) === isShortMemory ? [i] : []));
+    if (indices.length === 0 || !residuals) return [];
+    const walk: Walk = { space, indices, factor: factorOf(indices), size: 1 };
+    const [moving, others] = [neutralValues(isShortMemory), neutralValues(!isShortMemory)];
+    const kernel: Kernel<State> = (state, stream) => {
+      const filter = { ...space.toValues(state.point), ...moving };
+      const collapsed = collapse(
+        likelihood.gaussian.filtered((column) => residuals(filter, column), setting.fixed),
+        likelihood.variancePrior,
+      );
+      const marginal: Marginal = (values) => collapsed({ ...values, ...others });
+      const current = posterior.at(state.point, marginal);
+      if (!current) return { state, accepted: false };
+      return truncatedWalkKernel<State>(
+        () => walk,
+        (point) => posterior.at(point, marginal),
+      )(current, stream);
+    };
+    return [kernel];
+  };
+
+  const precision = choleskyInverse(cholesky(covariance) as Matrix);
+  const kernel = inTurn([
+    ...step(false, (indices) =>
+      diagonalMatrix(indices.map((i) => MEMORY_STEP / (space.axes[i].range.upper - space.axes[i].range.lower))),
+    ),
+    // The covariance of the ARMA part given d.
+    ...step(
+      true,
+      (indices) =>
+        cholesky(
+          choleskyInverse(cholesky(indices.map((i) => indices.map((j) => precision[i][j]))) as Matrix),
+        ) as Matrix,
+    ),
+  ]);
+  return {
+    starts,
+    windows: [warmup],
+    thin: 8,
+    kernel: () => kernel,
+    settle: ({ point }) => stateAt(posterior, [point]),
+  };
+}
+
+function isShort({ polynomial }: Parameter): boolean {
+  return polynomial !== undefined;
+}

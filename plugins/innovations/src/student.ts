@@ -1,0 +1,37 @@
+import { defineInnovations, type Contribution } from '@hurstlab/core';
+import { logGamma, sumOfLogs } from '@hurstlab/numerics';
+
+const [FEWEST, MOST] = [1, 100];
+
+export const studentT: Contribution = defineInnovations({
+  id: 'student-t',
+  description:
+    "Student's t with nu degrees of freedom; sigma2 is the squared scale, and the variance sigma2·nu/(nu − 2)",
+  create: () => ({
+    parameters: [
+      {
+        name: 'nu',
+        support: { lower: FEWEST, upper: MOST },
+        simulationSupport: { lower: 0, upper: Infinity },
+        // Uniform on log ν: a flat prior would put nearly all its weight where t cannot be told from normal.
+        prior: {
+          label: `log-uniform(${FEWEST}, ${MOST})`,
+          support: { lower: FEWEST, upper: MOST },
+          logDensity: (nu) => -Math.log(nu * Math.log(MOST / FEWEST)),
+          sample: (random) => FEWEST * (MOST / FEWEST) ** random.uniform(),
+        },
+        advice: {
+          lower: "The tails are heavier than Cauchy's: check the data for errors.",
+          upper: 'Use Gaussian innovations.',
+        },
+      },
+    ],
+    sample: ({ nu }, count, random) => random.normals(count).map((z) => z * Math.sqrt(nu / (2 * random.gamma(nu / 2)))),
+    logDensity({ nu }, shocks) {
+      const constant = logGamma((nu + 1) / 2) - logGamma(nu / 2) - Math.log(nu * Math.PI) / 2;
+      const terms = new Float64Array(shocks.length);
+      for (let t = 0; t < shocks.length; t++) terms[t] = 1 + (shocks[t] * shocks[t]) / nu;
+      return shocks.length * constant - ((nu + 1) / 2) * sumOfLogs(terms);
+    },
+  }),
+});
