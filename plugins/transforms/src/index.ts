@@ -1,4 +1,6 @@
 import { definePlugin, type Plugin } from '@hurstlab/core';
+import { aggregate } from './aggregate.ts';
+import { deseasonalise } from './deseasonalise.ts';
 import { demean, diff } from './filters.ts';
 import { fracdiff } from './fracdiff.ts';
 import { abs, log, logSquare, scale, square } from './pointwise.ts';
@@ -7,5 +9,19 @@ import { addTrend, detrend } from './trends.ts';
 
 export const transformsPlugin: Plugin = definePlugin({
   name: 'transforms',
-  contributions: [log, diff, scale, demean, abs, square, logSquare, fracdiff, detrend, addTrend, addRegimeShifts],
+  contributions: [
+    log,
+    diff,
+    scale,
+    demean,
+    abs,
+    square,
+    logSquare,
+    fracdiff,
+    detrend,
+    deseasonalise,
+    aggregate,
+    addTrend,
+    addRegimeShifts,
+  ],
 });
