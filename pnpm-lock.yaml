@@ -132,6 +132,9 @@ importers:
       '@hurstlab/core':
         specifier: workspace:*
         version: link:../core
+      '@hurstlab/estimator-abc':
+        specifier: workspace:*
+        version: link:../../plugins/estimator-abc
       '@hurstlab/estimator-fourier':
         specifier: workspace:*
         version: link:../../plugins/estimator-fourier
@@ -171,6 +174,9 @@ importers:
       '@hurstlab/report':
         specifier: workspace:*
         version: link:../report
+      '@hurstlab/summaries':
+        specifier: workspace:*
+        version: link:../../plugins/summaries
       '@hurstlab/tables':
         specifier: workspace:*
         version: link:../tables
@@ -225,6 +231,15 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+
+  plugins/estimator-abc:
+    dependencies:
+      '@hurstlab/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hurstlab/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
 
   plugins/estimator-fourier:
     dependencies:
@@ -316,6 +331,15 @@ importers:
         specifier: workspace:*
         version: link:../../packages/numerics
 
+  plugins/summaries:
+    dependencies:
+      '@hurstlab/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hurstlab/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
+
   plugins/tests-memory:
     dependencies:
       '@hurstlab/core':
@@ -339,6 +363,9 @@ importers:
       '@hurstlab/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@hurstlab/estimator-abc':
+        specifier: workspace:*
+        version: link:../plugins/estimator-abc
       '@hurstlab/estimator-fourier':
         specifier: workspace:*
         version: link:../plugins/estimator-fourier
@@ -381,6 +408,9 @@ importers:
       '@hurstlab/report':
         specifier: workspace:*
         version: link:../packages/report
+      '@hurstlab/summaries':
+        specifier: workspace:*
+        version: link:../plugins/summaries
       '@hurstlab/tables':
         specifier: workspace:*
         version: link:../packages/tables

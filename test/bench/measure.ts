@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { methodProcedure, planMethod } from '@hurstlab/harness';
+import { planMethod, PreparedMethod } from '@hurstlab/harness';
 import { createRegistry } from '@hurstlab/library';
 import { Random } from '@hurstlab/numerics';
 import { ROOT } from '../support/outside.ts';
@@ -76,10 +76,7 @@ export const overrides = (values: object) =>
 /** A method as the harness runs it: planned once, then fitted many times. */
 export function fitter(estimator, model?) {
   const registry = createRegistry();
-  const run = methodProcedure(
-    registry,
-    planMethod(registry, { model: 'arfima', estimator }, 'bench', { model }, {}),
-    0.95,
-  );
-  return (values: Float64Array) => run({ name: 'x', values }, new Random(1));
+  const planned = planMethod(registry, { model: 'arfima', estimator }, 'bench', { model }, {});
+  const method = new PreparedMethod(registry, planned, { level: 0.95, seed: 1, seriesCount: 1 });
+  return (values: Float64Array) => method.fit({ name: 'x', values }, new Random(1));
 }

@@ -8,7 +8,7 @@ import { ROOT } from '../support/outside.ts';
 
 const ajv = new Ajv({ strict: false });
 const [isSpec, isResult] = ['spec', 'result'].map((name) =>
-  ajv.compile(JSON.parse(readFileSync(join(ROOT, `schemas/${name}.schema.json`), 'utf8'))),
+  ajv.compile(JSON.parse(readFileSync(join(ROOT, `schemas/${name}.schema.json`), 'utf8'), { merge: true })),
 );
 const specsIn = (recursive) =>
   readdirSync(example('.'), { recursive, encoding: 'utf8' }).filter((name) => name.endsWith('.yaml'));

@@ -23,13 +23,14 @@ export class ProgressBar {
     this.drawn = stream.isTTY ? -Infinity : this.began;
   }
 
-  update({ done, total }: Progress): void {
+  update({ done: whole, total, pieces }: Progress): void {
+    const done = whole + (pieces ? pieces.done / pieces.total : 0);
     const now = this.now();
     if (now - this.drawn < (this.stream.isTTY ? REDRAW_MS : LOG_MS)) return;
     this.drawn = now;
     const left = done > 0 ? `, about ${duration((((now - this.began) / 1000) * (total - done)) / done)} left` : '';
     const filled = Math.floor((WIDTH * done) / total);
-    const status = `${done} of ${total} tasks${left}`;
+    const status = `${whole} of ${total} tasks${pieces ? ` (piece ${pieces.done} of ${pieces.total})` : ''}${left}`;
     this.stream.write(
       this.stream.isTTY ? `\r${'█'.repeat(filled)}${'░'.repeat(WIDTH - filled)} ${status}\x1b[K` : `${status}\n`,
     );

@@ -40,3 +40,6 @@ export * from './inference/semiparametric.ts';
 export type * from './contracts/innovations.ts';
 export * from './models/innovations.ts';
 export * from './inference/conditional-likelihood.ts';
+export * from './inference/pooling.ts';
+export * from './inference/summary-input.ts';
+export * from './models/jumps.ts';

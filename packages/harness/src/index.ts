@@ -12,6 +12,6 @@ export type { Scenario } from './spec/each.ts';
 export { editorSchema } from './spec/editor-schema.ts';
 export { SPEC, type MethodSpec } from './spec/schema.ts';
 export { SpecSource } from './spec/source.ts';
-export { methodProcedure } from './tasks/procedures.ts';
+export { PreparedMethod } from './tasks/procedures.ts';
 export { seriesRandom, seriesSource } from './tasks/series-source.ts';
-export { TaskRunner, type Batch, type Outcome } from './tasks/task-runner.ts';
+export { TaskRunner, type Work } from './tasks/task-runner.ts';

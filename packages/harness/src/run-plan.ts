@@ -7,11 +7,14 @@ import { DataCollector } from './results/data-collector.ts';
 import { FORMAT_VERSION, type Result } from './results/document.ts';
 import { StudyCollector } from './results/study-collector.ts';
 import type { Scenario } from './spec/each.ts';
+import { Dispatcher } from './tasks/dispatcher.ts';
 import { runTasks } from './tasks/schedule.ts';
 
 export interface Progress {
   readonly done: number;
   readonly total: number;
+  /** How far the current fit has come, where it is spread over the workers. */
+  readonly pieces?: { readonly done: number; readonly total: number };
 }
 
 /** Kept apart from the result, which holds no clock time. */
@@ -49,7 +52,10 @@ export async function runPlan(plan: Plan, { registry, executor, version, onProgr
 
   const workers = await executor.open(plan);
   try {
-    await runTasks(plan, workers, ({ caseIndex, start }, outcomes) => {
+    const dispatcher = new Dispatcher(plan, registry, workers, (pieces, of) =>
+      onProgress?.({ done, total, pieces: { done: pieces, total: of } }),
+    );
+    await runTasks(plan, dispatcher, ({ caseIndex, start }, outcomes) => {
       outcomes.forEach((outcome, i) => {
         const procedure = (start + i) % width;
         collector.add(caseIndex, Math.floor((start + i) / width), procedure, outcome);

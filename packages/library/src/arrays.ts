@@ -11,7 +11,7 @@ import {
   type Values,
 } from '@hurstlab/core';
 import {
-  methodProcedure,
+  PreparedMethod,
   planDataCases,
   planMethod,
   planSimulatedCase,
@@ -79,7 +79,10 @@ export async function fit(values: Observations, options: FitOptions = {}): Promi
     [],
     seed,
   );
-  return methodProcedure(registry, method, level)(source.series, seriesRandom(seed, source, 0));
+  return new PreparedMethod(registry, method, { level, seed, seriesCount: 1 }).fit(
+    source.series,
+    seriesRandom(seed, source, 0),
+  );
 }
 
 /** One simulated series: the first of a study with the same settings and seed. */

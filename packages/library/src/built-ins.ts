@@ -12,6 +12,8 @@ import { memoryTestsPlugin } from '@hurstlab/tests-memory';
 import { regimeSwitchingPlugin } from '@hurstlab/model-regime-switching';
 import { innovationsPlugin } from '@hurstlab/innovations';
 import { rjArfimaPlugin } from '@hurstlab/model-rj-arfima';
+import { summariesPlugin } from '@hurstlab/summaries';
+import { abcPlugin } from '@hurstlab/estimator-abc';
 import { version } from '../../../package.json';
 
 export const VERSION: string = version;
@@ -31,6 +33,8 @@ const BUILT_INS: readonly Plugin[] = [
   regimeSwitchingPlugin,
   innovationsPlugin,
   rjArfimaPlugin,
+  summariesPlugin,
+  abcPlugin,
 ];
 
 export function createRegistry(plugins: readonly Plugin[] = []): Registry {

@@ -74,7 +74,13 @@ export async function runSpec(
   if (taskCount(plan) === 0)
     throw new InputError(`${typeof spec === 'string' ? spec : 'the spec'} has nothing to run. Add methods or tests.`);
   const directory = out === undefined ? undefined : new RunDirectory(out);
-  const threads = plugins.length > 0 ? 1 : Math.min(jobs ?? availableParallelism(), taskCount(plan));
+  const threads =
+    plugins.length > 0
+      ? 1
+      : Math.min(
+          jobs ?? availableParallelism(),
+          plan.methods.some(({ spreads }) => spreads) ? Infinity : taskCount(plan),
+        );
   const executor =
     threads > 1 || (keepThreadFree && plugins.length === 0)
       ? threadExecutor(WORKER, threads)

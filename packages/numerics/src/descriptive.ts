@@ -67,3 +67,15 @@ export function sampleAutocovariance(values: Float64Array, count: number = value
   dft.inverse(padded, spectrum);
   return padded.slice(0, count);
 }
+
+/** How many of the sorted values lie below x. */
+export function countBelow(sorted: Float64Array, x: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < x) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

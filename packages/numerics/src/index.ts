@@ -18,3 +18,4 @@ export * from './rescaled-range.ts';
 export * from './wavelets.ts';
 export * from './distributions.ts';
 export * from './brent.ts';
+export * from './weighted.ts';

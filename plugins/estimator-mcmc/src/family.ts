@@ -1,24 +1,6 @@
-import { InputError, type Jump, type ModelFitRequest, type ModelSetting, type Order } from '@hurstlab/core';
+import { membersOf, type Jump, type ModelFitRequest, type Order } from '@hurstlab/core';
 import type { Likelihood, LikelihoodOf } from './likelihoods.ts';
 import { Posterior } from './posterior.ts';
-
-function membersOf({ model }: ModelSetting): readonly Jump[] {
-  return model.jumps ?? [{ order: {}, model, logPrior: 0 }];
-}
-
-/** Refuses a value or a prior for a parameter that some orders lack. */
-export function checkFamily(setting: ModelSetting): void {
-  for (const key of ['fixed', 'priors'] as const) {
-    const name = Object.keys(setting[key]).find((given) =>
-      membersOf(setting).some(({ model }) => !model.parameters.some((parameter) => parameter.name === given)),
-    );
-    if (name)
-      throw new InputError(`"${name}" exists only at some orders. Remove it, or use a model of fixed orders.`, [
-        key,
-        name,
-      ]);
-  }
-}
 
 /** The posteriors of the orders that a chain may visit, each built when first asked for. A fixed order is a family of one. */
 export class Family<L extends Likelihood = Likelihood> {

@@ -1,5 +1,5 @@
-import { matrixOf } from '@hurstlab/numerics';
-import { Mixture, Student, weightedMoments, type Component, type Point } from './mixture.ts';
+import { effectiveSize, matrixOf, weightedMoments } from '@hurstlab/numerics';
+import { Mixture, Student, type Component, type Point } from './mixture.ts';
 
 /** Points with weights that sum to one. */
 export interface Cloud {
@@ -11,16 +11,6 @@ const SMALLEST_WEIGHT = 1e-4;
 /** A Student's covariance exceeds its scale, so this leaves the fit a little wider than the cloud. */
 const SCALE_SHARE = 0.85;
 const NEWCOMER_WEIGHT = 0.08;
-
-export function effectiveSize(weights: readonly number[]): number {
-  let total = 0;
-  let squares = 0;
-  for (const weight of weights) {
-    total += weight;
-    squares += weight * weight;
-  }
-  return squares > 0 ? (total * total) / squares : 0;
-}
 
 /**
  * One step of expectation–maximisation by moment matching. Each component is shrunk towards what it was, as if by a few

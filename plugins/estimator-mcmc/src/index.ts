@@ -4,14 +4,12 @@ import {
   InputError,
   Type,
   type Fit,
-  type ModelSetting,
   type Plugin,
   type TBoolean,
   type TInteger,
   type TObject,
   type TOptional,
 } from '@hurstlab/core';
-import { checkFamily } from './family.ts';
 import { collapsedLikelihood, conditionalLikelihood, exactLikelihood } from './likelihoods.ts';
 import { checkPosterior } from './posterior.ts';
 import { conditionalSampler } from './samplers/conditional.ts';
@@ -48,11 +46,6 @@ function chainOptions(warmup: number): ChainSchema {
   });
 }
 
-function check(setting: ModelSetting): void {
-  checkPosterior(setting);
-  checkFamily(setting);
-}
-
 const COHEN_GABOR = 'Cohen Gabor and Grazian';
 
 const mcmc = defineEstimator({
@@ -63,7 +56,7 @@ const mcmc = defineEstimator({
   create: (options) => ({
     needs: ['likelihood'],
     handles: ['gaps', 'priors', 'jumps'],
-    check,
+    check: checkPosterior,
     fitModel: (request) =>
       sample(request, options, exactLikelihood, (family) => exactSampler(family, options, request.random)),
   }),
@@ -77,7 +70,7 @@ const simultaneous = defineEstimator({
   create: (options) => ({
     needs: ['likelihood'],
     handles: ['gaps', 'priors'],
-    check,
+    check: checkPosterior,
     fitModel: (request) =>
       sample(request, options, exactLikelihood, (family) =>
         simultaneousSampler(family.posterior(0), options, request.random),
@@ -94,7 +87,7 @@ const filtered = defineEstimator({
     needs: ['autocovariance', 'residuals'],
     handles: ['priors'],
     check(setting) {
-      check(setting);
+      checkPosterior(setting);
       checkFilterable(setting);
     },
     fitModel(request): Fit {
@@ -118,7 +111,7 @@ const conditional = defineEstimator({
     needs: ['residuals'],
     handles: ['priors', 'jumps', 'innovations'],
     check(setting) {
-      check(setting);
+      checkPosterior(setting);
       const { innovations } = setting.model;
       if (innovations && !innovations.logDensity)
         throw new InputError('these innovations have no density. Choose others.', ['model']);

@@ -7,11 +7,13 @@ import {
   hessian,
   LOG_TWO_PI,
   logSumExp,
+  effectiveSize,
+  weightedMoments,
   type Objective,
   type Random,
 } from '@hurstlab/numerics';
-import { effectiveSize, refit, withComponentAt, type Cloud } from './fit-mixture.ts';
-import { Mixture, Student, weightedMoments, type Component, type Point } from './mixture.ts';
+import { refit, withComponentAt, type Cloud } from './fit-mixture.ts';
+import { Mixture, Student, type Component, type Point } from './mixture.ts';
 import type { Posterior, State } from './posterior.ts';
 
 /** No direction of a mode is taken as flatter than a uniform prior is on its logit. */

@@ -1,7 +1,7 @@
-import { defineInnovations, type Contribution } from '@hurstlab/core';
+import { defineInnovations, logUniformPrior, type Contribution } from '@hurstlab/core';
 import { logGamma, sumOfLogs } from '@hurstlab/numerics';
 
-const [FEWEST, MOST] = [1, 100];
+const RANGE = { lower: 1, upper: 100 };
 
 export const studentT: Contribution = defineInnovations({
   id: 'student-t',
@@ -11,15 +11,10 @@ export const studentT: Contribution = defineInnovations({
     parameters: [
       {
         name: 'nu',
-        support: { lower: FEWEST, upper: MOST },
+        support: RANGE,
         simulationSupport: { lower: 0, upper: Infinity },
         // Uniform on log ν: a flat prior would put nearly all its weight where t cannot be told from normal.
-        prior: {
-          label: `log-uniform(${FEWEST}, ${MOST})`,
-          support: { lower: FEWEST, upper: MOST },
-          logDensity: (nu) => -Math.log(nu * Math.log(MOST / FEWEST)),
-          sample: (random) => FEWEST * (MOST / FEWEST) ** random.uniform(),
-        },
+        prior: logUniformPrior(RANGE),
         advice: {
           lower: "The tails are heavier than Cauchy's: check the data for errors.",
           upper: 'Use Gaussian innovations.',

@@ -4,6 +4,7 @@ import {
   FLAT,
   InputError,
   LOG_FLAT,
+  logUniformPrior,
   POSITIVE,
   REAL_LINE,
   Type,
@@ -26,6 +27,16 @@ const uniform = definePrior({
     upper: Type.Number({ description: 'Upper limit' }),
   }),
   create: (limits) => uniformPrior(checkedInterval(limits)),
+});
+
+const logUniform = definePrior({
+  id: 'log-uniform',
+  description: 'Density 1/x between two positive limits',
+  options: Type.Object({
+    lower: Type.Number({ exclusiveMinimum: 0, description: 'Lower limit' }),
+    upper: Type.Number({ description: 'Upper limit' }),
+  }),
+  create: (limits) => logUniformPrior(checkedInterval(limits)),
 });
 
 const normal = definePrior({
@@ -97,5 +108,5 @@ const logFlat = definePrior({
 
 export const priorsPlugin: Plugin = definePlugin({
   name: 'priors',
-  contributions: [uniform, normal, beta, inverseGamma, flat, logFlat],
+  contributions: [uniform, logUniform, normal, beta, inverseGamma, flat, logFlat],
 });

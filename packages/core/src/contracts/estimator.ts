@@ -74,7 +74,20 @@ export interface FitRequest {
   readonly random: Random;
 }
 
-export interface ModelFitRequest extends FitRequest, ModelSetting {}
+/** Has the estimator's `piece` run on inputs 0…count − 1, on any workers and in any order. Inputs and outputs are plain data. */
+export type Spread = (
+  count: number,
+  inputAt: (index: number) => unknown,
+  receive: (output: unknown, index: number) => void,
+) => Promise<void>;
+
+export interface ModelFitRequest extends FitRequest, ModelSetting {
+  readonly spread: Spread;
+  /** How many series this estimator will be given in all, for one that can keep work from one to the next. */
+  readonly seriesCount: number;
+  /** The seed for such work: the same for every series. */
+  readonly commonSeed: string;
+}
 
 /** Estimates memory from the series alone. */
 export interface SemiparametricEstimator {
@@ -93,6 +106,8 @@ export interface ModelEstimator {
   readonly handles?: readonly ('gaps' | 'priors' | 'candidates' | 'jumps' | 'innovations')[];
   /** Throws an InputError for a setting that it cannot fit. Runs at planning, before any work. */
   check?(setting: ModelSetting): void;
+  /** A share of one fit's work, as a pure function of its input. An estimator that has it uses every worker for each fit. */
+  piece?(input: unknown, setting: ModelSetting): unknown;
   fitModel(request: ModelFitRequest): Fit | Promise<Fit>;
 }
 

@@ -70,14 +70,9 @@ export class ParameterSpace {
     return values;
   }
 
-  /** The inverse of `toValues`, for values inside the support. */
-  toPoint(values: Values): number[] {
-    const natural = this.axes.map(({ parameter }) => values[parameter.name]);
-    for (const { block, indices } of this.mapped) {
-      const partials = blockPartials(block, values);
-      indices.forEach((index, k) => (natural[index] = partials?.[k] ?? NaN));
-    }
-    return this.axes.map((axis, i) => toCoordinate(axis, natural[i]));
+  /** The point at which each axis, a parameter or a partial autocorrelation, has the given value. */
+  fromAxisValues(values: readonly number[]): number[] {
+    return this.axes.map((axis, i) => toCoordinate(axis, values[i]));
   }
 
   /** The log of the volume that a unit of coordinates has in the axes' own scale. */

@@ -3,6 +3,7 @@ import type { Model, Values } from '../contracts/model.ts';
 import { InputError } from '../errors.ts';
 import type { Design } from './design.ts';
 import type { ParameterSpace } from './parameter-space.ts';
+import { Pooling } from './pooling.ts';
 
 /** Periodogram ordinates, each the mean of `weights[j]` raw ones; without weights, of one. */
 interface Ordinates {
@@ -16,10 +17,6 @@ export interface WhittleValue {
   /** The fixed variance, or the best one. */
   readonly variance: number;
 }
-
-/** Pools are about 1/24 of the band wide, and narrower towards either end, where spectra bend most. */
-const POOLS_ACROSS = 24;
-const POOL_GROWTH = 0.5;
 
 /** Whittle's approximation, −Σ_j [log 2πf(λ_j) + I_j/f(λ_j) + log 2π], with the variance profiled out unless it is fixed. */
 export class WhittleLikelihood {
@@ -51,28 +48,8 @@ export class WhittleLikelihood {
 
   /** Nearly the same function from a few dozen pooled ordinates, whatever n is: for searching, not for reporting. */
   pooled(): WhittleLikelihood {
-    const { frequencies, ordinates } = this.data;
-    const count = ordinates.length;
-    const pools: { frequency: number; ordinate: number; weight: number }[] = [];
-    for (let start = 0; start < count;) {
-      const room = Math.min(start, count - start);
-      // Powers of two make runs of equal weights, and each run needs one logarithm.
-      const weight = 2 ** Math.floor(Math.log2(Math.max(1, Math.min(POOL_GROWTH * room, count / POOLS_ACROSS))));
-      let total = 0;
-      for (let j = start; j < start + weight; j++) total += ordinates[j];
-      pools.push({
-        frequency: (frequencies[start] + frequencies[start + weight - 1]) / 2,
-        ordinate: total / weight,
-        weight,
-      });
-      start += weight;
-    }
-    const data = {
-      frequencies: Float64Array.from(pools, (pool) => pool.frequency),
-      ordinates: Float64Array.from(pools, (pool) => pool.ordinate),
-      weights: Float64Array.from(pools, (pool) => pool.weight),
-    };
-    return new WhittleLikelihood(this.model, data, this.fixed);
+    const pooling = new Pooling(this.data);
+    return new WhittleLikelihood(this.model, { ...pooling, ordinates: pooling.means(this.data.ordinates) }, this.fixed);
   }
 
   /** Minus the log likelihood, on the coordinates of a space. */

@@ -27,6 +27,16 @@ export function uniformPrior({ lower, upper }: Interval): Prior {
   };
 }
 
+export function logUniformPrior({ lower, upper }: Interval): Prior {
+  const logRatio = Math.log(upper / lower);
+  return {
+    label: `log-uniform(${lower}, ${upper})`,
+    support: { lower, upper },
+    logDensity: (x) => -Math.log(x * logRatio),
+    sample: (random) => lower * Math.exp(logRatio * random.uniform()),
+  };
+}
+
 function defaultPrior({ prior, support }: Parameter): Prior {
   if (prior) return prior;
   if (isBounded(support)) return uniformPrior(support);

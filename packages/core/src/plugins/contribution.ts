@@ -50,6 +50,8 @@ export type Reference = string | Use;
 export interface Context {
   /** Another contribution, built-in or not. */
   create<K extends Kind>(kind: K, reference: Reference): Contracts[K];
+  /** A reference without the options that equal their defaults. */
+  abbreviate(kind: Kind, reference: Reference): Use;
   /** Holds whatever services plugins have bound. */
   readonly container: Container;
 }

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Executor, Registry } from '@hurstlab/core';
 import type { Plan } from '../plan/plan.ts';
-import { TaskRunner, type Batch } from '../tasks/task-runner.ts';
+import { TaskRunner, type Work } from '../tasks/task-runner.ts';
 
 /** Works on the calling thread, which saves starting one. */
 export function inlineExecutor(registry: Registry): Executor {
@@ -11,7 +11,7 @@ export function inlineExecutor(registry: Registry): Executor {
       return {
         concurrency: 1,
         // Yielding between batches lets signals and output through.
-        run: (work) => setImmediate().then(() => runner.run(work as Batch)),
+        run: (work) => setImmediate().then(() => runner.work(work as Work)),
         close: async () => {},
       };
     },

@@ -2,6 +2,7 @@ import {
   capabilitiesOf,
   checkFixed,
   checkPriors,
+  checkSharedParameters,
   InputError,
   validate,
   within,
@@ -78,8 +79,9 @@ export function planMethod(
   }
   within(['fixed'], () => checkFixed(setting.model, setting.fixed));
   within(['priors'], () => checkPriors(setting.model, setting.priors, setting.fixed));
+  checkSharedParameters(setting);
   estimator.check?.(setting);
-  return method;
+  return estimator.piece ? { ...method, spreads: true } : method;
 }
 
 export function createSetting(registry: Registry, { model, fixed, priors }: PlannedMethod): ModelSetting {

@@ -10,6 +10,8 @@ export interface PlannedMethod {
   readonly model?: Use;
   /** Each case fits its own simulated model in place of `model`. */
   readonly followsSimulation?: boolean;
+  /** Its estimator spreads each fit over the workers. */
+  readonly spreads?: boolean;
   readonly estimator: Use;
   readonly fixed: Values;
   readonly priors: Readonly<Record<string, Use>>;

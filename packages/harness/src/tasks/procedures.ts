@@ -2,7 +2,10 @@ import {
   gapIndices,
   InputError,
   interpolateGaps,
+  type Estimator,
   type Fit,
+  type ModelSetting,
+  type Spread,
   type Registry,
   type Series,
   type TestOutcome,
@@ -16,25 +19,62 @@ import type { PlannedMethod } from '../plan/plan.ts';
 /** Beyond this share of gaps, straight lines would decide the answer. */
 const MOST_INTERPOLATED = 0.1;
 
-/** A method or a test, ready to run. `random` is the stream of the series. */
+/** A test, ready to run. `random` is the stream of the series. */
 export type Procedure<Result> = (series: Series, random: Random) => Promise<Result>;
 
-export function methodProcedure(registry: Registry, method: PlannedMethod, level: number): Procedure<Fit> {
-  const estimator = registry.create('estimator', method.estimator);
-  const setting = estimator.needs && createSetting(registry, method);
-  const who = `estimator "${method.estimator.use}"`;
-  return async (given, stream) => {
+/** What a method needs to know of its run. */
+export interface Surroundings {
+  readonly level: number;
+  readonly seed: number;
+  readonly seriesCount: number;
+}
+
+/** A method, ready to fit any series. */
+export class PreparedMethod {
+  private readonly estimator: Estimator;
+  private readonly setting: ModelSetting | undefined;
+
+  constructor(
+    registry: Registry,
+    private readonly method: PlannedMethod,
+    private readonly surroundings: Surroundings,
+  ) {
+    this.estimator = registry.create('estimator', method.estimator);
+    this.setting = this.estimator.needs && createSetting(registry, method);
+  }
+
+  piece(input: unknown): unknown {
+    return this.estimator.needs && this.setting && this.estimator.piece?.(input, this.setting);
+  }
+
+  /** `stream` is that of the series. Without `spread`, pieces are done here, one after the other. */
+  async fit(given: Series, stream: Random, spread: Spread = this.inTurn): Promise<Fit> {
+    const { estimator, method } = this;
+    const { level, seed, seriesCount } = this.surroundings;
+    const who = `estimator "${method.estimator.use}"`;
     const { series, warnings } = estimator.handles?.includes('gaps')
       ? { series: given, warnings: [] }
       : bridgeGaps(given, who);
     const request = { series, level, random: stream.fork(`method ${method.name}`) };
-    const fit = await (estimator.needs ? estimator.fitModel({ ...request, ...setting! }) : estimator.fit(request));
+    const fit = await (estimator.needs
+      ? estimator.fitModel({
+          ...request,
+          ...(this.setting as ModelSetting),
+          spread,
+          seriesCount,
+          commonSeed: `${seed} ${method.name}`,
+        })
+      : estimator.fit(request));
     const estimates = Object.entries(fit?.parameters ?? {});
     if (estimates.length === 0) throw new Error(`${who} returned no parameters`);
     for (const [name, estimate] of estimates)
       requireFinite({ ...estimate, estimate: estimate?.estimate ?? NaN }, who, ` of ${name}`);
     requireFinite({ logLikelihood: fit.logLikelihood, ...fit.criteria, ...fit.details }, who);
     return warnings.length > 0 ? { ...fit, warnings: [...warnings, ...(fit.warnings ?? [])] } : fit;
+  }
+
+  private readonly inTurn: Spread = async (count, inputAt, receive) => {
+    for (let index = 0; index < count; index++) receive(this.piece(inputAt(index)), index);
   };
 }
 

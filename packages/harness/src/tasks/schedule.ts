@@ -1,5 +1,5 @@
-import type { Workers } from '@hurstlab/core';
 import { seriesCount, tasksPerSeries, type Plan } from '../plan/plan.ts';
+import type { Dispatcher } from './dispatcher.ts';
 import type { Batch, Outcome } from './task-runner.ts';
 
 /** Long enough to hide the cost of a message, and short enough to share the end of a run evenly. */
@@ -9,7 +9,7 @@ const LARGEST_BATCH = 2000;
 /** Keeps every worker busy until the plan is done. Batches start at one task, and grow while tasks prove cheap. */
 export async function runTasks(
   plan: Plan,
-  workers: Workers,
+  dispatcher: Dispatcher,
   receive: (batch: Batch, outcomes: readonly Outcome[]) => void,
 ): Promise<void> {
   const width = tasksPerSeries(plan);
@@ -31,11 +31,11 @@ export async function runTasks(
     while (caseIndex < plan.cases.length) {
       const batch = nextBatch();
       const began = performance.now();
-      const outcomes = (await workers.run(batch)) as Outcome[];
+      const outcomes = await dispatcher.run(batch);
       const affordable = (BATCH_SECONDS * 1000 * outcomes.length) / (performance.now() - began);
       if (batch.caseIndex === caseIndex) size = Math.max(1, Math.floor(Math.min(affordable, 2 * size, LARGEST_BATCH)));
       receive(batch, outcomes);
     }
   };
-  await Promise.all(Array.from({ length: workers.concurrency }, lane));
+  await Promise.all(Array.from({ length: dispatcher.concurrency }, lane));
 }

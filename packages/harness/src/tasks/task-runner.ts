@@ -1,7 +1,15 @@
-import { InputError, messageOf, type Fit, type Registry, type Series, type TestOutcome } from '@hurstlab/core';
+import {
+  InputError,
+  messageOf,
+  type Fit,
+  type Registry,
+  type Series,
+  type Spread,
+  type TestOutcome,
+} from '@hurstlab/core';
 import { memoise } from '@hurstlab/numerics';
-import { isStudy, methodFor, tasksPerSeries, type Plan } from '../plan/plan.ts';
-import { methodProcedure, testProcedure, type Procedure } from './procedures.ts';
+import { isStudy, methodFor, seriesCount, tasksPerSeries, type Plan } from '../plan/plan.ts';
+import { PreparedMethod, testProcedure, type Procedure } from './procedures.ts';
 import { seriesRandom, seriesSource } from './series-source.ts';
 
 /** Consecutive tasks of one case. Task i is procedure i mod P on replication ⌊i/P⌋, with P procedures a series. */
@@ -11,6 +19,16 @@ export interface Batch {
   readonly end: number;
 }
 
+/** Part of one fit, for an estimator that spreads its work. */
+export interface Piece {
+  readonly caseIndex: number;
+  readonly method: number;
+  readonly input: unknown;
+}
+
+/** What a worker is asked to do. */
+export type Work = Batch | Piece;
+
 /** Exactly one of `fit`, `test` and `error`. */
 export interface Outcome {
   readonly fit?: Fit;
@@ -19,31 +37,39 @@ export interface Outcome {
   readonly seconds: number;
 }
 
+/** Errors cross threads as plain data. */
+export type PieceAnswer = { readonly output: unknown } | { readonly error: string };
+
 /** Does a plan's tasks. An outcome depends on the plan and the task's coordinates only, apart from its time. */
 export class TaskRunner {
   private readonly owners: readonly string[];
+  private readonly tests: readonly Procedure<TestOutcome>[];
   private readonly sourceOf: (caseIndex: number) => (replication: number) => Series;
-  private readonly proceduresOf: (caseIndex: number) => readonly Procedure<Omit<Outcome, 'seconds'>>[];
+  /** For each method, by the model that it fits. One that lasts from case to case keeps what it has worked out. */
+  private readonly prepared: { model: string; method: PreparedMethod }[] = [];
+  private readonly methodsOf: (caseIndex: number) => readonly PreparedMethod[];
 
   constructor(
     private readonly plan: Plan,
     registry: Registry,
   ) {
-    const keep = isStudy(plan) ? forStudy : (fit: Fit): Fit => fit;
-    const tests = plan.tests.map((test) => testProcedure(registry, test));
-    this.proceduresOf = memoise((caseIndex: number) => {
-      const methods = plan.methods.map((method) =>
-        methodProcedure(registry, methodFor(method, plan.cases[caseIndex]), plan.level),
-      );
-      return [
-        ...methods.map((run): Procedure<{ fit: Fit }> => async (series, random) => ({
-          fit: keep(await run(series, random)),
-        })),
-        ...tests.map((run): Procedure<{ test: TestOutcome }> => async (series, random) => ({
-          test: await run(series, random),
-        })),
-      ];
-    }, 1);
+    const surroundings = {
+      level: plan.level,
+      seed: plan.seed,
+      seriesCount: plan.cases.reduce((total, source) => total + seriesCount(source), 0),
+    };
+    this.tests = plan.tests.map((test) => testProcedure(registry, test));
+    this.methodsOf = memoise(
+      (caseIndex: number) =>
+        plan.methods.map((planned, m) => {
+          const method = methodFor(planned, plan.cases[caseIndex]);
+          const model = JSON.stringify(method.model ?? null);
+          if (this.prepared[m]?.model !== model)
+            this.prepared[m] = { model, method: new PreparedMethod(registry, method, surroundings) };
+          return this.prepared[m].method;
+        }),
+      1,
+    );
     this.owners = [
       ...plan.methods.map(({ estimator }) => registry.find('estimator', estimator.use)),
       ...plan.tests.map((test) => registry.find('test', test.use)),
@@ -51,31 +77,50 @@ export class TaskRunner {
     this.sourceOf = memoise((caseIndex: number) => seriesSource(registry, plan.seed, plan.cases[caseIndex]), 1);
   }
 
-  async run({ caseIndex, start, end }: Batch): Promise<Outcome[]> {
+  /** A worker's part: a piece, or the tasks of a batch that do not spread, with holes for those that do. */
+  async work(work: Work): Promise<PieceAnswer | (Outcome | undefined)[]> {
+    if (!('input' in work)) return this.run(work);
+    try {
+      return { output: this.methodsOf(work.caseIndex)[work.method].piece(work.input) };
+    } catch (error) {
+      return { error: this.causeOf(error, work.method) };
+    }
+  }
+
+  /** With `spreadFor`, the tasks that spread and no others; without it, the rest. */
+  async run(
+    { caseIndex, start, end }: Batch,
+    spreadFor?: (method: number) => Spread,
+  ): Promise<(Outcome | undefined)[]> {
     const { plan } = this;
     const width = tasksPerSeries(plan);
+    const methods = this.methodsOf(caseIndex);
     const seriesOf = memoise((replication: number) => this.sourceOf(caseIndex)(replication), 1);
-    const outcomes: Outcome[] = [];
+    const outcomes: (Outcome | undefined)[] = [];
     for (let task = start; task < end; task++) {
-      const replication = Math.floor(task / width);
+      const [replication, procedure] = [Math.floor(task / width), task % width];
+      if (Boolean(plan.methods[procedure]?.spreads) !== Boolean(spreadFor)) continue;
       let began = performance.now();
       try {
         const series = seriesOf(replication);
+        const random = seriesRandom(plan.seed, plan.cases[caseIndex], replication);
         began = performance.now();
-        const result = await this.proceduresOf(caseIndex)[task % width](
-          series,
-          seriesRandom(plan.seed, plan.cases[caseIndex], replication),
-        );
-        outcomes.push({ ...result, seconds: (performance.now() - began) / 1000 });
+        const fit = await methods[procedure]?.fit(series, random, spreadFor?.(procedure));
+        const result = fit
+          ? { fit: isStudy(plan) ? forStudy(fit) : fit }
+          : { test: await this.tests[procedure - methods.length](series, random) };
+        outcomes[task - start] = { ...result, seconds: (performance.now() - began) / 1000 };
       } catch (error) {
-        const cause =
-          error instanceof InputError
-            ? error.message
-            : `${this.owners[task % width]} failed: ${messageOf(error).split('\n')[0]}`;
-        outcomes.push({ error: cause, seconds: (performance.now() - began) / 1000 });
+        outcomes[task - start] = { error: this.causeOf(error, procedure), seconds: (performance.now() - began) / 1000 };
       }
     }
     return outcomes;
+  }
+
+  private causeOf(error: unknown, procedure: number): string {
+    return error instanceof InputError
+      ? error.message
+      : `${this.owners[procedure]} failed: ${messageOf(error).split('\n')[0]}`;
   }
 }
 

@@ -1,11 +1,11 @@
 // What each worker thread runs.
 import { workerData } from 'node:worker_threads';
-import { TaskRunner, type Batch, type Outcome, type Plan } from '@hurstlab/harness';
+import { TaskRunner, type Plan, type Work } from '@hurstlab/harness';
 import { createRegistry } from '../built-ins.ts';
 
 // Tinypool puts its own data first.
 const runner = new TaskRunner(workerData[1] as Plan, createRegistry());
 
-export default function work(batch: Batch): Promise<Outcome[]> {
-  return runner.run(batch);
+export default function answer(work: Work): Promise<unknown> {
+  return runner.work(work);
 }

@@ -1,4 +1,12 @@
-import { mean, memoise, normalQuantile, quantileOfSorted, sampleAutocovariance, variance } from '@hurstlab/numerics';
+import {
+  countBelow,
+  mean,
+  memoise,
+  normalQuantile,
+  quantileOfSorted,
+  sampleAutocovariance,
+  variance,
+} from '@hurstlab/numerics';
 
 // The diagnostics of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021). Each takes chains of equal length, one
 // after the other in one array, and is NaN for draws that never vary.
@@ -64,17 +72,6 @@ function rankNormalise(pieces: readonly Float64Array[]): Float64Array[] {
       return scores[below + through + 1];
     }),
   );
-}
-
-function countBelow(sorted: Float64Array, x: number): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < x) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function splitRhat(pieces: readonly Float64Array[]): number {

@@ -1,6 +1,7 @@
 import {
   crowdedEdges,
   edgesReached,
+  isInEveryOrder,
   summariseDraws,
   type Draws,
   type Estimate,
@@ -44,8 +45,7 @@ export function summarise(
     if (name in fixed) parameters[name] = { estimate: fixed[name], fixed: true };
     if (name in fixed || !completed.some(({ values }) => name in values)) continue;
     columns[name] = Float64Array.from(completed, ({ values }) => values[name] ?? 0);
-    if (!family.members.every((member) => member.model.parameters.some((parameter) => parameter.name === name)))
-      continue;
+    if (!isInEveryOrder(request, name)) continue;
     const diagnostics = Object.entries(convergence(columns[name], chains)).filter(([, value]) =>
       Number.isFinite(value),
     );

@@ -1,12 +1,19 @@
 import { filterParameters, isBounded, type Parameter } from '@hurstlab/core';
-import { cholesky, choleskyInverse, diagonalMatrix, dot, matrixOf, type Matrix } from '@hurstlab/numerics';
+import {
+  cholesky,
+  choleskyInverse,
+  diagonalMatrix,
+  dot,
+  matrixOf,
+  weightedMoments,
+  type Matrix,
+} from '@hurstlab/numerics';
 import type { Family } from '../family.ts';
 import { birthDeathKernel } from '../kernels/birth-death.ts';
 import { inTurn, type Kernel } from '../kernels/kernel.ts';
 import { StepSize } from '../kernels/step-size.ts';
 import { toBox, truncatedWalkKernel } from '../kernels/truncated-walk.ts';
 import type { Conditional } from '../likelihoods.ts';
-import { weightedMoments } from '../mixture.ts';
 import type { Posterior, State } from '../posterior.ts';
 import { stateAt, type ChainOptions, type Sampler } from './sampler.ts';
 

@@ -1,0 +1,102 @@
+import {
+  InputError,
+  interpolateGaps,
+  seriesSimulator,
+  summaryInput,
+  type Context,
+  type Covariates,
+  type ModelSetting,
+  type Reference,
+  type SummaryInput,
+  type Simulator,
+} from '@hurstlab/core';
+import { difference, leastSquares, memoise, type Random } from '@hurstlab/numerics';
+import { JointPrior } from './joint-prior.ts';
+
+/** All that simulations depend on beside the method's setting, as plain data for any worker. */
+export interface Protocol {
+  readonly n: number;
+  /** Simulated series lose the same values as the observed one. */
+  readonly gaps: readonly number[];
+  readonly covariates: Covariates;
+  /** Each group of summaries makes one distance. */
+  readonly groups: readonly (readonly Reference[])[];
+  /** Proper priors for the parameters that would otherwise have improper ones. */
+  readonly priors: Readonly<Record<string, Reference>>;
+}
+
+/** Turns observed and simulated series alike into summaries. */
+export class Summariser {
+  private readonly groups: readonly ((input: SummaryInput) => ArrayLike<number>)[][];
+  private readonly terms: readonly Float64Array[];
+  private readonly differences: number;
+
+  constructor(
+    context: Context,
+    setting: ModelSetting,
+    private readonly protocol: Omit<Protocol, 'priors'>,
+  ) {
+    const { n, covariates, groups } = protocol;
+    this.differences = setting.model.differences ?? 0;
+    this.terms = setting.model.parameters.flatMap(({ column }) =>
+      column ? [difference(interpolateGaps(column(n, covariates)), this.differences)] : [],
+    );
+    this.groups = groups.map((group) =>
+      group.map((reference) => context.create('summary', reference).prepare(n - this.differences, setting)),
+    );
+  }
+
+  /** By group, then by summary. May overwrite `values`, and each result is valid until the next call. */
+  summarise(values: Float64Array): ArrayLike<number>[][] {
+    const { gaps } = this.protocol;
+    for (const gap of gaps) values[gap] = NaN;
+    const series = difference(gaps.length > 0 ? interpolateGaps(values) : values, this.differences);
+    const fit = leastSquares(series, this.terms);
+    const input = summaryInput(fit?.residuals ?? series, fit?.coefficients);
+    return this.groups.map((group) => group.map((summary) => summary(input)));
+  }
+}
+
+/** Simulates series and summarises them. */
+export class Experiment {
+  readonly setting: ModelSetting;
+  readonly prior: JointPrior;
+  private readonly summariser: Summariser;
+  private readonly simulatorOf: (member: number) => Simulator;
+
+  constructor(context: Context, given: ModelSetting, protocol: Protocol) {
+    const added = Object.entries(protocol.priors).map(([name, reference]) => [
+      name,
+      context.create('prior', reference),
+    ]);
+    this.setting = {
+      model: given.model,
+      fixed: given.fixed,
+      priors: { ...given.priors, ...Object.fromEntries(added) },
+    };
+    this.prior = new JointPrior(this.setting);
+    this.summariser = new Summariser(context, given, protocol);
+    const { members } = this.prior;
+    this.simulatorOf = memoise(
+      (member: number) => seriesSimulator(members[member].model, protocol.n, protocol.covariates),
+      members.length,
+    );
+  }
+
+  /** Writes the summaries of one series at the point; NaN where the model cannot be simulated there. */
+  simulateInto(row: Float32Array, point: readonly number[], random: Random): void {
+    const { member, values } = this.prior.locate(point);
+    row.fill(NaN);
+    try {
+      let offset = 0;
+      for (const group of values ? this.summariser.summarise(this.simulatorOf(member)(values, random)) : []) {
+        for (const summary of group) {
+          row.set(summary, offset);
+          offset += summary.length;
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import {
+  gapIndices,
+  InputError,
+  requireEnoughData,
+  type Context,
+  type ModelFitRequest,
+  type Reference,
+} from '@hurstlab/core';
+import { scaledPriors } from './defaults.ts';
+import { Experiment, Summariser } from './experiment.ts';
+import type { Simulations } from './pieces.ts';
+
+/** One observed series, set up for comparison with simulations. */
+export interface Problem {
+  readonly experiment: Experiment;
+  readonly simulations: Simulations;
+  readonly observed: Float64Array;
+  /** The column just past each group of summaries. */
+  readonly ends: readonly number[];
+  /** No prior was scaled to this series, so its simulations serve any other of the same shape. */
+  readonly isShareable: boolean;
+}
+
+/** Summaries are kept in single precision. */
+const LARGEST_SUMMARY = 1e18;
+
+export function setUp(context: Context, request: ModelFitRequest, groups: readonly (readonly Reference[])[]): Problem {
+  const { model, series, fixed, random } = request;
+  requireEnoughData(model, series, fixed);
+  const frame = { n: series.values.length, gaps: gapIndices(series.values), covariates: series.covariates ?? {} };
+  const observe = (wanted: typeof groups): number[][] => {
+    const summaries = new Summariser(context, request, { ...frame, groups: wanted }).summarise(series.values.slice());
+    return summaries.map((group, k) => {
+      const values = group.flatMap((summary) => Array.from(summary));
+      if (values.length > 0 && values.every((value) => Math.abs(value) < LARGEST_SUMMARY)) return values;
+      throw new InputError(
+        `the summary ${describeSummaries(wanted[k])} of the series is empty, not finite or too large. Rescale the series, or choose another summary.`,
+      );
+    });
+  };
+  const priors = scaledPriors(request, series, (summary) => observe([[summary]])[0][0]);
+  const protocol = { ...frame, groups, priors };
+  const parts = observe(groups);
+  const ends = parts.map((_, k) => parts.slice(0, k + 1).flat().length);
+  const isShareable = Object.keys(priors).length === 0 && !model.covariates?.length;
+  const own = `${random.integer(2 ** 32).toString(36)}${random.integer(2 ** 32).toString(36)}`;
+  const seed = isShareable ? request.commonSeed : own;
+  const key = isShareable ? `${seed} ${frame.n} ${frame.gaps.join()}` : own;
+  const observed = Float64Array.from(parts.flat());
+  return {
+    experiment: new Experiment(context, request, protocol),
+    simulations: { protocol, key, seed, width: observed.length },
+    observed,
+    ends,
+    isShareable,
+  };
+}
+
+export function describeSummaries(references: readonly Reference[]): string {
+  const describe = (reference: Reference): string => {
+    const { use, ...options } = typeof reference === 'string' ? { use: reference } : reference;
+    const listed = Object.entries(options).map(
+      ([name, value]) => `${name}: ${JSON.stringify(value).replaceAll('"', '')}`,
+    );
+    return listed.length > 0 ? `${use}(${listed.join(', ')})` : use;
+  };
+  return references.map(describe).join(' + ');
+}

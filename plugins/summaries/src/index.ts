@@ -1,0 +1,20 @@
+import { definePlugin, type Plugin } from '@hurstlab/core';
+import { meanTerms, residualSpread, residualTails, whittleEstimates } from './model-based.ts';
+import { autocorrelations, variance, waveletVariances } from './moments.ts';
+import { logPeriodogramSlope, periodogram, pooledLogPeriodogram } from './spectral.ts';
+
+export const summariesPlugin: Plugin = definePlugin({
+  name: 'summaries',
+  contributions: [
+    periodogram,
+    pooledLogPeriodogram,
+    logPeriodogramSlope,
+    whittleEstimates,
+    variance,
+    autocorrelations,
+    waveletVariances,
+    meanTerms,
+    residualSpread,
+    residualTails,
+  ],
+});

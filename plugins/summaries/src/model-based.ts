@@ -1,0 +1,94 @@
+import {
+  defineSummary,
+  filterParameters,
+  InputError,
+  membersOf,
+  suggest,
+  Type,
+  type Contribution,
+  type ModelSetting,
+  type SummaryInput,
+} from '@hurstlab/core';
+import { quantileOfSorted } from '@hurstlab/numerics';
+import { quickWhittle } from './quick-whittle.ts';
+
+function atSmallestOrder(setting: ModelSetting): ModelSetting {
+  return { ...setting, model: membersOf(setting)[0].model };
+}
+
+export const whittleEstimates: Contribution = defineSummary({
+  id: 'whittle-estimates',
+  description: "Quick Whittle estimates of the model's parameters",
+  options: Type.Object({
+    parameters: Type.Optional(
+      Type.Array(Type.String(), {
+        minItems: 1,
+        description: 'By default every free one but the mean and the variance, which comes as its logarithm if named',
+      }),
+    ),
+  }),
+  create: ({ parameters }) => ({
+    prepare(n, given) {
+      const setting = atSmallestOrder(given);
+      const estimate = quickWhittle(n, setting);
+      const free = filterParameters(setting.model)
+        .map(({ name }) => name)
+        .filter((name) => !(name in setting.fixed));
+      const variance = setting.model.parameters.find(({ isVariance }) => isVariance)?.name;
+      const choices = variance ? [...free, variance] : free;
+      const unknown = parameters?.find((name) => !choices.includes(name));
+      if (unknown)
+        throw new InputError(
+          `whittle-estimates has no estimate of "${unknown}" for this model. ${suggest(unknown, choices)}`,
+        );
+      return (input) => {
+        const values = estimate(input);
+        return (parameters ?? free).map((name) => (name === variance ? Math.log(values[name]) : values[name]));
+      };
+    },
+  }),
+});
+
+export const meanTerms: Contribution = defineSummary({
+  id: 'mean-terms',
+  description: "Least-squares coefficients of the model's mean, trend and regressors",
+  create: () => ({ prepare: () => (input) => input.coefficients }),
+});
+
+/** The width of a central share of the residuals: those of the Whittle fit where the model has a filter, else the series. */
+function residualWidth(n: number, setting: ModelSetting): (input: SummaryInput, share: number) => number {
+  const filter = setting.model.spectrum && setting.model.residuals?.(n);
+  const estimate = filter && quickWhittle(n, setting);
+  return (input, share) => {
+    const sorted = input.once('sorted residuals', () =>
+      (filter && estimate ? filter(estimate(input), input.values) : input.values.slice()).sort(),
+    );
+    return quantileOfSorted(sorted, (1 + share) / 2) - quantileOfSorted(sorted, (1 - share) / 2);
+  };
+}
+
+/** The interquartile range of a standard normal. */
+const NORMAL_QUARTILES = 1.349;
+
+export const residualSpread: Contribution = defineSummary({
+  id: 'residual-spread',
+  description: "The log variance that the residuals' quartiles imply, which heavy tails do not upset",
+  create: () => ({
+    prepare(n, setting) {
+      const width = residualWidth(n, atSmallestOrder(setting));
+      return (input) => [2 * Math.log(width(input, 0.5) / NORMAL_QUARTILES)];
+    },
+  }),
+});
+
+export const residualTails: Contribution = defineSummary({
+  id: 'residual-tails',
+  description: "Log ratios of the residuals' central 90% and 98% ranges to their interquartile range",
+  citation: 'McCulloch (1986)',
+  create: () => ({
+    prepare(n, setting) {
+      const width = residualWidth(n, atSmallestOrder(setting));
+      return (input) => [0.9, 0.98].map((share) => Math.log(width(input, share) / width(input, 0.5)));
+    },
+  }),
+});

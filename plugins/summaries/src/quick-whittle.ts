@@ -1,0 +1,97 @@
+import {
+  filterParameters,
+  InputError,
+  isBounded,
+  ParameterSpace,
+  Pooling,
+  type ModelSetting,
+  type SummaryInput,
+  type Values,
+} from '@hurstlab/core';
+import {
+  cholesky,
+  dot,
+  innerProduct,
+  matrixOf,
+  periodogram,
+  shifted,
+  solveLower,
+  solveLowerTransposed,
+  sum,
+} from '@hurstlab/numerics';
+
+const MOST_STEPS = 12;
+const LONGEST_STEP = 1.2;
+const DERIVATIVE_STEP = 1e-6;
+/** Stop when the next step is under about a tenth of a standard error. */
+const CLOSE_ENOUGH = 0.01;
+
+/**
+ * Whittle estimates in some tens of microseconds: Fisher scoring on the pooled periodogram, from one fixed start. The
+ * log Jacobian of the coordinates is added as a penalty, which keeps them off the boundary and makes them a smooth
+ * function of the series. As a summary they need be no more than that, whichever mode they find.
+ */
+export function quickWhittle(n: number, { model, fixed }: ModelSetting): (input: SummaryInput) => Values {
+  if (!model.spectrum) throw new InputError('Whittle estimates need a model with a spectrum. Choose another summary.');
+  const taper = model.differences ?? 0;
+  const pooling = new Pooling(periodogram(new Float64Array(n), taper));
+  const { weights } = pooling;
+  const count = sum(weights);
+  const spectrum = model.spectrum(pooling.frequencies);
+  const varianceName = model.parameters.find(({ isVariance }) => isVariance)?.name;
+  const space = new ParameterSpace(filterParameters(model), {
+    fixed: varianceName ? { ...fixed, [varianceName]: 1 } : fixed,
+  });
+  const [start] = space.starts(1);
+  const isLogit = space.axes.map(({ range }) => isBounded(range));
+  const [density, misfit, weighted] = [0, 1, 2].map(() => new Float64Array(weights.length));
+  const slopes = start.map(() => new Float64Array(weights.length));
+
+  /** Leaves the spectrum in `density` and I/f − 1, weighted, in `misfit`. Returns the best variance. */
+  const visit = (values: Values, ordinates: Float64Array): number => {
+    density.set(spectrum(values));
+    let ratios = 0;
+    for (let j = 0; j < weights.length; j++) ratios += misfit[j] = (weights[j] * ordinates[j]) / density[j];
+    const variance = ratios / count;
+    for (let j = 0; j < weights.length; j++) misfit[j] = misfit[j] / variance - weights[j];
+    return variance;
+  };
+
+  /** Centred derivatives of log f; last to first, so that the costly first parameter moves once. */
+  const differentiate = (point: readonly number[]): void => {
+    for (let i = point.length - 1; i >= 0; i--) {
+      const nearby = space.toValues(shifted(point, i, DERIVATIVE_STEP));
+      const moved = nearby ? spectrum(nearby) : density;
+      const slope = slopes[i];
+      for (let j = 0; j < slope.length; j++) slope[j] = (moved[j] / density[j] - 1) / DERIVATIVE_STEP;
+      for (let j = 0, centre = dot(slope, weights) / count; j < slope.length; j++) slope[j] -= centre;
+    }
+  };
+
+  const estimate = (input: SummaryInput): Values => {
+    const ordinates = pooling.means(input.periodogram(taper).ordinates);
+    let point = start;
+    let values = space.toValues(point) as Record<string, number>;
+    let variance = visit(values, ordinates);
+    for (let iteration = 0; iteration < MOST_STEPS; iteration++) {
+      differentiate(point);
+      const score = slopes.map((slope, i) => dot(slope, misfit) - (isLogit[i] ? Math.tanh(point[i] / 2) : 0));
+      const information = matrixOf(point.length, point.length, (i, k) => {
+        if (k === 0) for (let j = 0; j < weights.length; j++) weighted[j] = weights[j] * slopes[i][j];
+        return k > i ? 0 : dot(weighted, slopes[k]) + (k === i ? 0.5 : 0);
+      });
+      const factor = cholesky(information);
+      if (!factor) break;
+      const step = solveLowerTransposed(factor, solveLower(factor, score));
+      const length = Math.min(1, LONGEST_STEP / Math.max(0, ...step.map(Math.abs)));
+      const next = point.map((x, i) => x + length * step[i]);
+      const nextValues = space.toValues(next);
+      if (!nextValues) break;
+      [point, values, variance] = [next, nextValues, visit(nextValues, ordinates)];
+      if (innerProduct(step, score) < CLOSE_ENOUGH) break;
+    }
+    if (varianceName) values[varianceName] = variance;
+    return values;
+  };
+  return (input) => input.once('whittle', () => estimate(input));
+}
