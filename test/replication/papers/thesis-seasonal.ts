@@ -19,7 +19,7 @@ export default {
       }
     }
     const describe = ({ ours, mse, ratio }) => {
-      const text = `${plusMinus(ours.rmse ** 2, 2 * ours.rmse * ours.rmseMcse, 4)} (${mse.toFixed(4)})`;
+      const text = `${plusMinus(ours.rmse ** 2, 2 * ours.rmse * ours.rmseMcse, 5)} (${mse.toFixed(4)})`;
       return ratio > ALLOWED_RATIO ? `**${text}**` : text;
     };
     const rows = cells
