@@ -147,6 +147,9 @@ importers:
       '@hurstlab/estimator-scaling':
         specifier: workspace:*
         version: link:../../plugins/estimator-scaling
+      '@hurstlab/estimator-two-step':
+        specifier: workspace:*
+        version: link:../../plugins/estimator-two-step
       '@hurstlab/estimator-wavelet':
         specifier: workspace:*
         version: link:../../plugins/estimator-wavelet
@@ -159,6 +162,12 @@ importers:
       '@hurstlab/model-arfima':
         specifier: workspace:*
         version: link:../../plugins/model-arfima
+      '@hurstlab/model-baselines':
+        specifier: workspace:*
+        version: link:../../plugins/model-baselines
+      '@hurstlab/model-garma':
+        specifier: workspace:*
+        version: link:../../plugins/model-garma
       '@hurstlab/model-regime-switching':
         specifier: workspace:*
         version: link:../../plugins/model-regime-switching
@@ -277,6 +286,15 @@ importers:
         specifier: workspace:*
         version: link:../../packages/numerics
 
+  plugins/estimator-two-step:
+    dependencies:
+      '@hurstlab/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hurstlab/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
+
   plugins/estimator-wavelet:
     dependencies:
       '@hurstlab/core':
@@ -296,6 +314,24 @@ importers:
         version: link:../../packages/numerics
 
   plugins/model-arfima:
+    dependencies:
+      '@hurstlab/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hurstlab/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
+
+  plugins/model-baselines:
+    dependencies:
+      '@hurstlab/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hurstlab/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
+
+  plugins/model-garma:
     dependencies:
       '@hurstlab/core':
         specifier: workspace:*
@@ -378,6 +414,9 @@ importers:
       '@hurstlab/estimator-scaling':
         specifier: workspace:*
         version: link:../plugins/estimator-scaling
+      '@hurstlab/estimator-two-step':
+        specifier: workspace:*
+        version: link:../plugins/estimator-two-step
       '@hurstlab/estimator-wavelet':
         specifier: workspace:*
         version: link:../plugins/estimator-wavelet
@@ -393,6 +432,12 @@ importers:
       '@hurstlab/model-arfima':
         specifier: workspace:*
         version: link:../plugins/model-arfima
+      '@hurstlab/model-baselines':
+        specifier: workspace:*
+        version: link:../plugins/model-baselines
+      '@hurstlab/model-garma':
+        specifier: workspace:*
+        version: link:../plugins/model-garma
       '@hurstlab/model-regime-switching':
         specifier: workspace:*
         version: link:../plugins/model-regime-switching

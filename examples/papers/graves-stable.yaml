@@ -8,4 +8,4 @@ simulate:
 methods:
   conditional:
     model: { use: rj-arfima, innovations: stable }
-    estimator: { use: mcmc-conditional, chains: 1, draws: 1000, warmup: 3000, thin: 4, evidence: false }
+    estimator: { use: mcmc-conditional, draws: 250, warmup: 1200, thin: 3, evidence: false }

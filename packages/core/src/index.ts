@@ -43,3 +43,4 @@ export * from './inference/conditional-likelihood.ts';
 export * from './inference/pooling.ts';
 export * from './inference/summary-input.ts';
 export * from './models/jumps.ts';
+export type * from './contracts/notes.ts';

@@ -14,6 +14,9 @@ import { innovationsPlugin } from '@hurstlab/innovations';
 import { rjArfimaPlugin } from '@hurstlab/model-rj-arfima';
 import { summariesPlugin } from '@hurstlab/summaries';
 import { abcPlugin } from '@hurstlab/estimator-abc';
+import { garmaPlugin } from '@hurstlab/model-garma';
+import { baselinesPlugin } from '@hurstlab/model-baselines';
+import { twoStepPlugin } from '@hurstlab/estimator-two-step';
 import { version } from '../../../package.json';
 
 export const VERSION: string = version;
@@ -35,6 +38,9 @@ const BUILT_INS: readonly Plugin[] = [
   rjArfimaPlugin,
   summariesPlugin,
   abcPlugin,
+  garmaPlugin,
+  baselinesPlugin,
+  twoStepPlugin,
 ];
 
 export function createRegistry(plugins: readonly Plugin[] = []): Registry {

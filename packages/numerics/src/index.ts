@@ -19,3 +19,4 @@ export * from './wavelets.ts';
 export * from './distributions.ts';
 export * from './brent.ts';
 export * from './weighted.ts';
+export * from './arma-filter.ts';

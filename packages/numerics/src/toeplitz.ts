@@ -77,9 +77,14 @@ export function simulateToeplitz(
     evenRealDft(2 * half).inverse(circle, spectrum);
     return circle.slice(0, n);
   }
-  const values = new Float64Array(n);
-  const definite = durbinLevinson(gamma, n, (t, coefficients, variance) => {
-    values[t] = predict(coefficients, values, t) + Math.sqrt(variance) * random.normal();
+  return colourToeplitz(gamma, random.normals(n));
+}
+
+/** The inverse of whitening: L applied to uncorrelated shocks, in O(n²). */
+export function colourToeplitz(autocovariance: Float64Array, shocks: Float64Array): Float64Array | undefined {
+  const values = new Float64Array(shocks.length);
+  const definite = durbinLevinson(autocovariance, shocks.length, (t, coefficients, variance) => {
+    values[t] = predict(coefficients, values, t) + Math.sqrt(variance) * shocks[t];
   });
   return definite ? values : undefined;
 }

@@ -2,7 +2,7 @@ import { defineEstimator, definePlugin, type Plugin } from '@hurstlab/core';
 import { exactProfile } from './exact-profile.ts';
 import { maximise } from './maximise.ts';
 import { pointFit } from './point-fit.ts';
-import { whittleSearch } from './whittle-search.ts';
+import { overSpectralRange, whittleSearch } from './whittle-search.ts';
 
 const mle = defineEstimator({
   id: 'mle',
@@ -23,7 +23,7 @@ const whittle = defineEstimator({
   create: () => ({
     needs: ['spectrum'],
     handles: ['candidates'],
-    fitModel: (request) => pointFit(request, whittleSearch),
+    fitModel: (request) => pointFit({ ...request, model: overSpectralRange(request.model) }, whittleSearch),
   }),
 });
 

@@ -55,3 +55,14 @@ function whittleProfile(model: Model, design: Design, residuals: Float64Array, f
     },
   };
 }
+
+/** The model with each parameter free to go wherever its spectrum can be fitted, past stationarity too. */
+export function overSpectralRange(model: Model): Model {
+  return Object.assign(Object.create(model), {
+    parameters: model.parameters.map((parameter) => ({
+      ...parameter,
+      support: parameter.spectralSupport ?? parameter.support,
+    })),
+    candidates: model.candidates?.map((candidate) => ({ ...candidate, model: overSpectralRange(candidate.model) })),
+  });
+}

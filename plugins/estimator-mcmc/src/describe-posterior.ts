@@ -22,8 +22,7 @@ export function describePosterior(
   const posterior = family.posterior(modal.index);
   const ofModalOrder = states.filter((state) => state.posterior === posterior);
   const probability = { log: Math.log(modal.probability), mcse: modal.mcse / modal.probability };
-  const evidence =
-    sampler && estimateEvidence(ofModalOrder, probability, sampler.importanceSample?.(posterior), request.random);
+  const evidence = sampler && estimateEvidence(ofModalOrder, probability, sampler, request.random);
   const warnings: Warning[] = [...summary.warnings];
   if (sampler && !(evidence && evidence.mcse <= IMPRECISE_EVIDENCE)) {
     warnings.push({

@@ -13,6 +13,8 @@ import {
 import { collapsedLikelihood, conditionalLikelihood, exactLikelihood } from './likelihoods.ts';
 import { checkPosterior } from './posterior.ts';
 import { conditionalSampler } from './samplers/conditional.ts';
+import { isWorthScreening } from './screening.ts';
+import { delayedSampler } from './samplers/delayed.ts';
 import { exactSampler } from './samplers/exact.ts';
 import { checkFilterable, filteredSampler } from './samplers/filtered.ts';
 import { sample } from './samplers/sampler.ts';
@@ -58,7 +60,11 @@ const mcmc = defineEstimator({
     handles: ['gaps', 'priors', 'jumps'],
     check: checkPosterior,
     fitModel: (request) =>
-      sample(request, options, exactLikelihood, (family) => exactSampler(family, options, request.random)),
+      sample(request, options, exactLikelihood, (family) =>
+        family.members.length === 1 && isWorthScreening(family.posterior(0))
+          ? delayedSampler(family.posterior(0), request, options)
+          : exactSampler(family, options, request.random),
+      ),
   }),
 });
 

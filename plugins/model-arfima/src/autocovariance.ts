@@ -1,4 +1,4 @@
-import { matrixOf, solveLinear } from '@hurstlab/numerics';
+import { matrixOf, movingAverageAutocovariance, solveLinear } from '@hurstlab/numerics';
 import { fractionalAutocovariance } from './fractional-noise.ts';
 
 // Throughout: z is fractional noise, Φ(B)w = z and x = Θ(B)w, with unit innovations.
@@ -81,12 +81,5 @@ export function arfimaAutocovariance({ d, phi, theta }: Process, count: number):
   const ar = crossCovariance(d, phi, new Float64Array(crossCovarianceLength(count + q, p)));
   ar.set(leadingAutocovariance(phi, ar) ?? [NaN]);
   for (let h = p + 1; h < ar.length; h++) for (let k = 0; k < p; k++) ar[h] += phi[k] * ar[h - k - 1];
-
-  const ma = [1, ...theta];
-  const gamma = new Float64Array(count);
-  for (let lag = -q; lag <= q; lag++) {
-    const weight = ma.reduce((total, value, j) => total + value * (ma[j + Math.abs(lag)] ?? 0), 0);
-    for (let h = 0; h < count; h++) gamma[h] += weight * ar[Math.abs(h + lag)];
-  }
-  return gamma;
+  return movingAverageAutocovariance(ar, theta, count);
 }

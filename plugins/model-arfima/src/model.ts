@@ -1,4 +1,5 @@
 import {
+  BURN_IN,
   lagParameters,
   meanParameters,
   SIGMA2,
@@ -46,12 +47,6 @@ const MEMORY: readonly Pick<Parameter, 'support' | 'advice'>[] = [
     advice: { lower: 'Set differences: 1 on the model, which lets d fall to −0.5.', upper: 'Add a diff transform.' },
   },
 ];
-
-/**
- * Any uncorrelated shocks give the exact autocovariances, but they are the one-step errors given a finite past, which
- * become the model's own shocks only as that past grows, at the rate d/t.
- */
-const BURN_IN = 1000;
 
 export function arfimaModel(settings: ArfimaSettings): Model {
   const { p, q, differences, innovations } = settings;

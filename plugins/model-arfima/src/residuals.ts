@@ -1,6 +1,6 @@
-import { CausalFilter, cumulateInPlace, fractionalWeights } from '@hurstlab/numerics';
+import { armaResiduals, CausalFilter, cumulateInPlace, fractionalWeights } from '@hurstlab/numerics';
 import type { Process } from './autocovariance.ts';
-import { invertMovingAverage, isConstant } from './whitener.ts';
+import { isConstant } from './whitener.ts';
 
 /** Applies Θ(B)⁻¹Φ(B)(1 − B)^d to columns that are zero before their start. */
 export class ArfimaResiduals {
@@ -14,16 +14,7 @@ export class ArfimaResiduals {
   }
 
   of({ d, phi, theta }: Process, column: Float64Array): Float64Array {
-    const z = this.fractionalDifference(d, column);
-    const padded = new Float64Array(this.n + theta.length);
-    const residuals = padded.subarray(theta.length);
-    residuals.set(z);
-    for (let k = 0; k < phi.length; k++) {
-      const coefficient = phi[k];
-      for (let t = k + 1; t < z.length; t++) residuals[t] -= coefficient * z[t - k - 1];
-    }
-    invertMovingAverage(padded, theta);
-    return residuals;
+    return armaResiduals(this.fractionalDifference(d, column), phi, theta);
   }
 
   private fractionalDifference(d: number, column: Float64Array): Float64Array {

@@ -1,9 +1,8 @@
 import type { Whitened } from '@hurstlab/core';
+import { invertMovingAverage } from '@hurstlab/numerics';
 import type { Process } from './autocovariance.ts';
 import { FractionalAutoregression } from './autoregression.ts';
 
-/** Decaying tails are flushed to zero here, because arithmetic on denormal numbers is slow. */
-const NEGLIGIBLE = 1e-140;
 /** The short cut for a constant divides by Θ(1), and would lose digits below this. */
 const SMALLEST_MA_SUM = 1e-2;
 
@@ -45,22 +44,6 @@ export class ArfimaWhitener {
     });
     return { columns: whitened, latent, logDeterminant: autoregression.logDeterminant };
   }
-}
-
-/** Turns (presample, x) into w, in place. */
-export function invertMovingAverage(w: Float64Array, theta: readonly number[]): Float64Array {
-  const q = theta.length;
-  if (q === 0) return w;
-  const first = theta[0];
-  let previous = w[q - 1];
-  for (let t = q; t < w.length; t++) {
-    let value = w[t];
-    for (let k = 1; k < q; k++) value -= theta[k] * w[t - k - 1];
-    previous = value - first * previous;
-    if (Math.abs(previous) < NEGLIGIBLE) previous = 0;
-    w[t] = previous;
-  }
-  return w;
 }
 
 export function isConstant(column: Float64Array): boolean {

@@ -1,4 +1,5 @@
 import {
+  awayFromPoles,
   filterParameters,
   InputError,
   isBounded,
@@ -34,7 +35,10 @@ const CLOSE_ENOUGH = 0.01;
 export function quickWhittle(n: number, { model, fixed }: ModelSetting): (input: SummaryInput) => Values {
   if (!model.spectrum) throw new InputError('Whittle estimates need a model with a spectrum. Choose another summary.');
   const taper = model.differences ?? 0;
-  const pooling = new Pooling(periodogram(new Float64Array(n), taper));
+  const pooling = new Pooling(
+    awayFromPoles(periodogram(new Float64Array(n), taper), model.poles).frequencies,
+    model.poles,
+  );
   const { weights } = pooling;
   const count = sum(weights);
   const spectrum = model.spectrum(pooling.frequencies);
@@ -69,7 +73,7 @@ export function quickWhittle(n: number, { model, fixed }: ModelSetting): (input:
   };
 
   const estimate = (input: SummaryInput): Values => {
-    const ordinates = pooling.means(input.periodogram(taper).ordinates);
+    const ordinates = pooling.means(awayFromPoles(input.periodogram(taper), model.poles).ordinates);
     let point = start;
     let values = space.toValues(point) as Record<string, number>;
     let variance = visit(values, ordinates);

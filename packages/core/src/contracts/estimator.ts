@@ -1,13 +1,8 @@
 import type { Random } from '@hurstlab/numerics';
 import type { Capability, Model, Order, Values } from './model.ts';
+import type { Details, Warning } from './notes.ts';
 import type { Interval, Prior } from './prior.ts';
 import type { Series } from './series.ts';
-
-/** A reason not to trust a result. `code` is stable; `message` gives the cause and what to try. */
-export interface Warning {
-  readonly code: string;
-  readonly message: string;
-}
 
 export interface Estimate {
   /** For a Bayesian fit, the posterior mean. */
@@ -27,9 +22,6 @@ export interface Draws {
   readonly chains: number;
   readonly columns: Readonly<Record<string, Float64Array>>;
 }
-
-/** Facts about how a result was reached, such as a bandwidth or an acceptance rate. */
-export type Details = Readonly<Record<string, number | string | boolean>>;
 
 /** The log marginal likelihood. */
 export interface Evidence {

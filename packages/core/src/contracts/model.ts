@@ -1,4 +1,5 @@
 import type { Random } from '@hurstlab/numerics';
+import type { Details, Warning } from './notes.ts';
 import type { Innovations } from './innovations.ts';
 import type { Interval, Prior } from './prior.ts';
 import type { Covariates, Series } from './series.ts';
@@ -18,6 +19,8 @@ export interface Parameter {
   readonly support: Interval;
   /** Where it can be simulated, if that is wider. */
   readonly simulationSupport?: Interval;
+  /** Where its spectrum can still be fitted, if that is wider. */
+  readonly spectralSupport?: Interval;
   /** Its value in a simulation that does not give one. */
   readonly default?: number;
   /** By default uniform on a bounded support, 1/x on (0, ∞) and flat otherwise. */
@@ -64,6 +67,23 @@ export interface Candidate {
   readonly model: Model;
 }
 
+/** The distribution of the next values of a series, given its past and the parameters. */
+export interface Prediction {
+  readonly mean: Float64Array;
+  /** Left out where the variance is infinite or has no closed form. */
+  readonly sd?: Float64Array;
+  /** Each step is normal, so intervals follow from `mean` and `sd`; otherwise they come from paths. */
+  readonly isGaussian: boolean;
+  /** One joint draw of all the steps, in a new array. */
+  path(random: Random): Float64Array;
+}
+
+export interface Choice {
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly details?: Details;
+  readonly warnings?: readonly Warning[];
+}
+
 export interface Jump extends Candidate {
   readonly logPrior: number;
 }
@@ -85,6 +105,8 @@ export interface Model {
   autocovariance?(values: Values, count: number): Float64Array;
   /** The density f with γ(h) = ∫ f(λ) cos(hλ) dλ over (−π, π). */
   spectrum?(frequencies: Float64Array): (values: Values) => Float64Array;
+  /** Frequencies at which the spectrum may be infinite or zero. */
+  readonly poles?: readonly number[];
   /** Replaces the generic O(n²) whitening of columns of length n. */
   whitener?(n: number): Whitener;
   /** Draws n values, in a new array and without the terms of the mean that parameters declare by `column`. */
@@ -93,6 +115,15 @@ export interface Model {
   likelihood?(series: Series): (values: Values) => number;
   /** The AR(∞) filter that turns a differenced column of length n, zero before its start, into shocks, in a new array. */
   residuals?(n: number): (values: Values, column: Float64Array) => Float64Array;
+  /** Settles options that depend on the series. The model is created anew with them before each fit. */
+  choose?(series: Series, random: Random): Choice;
+  /** The next `horizon` values. The series' covariates reach that far beyond its values. Generic code covers linear models. */
+  forecaster?(series: Series, horizon: number): (values: Values) => Prediction;
+  /**
+   * For values beyond the stationary range: the polynomial in B, from its constant term up, that makes the (differenced)
+   * series stationary, and the values that describe the outcome.
+   */
+  unitRoots?(values: Values): { readonly operator: readonly number[]; readonly values: Values };
   /** Its shocks, where they are not Gaussian. */
   readonly innovations?: Innovations;
   /** Models of several orders to choose from. The members above then describe the largest. */
@@ -102,4 +133,4 @@ export interface Model {
 }
 
 /** What a model can do, and so what an estimator can need. */
-export type Capability = 'simulate' | 'spectrum' | 'autocovariance' | 'likelihood' | 'residuals';
+export type Capability = 'simulate' | 'spectrum' | 'autocovariance' | 'likelihood' | 'residuals' | 'forecast';

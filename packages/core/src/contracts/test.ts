@@ -1,5 +1,5 @@
 import type { Random } from '@hurstlab/numerics';
-import type { Details, Warning } from './estimator.ts';
+import type { Details, Warning } from './notes.ts';
 import type { Series } from './series.ts';
 
 export interface TestOutcome {

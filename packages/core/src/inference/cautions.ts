@@ -1,5 +1,5 @@
 import { inverseRoots } from '@hurstlab/numerics';
-import type { Warning } from '../contracts/estimator.ts';
+import type { Warning } from '../contracts/notes.ts';
 import type { Model, Values } from '../contracts/model.ts';
 import { brief } from '../errors.ts';
 import { blockCoefficients, describeInterval, isBounded, polynomialBlocks } from '../models/parameters.ts';

@@ -1,5 +1,5 @@
 import { Type, type Static, type TUnion, type TInteger, type TNumber, type TObject } from '@sinclair/typebox';
-import type { Warning } from '../contracts/estimator.ts';
+import type { Warning } from '../contracts/notes.ts';
 import type { Interval } from '../contracts/prior.ts';
 import { brief, InputError } from '../errors.ts';
 import { describeInterval } from '../models/parameters.ts';

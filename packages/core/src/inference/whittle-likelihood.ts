@@ -3,7 +3,7 @@ import type { Model, Values } from '../contracts/model.ts';
 import { InputError } from '../errors.ts';
 import type { Design } from './design.ts';
 import type { ParameterSpace } from './parameter-space.ts';
-import { Pooling } from './pooling.ts';
+import { awayFromPoles, Pooling } from './pooling.ts';
 
 /** Periodogram ordinates, each the mean of `weights[j]` raw ones; without weights, of one. */
 interface Ordinates {
@@ -43,12 +43,16 @@ export class WhittleLikelihood {
    * differenced more than it needed would otherwise leak power into its lowest frequencies.
    */
   static of(model: Model, residuals: Float64Array, fixed: Values): WhittleLikelihood {
-    return new WhittleLikelihood(model, periodogram(residuals, model.differences ?? 0), fixed);
+    return new WhittleLikelihood(
+      model,
+      awayFromPoles(periodogram(residuals, model.differences ?? 0), model.poles),
+      fixed,
+    );
   }
 
   /** Nearly the same function from a few dozen pooled ordinates, whatever n is: for searching, not for reporting. */
   pooled(): WhittleLikelihood {
-    const pooling = new Pooling(this.data);
+    const pooling = new Pooling(this.data.frequencies, this.model.poles);
     return new WhittleLikelihood(this.model, { ...pooling, ordinates: pooling.means(this.data.ordinates) }, this.fixed);
   }
 

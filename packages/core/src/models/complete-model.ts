@@ -44,6 +44,7 @@ export function capabilitiesOf(model: Model): Capability[] {
     autocovariance: model.autocovariance,
     likelihood: model.likelihood,
     residuals: model.residuals,
+    forecast: model.forecaster ?? model.autocovariance ?? model.residuals,
   };
   return (Object.keys(offered) as Capability[]).filter((capability) => offered[capability]);
 }

@@ -10,6 +10,12 @@ export const GAUSSIAN: Innovations = {
   logDensity: (_values, shocks) => -(shocks.length * LOG_TWO_PI + dot(shocks, shocks)) / 2,
 };
 
+/**
+ * Any uncorrelated shocks give the exact autocovariances, but they are the one-step errors given a finite past, which
+ * become the model's own shocks only as that past grows, at the rate d/t.
+ */
+export const BURN_IN = 1000;
+
 export const INNOVATIONS_OPTION = {
   innovations: referenceTo('innovations', { default: 'gaussian', description: 'The distribution of the shocks' }),
 };

@@ -93,6 +93,8 @@ export function planSimulatedCase(registry: Registry, value: unknown, scenario: 
   if (!model.simulator) throw new InputError('this model has no simulator. Choose one that has.', ['model']);
   if (model.candidates || model.jumps)
     throw new InputError('a simulation needs definite orders. State them.', ['model']);
+  if (model.choose)
+    throw new InputError('a simulation has no series to settle an auto option from. State its value.', ['model']);
   if (model.covariates?.length)
     throw new InputError('a simulation has no data file to take regressors from. Remove them.', ['model']);
   const parameters = within(['parameters'], () => simulationValues(model, given.parameters));

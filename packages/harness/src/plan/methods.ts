@@ -28,6 +28,7 @@ const ABILITIES: Readonly<Record<Capability, string>> = {
   autocovariance: 'Gaussian autocovariances',
   likelihood: 'an exact likelihood',
   residuals: 'a residual filter',
+  forecast: 'forecasts',
 };
 
 /** Resolves one method, and checks before any work that its estimator can fit its model. */

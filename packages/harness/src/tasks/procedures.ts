@@ -12,7 +12,7 @@ import {
   type Use,
   type Warning,
 } from '@hurstlab/core';
-import type { Random } from '@hurstlab/numerics';
+import { memoise, type Random } from '@hurstlab/numerics';
 import { createSetting } from '../plan/methods.ts';
 import type { PlannedMethod } from '../plan/plan.ts';
 
@@ -32,7 +32,8 @@ export interface Surroundings {
 /** A method, ready to fit any series. */
 export class PreparedMethod {
   private readonly estimator: Estimator;
-  private readonly setting: ModelSetting | undefined;
+  /** By the options that the model chose for a series, as JSON. */
+  private readonly settingFor: (chosen: string) => ModelSetting;
 
   constructor(
     registry: Registry,
@@ -40,11 +41,15 @@ export class PreparedMethod {
     private readonly surroundings: Surroundings,
   ) {
     this.estimator = registry.create('estimator', method.estimator);
-    this.setting = this.estimator.needs && createSetting(registry, method);
+    this.settingFor = memoise(
+      (chosen: string) => createSetting(registry, { ...method, model: { ...method.model, ...JSON.parse(chosen) } }),
+      4,
+    );
   }
 
-  piece(input: unknown): unknown {
-    return this.estimator.needs && this.setting && this.estimator.piece?.(input, this.setting);
+  piece(work: unknown): unknown {
+    const { chosen, input } = work as { chosen: string; input: unknown };
+    return this.estimator.needs && this.estimator.piece?.(input, this.settingFor(chosen));
   }
 
   /** `stream` is that of the series. Without `spread`, pieces are done here, one after the other. */
@@ -56,13 +61,15 @@ export class PreparedMethod {
       ? { series: given, warnings: [] }
       : bridgeGaps(given, who);
     const request = { series, level, random: stream.fork(`method ${method.name}`) };
+    const choice = estimator.needs && this.settingFor('{}').model.choose?.(series, request.random.fork('choose'));
+    const chosen = JSON.stringify(choice?.options ?? {});
     const fit = await (estimator.needs
       ? estimator.fitModel({
           ...request,
-          ...(this.setting as ModelSetting),
-          spread,
+          ...this.settingFor(chosen),
+          spread: (count, inputAt, receive) => spread(count, (index) => ({ chosen, input: inputAt(index) }), receive),
           seriesCount,
-          commonSeed: `${seed} ${method.name}`,
+          commonSeed: `${seed} ${method.name}${choice ? chosen : ''}`,
         })
       : estimator.fit(request));
     const estimates = Object.entries(fit?.parameters ?? {});
@@ -70,7 +77,8 @@ export class PreparedMethod {
     for (const [name, estimate] of estimates)
       requireFinite({ ...estimate, estimate: estimate?.estimate ?? NaN }, who, ` of ${name}`);
     requireFinite({ logLikelihood: fit.logLikelihood, ...fit.criteria, ...fit.details }, who);
-    return warnings.length > 0 ? { ...fit, warnings: [...warnings, ...(fit.warnings ?? [])] } : fit;
+    const details = choice?.details ? { ...choice.details, ...fit.details } : fit.details;
+    return { ...fit, details, warnings: [...warnings, ...(choice?.warnings ?? []), ...(fit.warnings ?? [])] };
   }
 
   private readonly inTurn: Spread = async (count, inputAt, receive) => {

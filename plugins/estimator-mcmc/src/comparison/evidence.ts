@@ -2,6 +2,7 @@ import { blockPartials, isInside, polynomialBlocks, priorOf, type Evidence } fro
 import { logSumExp, mean, variance, type Random } from '@hurstlab/numerics';
 import type { Posterior, State } from '../posterior.ts';
 import { Proposal } from '../proposal.ts';
+import type { Sampler } from '../samplers/sampler.ts';
 
 const IMPORTANCE_DRAWS = 2000;
 const LEAST_IMPORTANCE_DRAWS = 200;
@@ -22,10 +23,10 @@ function logMean(logWeights: readonly number[]): LogEstimate {
 }
 
 /** Importance sampling from a Student mixture fitted to a chain's states. */
-function importanceSample(posterior: Posterior, states: readonly State[], random: Random): number[] {
+function importanceSample(posterior: Posterior, states: readonly State[], count: number, random: Random): number[] {
   if (posterior.space.dimension === 0) return [states[0].logDensity, states[0].logDensity];
   const { mixture } = Proposal.fromChain(posterior, states);
-  return Array.from({ length: IMPORTANCE_DRAWS }, () => {
+  return Array.from({ length: count }, () => {
     const point = mixture.sample(random);
     return (posterior.at(point)?.logDensity ?? -Infinity) - mixture.logDensity(point);
   });
@@ -74,12 +75,15 @@ function basisOf({ space, axisPriors, setting, likelihood, design }: Posterior):
 export function estimateEvidence(
   states: readonly State[],
   probability: LogEstimate,
-  drawn: readonly number[] | undefined,
+  sampler: Sampler,
   random: Random,
 ): Evidence | undefined {
   const { posterior } = states[0];
+  const drawn = sampler.importanceSample?.(posterior);
   const mass = logMean(
-    drawn && drawn.length >= LEAST_IMPORTANCE_DRAWS ? drawn : importanceSample(posterior, states, random),
+    drawn && drawn.length >= LEAST_IMPORTANCE_DRAWS
+      ? drawn
+      : importanceSample(posterior, states, sampler.importanceDraws ?? IMPORTANCE_DRAWS, random),
   );
   const prior = priorMass(posterior, random);
   const log = mass.log - prior.log - probability.log;

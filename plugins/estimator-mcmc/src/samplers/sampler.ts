@@ -29,12 +29,16 @@ export interface Sampler {
   adapt?(visited: readonly State[]): void;
   /** The log weights of an importance sample of this order's posterior, where the kernel drew one anyway. */
   importanceSample?(posterior: Posterior): readonly number[] | undefined;
+  /** Otherwise, how many to draw, where the usual number would cost too much. */
+  readonly importanceDraws?: number;
   /** The exact state at a point that the kernel knows only under another density. */
   settle?(state: State): State;
 }
 
 /** Unless `thin` is given, thinning is doubled up to this many times while the diagnostics are poor. */
 const MOST_RESTARTS = 3;
+/** In log density, far more than the volume of any mode could make up for. */
+const STRANDED = 15;
 /** With fewer draws than this the diagnostics could hardly pass, so a short run stays short. */
 const LEAST_DRAWS_TO_RESTART = 1000;
 
@@ -59,8 +63,11 @@ export function sample<L extends Likelihood>(
       const kernel = sampler.kernel('warming', attempt);
       const warmed = starts.map((start) => runChain(kernel, start, steps, 1, random));
       starts = warmed.map(({ last }) => last);
+      if (window === windows.length - 1) return;
       // The first half of a window still shows where its chain began.
-      if (window < windows.length - 1) sampler.adapt?.(warmed.flatMap(({ states }) => states.slice(steps / 2)));
+      const kept = withoutStranded(warmed.map(({ states }) => states.slice(steps / 2)));
+      starts = kept.map((states, chain) => states.at(-1) ?? starts[chain]);
+      sampler.adapt?.(kept.flat());
     });
     const thin = options.thin ?? sampler.thin * 2 ** attempt;
     const kernel = sampler.kernel('sampling', attempt);
@@ -86,6 +93,13 @@ export function sample<L extends Likelihood>(
     starts = chains.map(({ last }) => last);
     windows = windows.slice(-1);
   }
+}
+
+/** During warm-up, a chain that is caught in a mode of no weight takes the place of the best one. */
+function withoutStranded(chains: readonly State[][]): State[][] {
+  const heights = chains.map((states) => mean(states.map(({ logDensity }) => logDensity)));
+  const best = heights.indexOf(Math.max(...heights));
+  return chains.map((states, chain) => (heights[chain] < heights[best] - STRANDED ? chains[best] : states));
 }
 
 export function stateAt(posterior: Posterior, points: readonly (readonly number[])[]): State {

@@ -1,0 +1,45 @@
+import type { ModelFitRequest } from '@hurstlab/core';
+import { Family } from '../family.ts';
+import { metropolis } from '../kernels/kernel.ts';
+import type { Posterior, State } from '../posterior.ts';
+import { screeningLikelihood } from '../screening.ts';
+import { exactSampler } from './exact.ts';
+import { stateAt, type ChainOptions, type Sampler } from './sampler.ts';
+
+/** Exact steps that each chain takes before any is kept: it starts from a posterior that is already nearly right. */
+const SETTLING = 25;
+
+/**
+ * Delayed acceptance (Christen and Fox, 2005). The usual sampler is fitted to, and takes each step under, a cheap
+ * posterior. Only a step that it accepts costs an exact likelihood, and a second test keeps the exact posterior.
+ */
+export function delayedSampler(exact: Posterior, request: ModelFitRequest, options: ChainOptions): Sampler {
+  const family = new Family(request, screeningLikelihood);
+  const inner = exactSampler(family, options, request.random);
+  const screened = new WeakMap<State, State | undefined>();
+  const cheapAt = (state: State): State | undefined =>
+    screened.get(state) ?? screened.set(state, family.posterior(0).at(state.point)).get(state);
+  return {
+    starts: inner.starts.map(({ point }) => stateAt(exact, [point, ...exact.space.starts(1)])),
+    windows: [Math.min(SETTLING, options.warmup)],
+    thin: 1,
+    kernel(phase, attempt) {
+      const firstStage = inner.kernel(phase, attempt);
+      return (state, random) => {
+        const here = cheapAt(state);
+        const move = here && firstStage(here, random);
+        if (!here || !move?.accepted) return { state, accepted: false };
+        const proposed = exact.at(move.state.point);
+        if (proposed) screened.set(proposed, move.state);
+        return metropolis(
+          state,
+          proposed,
+          (next) => next.logDensity - move.state.logDensity - state.logDensity + here.logDensity,
+          random,
+        );
+      };
+    },
+    adapt: (visited) => inner.adapt?.(visited.flatMap((state) => cheapAt(state) ?? [])),
+    importanceDraws: 200,
+  };
+}

@@ -1,0 +1,48 @@
+import type { Design, ModelSetting, Series } from '@hurstlab/core';
+import { periodogram, realDft, sumOfLogs } from '@hurstlab/numerics';
+import { collapsedLikelihood, type Likelihood } from './likelihoods.ts';
+import type { Posterior } from './posterior.ts';
+
+/** Below this the O(n²) likelihood costs little more than its likeness. */
+const SHORTEST_SCREENED = 200;
+
+/** Whether the exact likelihood is the generic O(n²) one, and a periodogram can stand in for it. */
+export function isWorthScreening({ setting: { model }, space, design }: Posterior): boolean {
+  const isGeneric = model.autocovariance !== undefined && !model.whitener;
+  return (
+    isGeneric && design.response.length >= SHORTEST_SCREENED && space.axes.every(({ parameter }) => !parameter.column)
+  );
+}
+
+/**
+ * The debiased Whittle likelihood (Sykulski et al., 2019), in O(n log n): each ordinate against its exact expectation,
+ * the transform of (1 − h/n)γ(h). It needs no spectrum, and is finite at a pole. Its constant is arbitrary, and its
+ * states only steer proposals, so they cannot be completed.
+ */
+export function screeningLikelihood(setting: ModelSetting, series: Series, design: Design): Likelihood {
+  const exact = collapsedLikelihood(setting, series);
+  const { varianceName } = exact.gaussian;
+  const conjugate = exact.variancePrior?.inverseGamma;
+  const { ordinates } = periodogram(design.leastSquares(setting.fixed).residuals);
+  const n = design.response.length;
+  const expected = new Float64Array(ordinates.length);
+  return {
+    ...exact,
+    marginal(values) {
+      const gamma =
+        setting.model.autocovariance?.(varianceName ? { ...values, [varianceName]: 1 } : values, n) ??
+        new Float64Array(n);
+      const dft = realDft(gamma.map((value, h) => value * (h === 0 ? 1 : 2 - (2 * h) / n)));
+      let ratios = 0;
+      for (let j = 0; j < ordinates.length; j++)
+        ratios += (2 * Math.PI * ordinates[j]) / (expected[j] = dft[2 * j + 2]);
+      if (!expected.every((value) => value > 0)) return undefined;
+      const [count, variance] = [ordinates.length, varianceName ? values[varianceName] : 1];
+      const scalePart = conjugate
+        ? (conjugate.shape + count) * Math.log(conjugate.scale + ratios)
+        : count * Math.log(variance) + ratios / variance;
+      const logLikelihood = -scalePart - sumOfLogs(expected);
+      return { logLikelihood, complete: () => ({ values, logLikelihood }) };
+    },
+  };
+}

@@ -1,0 +1,97 @@
+import {
+  BURN_IN,
+  InputError,
+  meanParameters,
+  SIGMA2,
+  withInnovations,
+  type Innovations,
+  type Model,
+  type Parameter,
+  type Values,
+} from '@hurstlab/core';
+import { addScaled, armaResiduals, colourToeplitz, LagPolynomialGain, simulateToeplitz } from '@hurstlab/numerics';
+import { GegenbauerAutocovariance } from './autocovariance.ts';
+import { residualFilter, splitUnitRoots } from './filters.ts';
+import { logDistance, type Process } from './poles.ts';
+
+/** What tells one Gegenbauer model from another. */
+export interface Structure {
+  /** Distinct frequencies from 0 to π. */
+  readonly poles: readonly number[];
+  /** Those of the filter. */
+  readonly parameters: readonly Parameter[];
+  processOf(values: Values): Process;
+}
+
+export interface SharedOptions {
+  readonly trend: number | boolean;
+  readonly regressors: string[];
+}
+
+/** A memory parameter whose stationary range ends at `limit`. */
+export function memoryParameter(name: string, limit: number = 0.5): Parameter {
+  return {
+    name,
+    support: { lower: -limit, upper: limit },
+    // Without a taper the periodogram is of no use beyond twice the limit.
+    spectralSupport: { lower: -limit, upper: 2 * limit },
+    simulationSupport: { lower: -3 * limit, upper: 5 * limit },
+    neutral: 0,
+    thresholds: [0],
+    advice: {
+      lower: 'The series may have been differenced or adjusted at this frequency once too often.',
+      upper:
+        'The factor may be non-stationary: whittle reaches twice as far, and seasonal-whittle with a taper further still.',
+    },
+  };
+}
+
+export function gegenbauerModel(
+  { poles, parameters, processOf }: Structure,
+  options: SharedOptions,
+  innovations: Innovations,
+): Model {
+  let exact: GegenbauerAutocovariance | undefined;
+  const autocovariance = (process: Process, sigma2: number, count: number): Float64Array =>
+    (exact ??= new GegenbauerAutocovariance(poles)).of(process, count).map((value) => sigma2 * value);
+
+  const model: Model = {
+    parameters: [...parameters, ...meanParameters({ ...options, drift: false }, 0), SIGMA2],
+    covariates: options.regressors,
+    poles,
+    autocovariance: (values, count) => autocovariance(processOf(values), values.sigma2, count),
+    spectrum(frequencies) {
+      const gain = new LagPolynomialGain(frequencies);
+      const logDistances = poles.map((pole) => frequencies.map((frequency) => logDistance(pole, frequency)));
+      const density = new Float64Array(frequencies.length);
+      return (values) => {
+        const { exponents, phi, theta } = processOf(values);
+        density.fill(Math.log(values.sigma2 / (2 * Math.PI)));
+        logDistances.forEach((logs, j) => addScaled(density, -2 * exponents[j], logs));
+        const ma = gain.of(theta.map((coefficient) => -coefficient));
+        for (let j = 0; j < density.length; j++) density[j] = Math.exp(density[j]) * ma[j];
+        const ar = gain.of(phi);
+        for (let j = 0; j < density.length; j++) density[j] /= ar[j];
+        return density;
+      };
+    },
+    residuals(n) {
+      const filter = residualFilter(poles, n);
+      return (values, column) => filter(processOf(values), column);
+    },
+    simulator: (n) => (values, random) => {
+      const { stationary, operator } = splitUnitRoots(poles, processOf(values));
+      const gamma = (count: number): Float64Array => autocovariance(stationary, values.sigma2, count);
+      const draw = innovations.isGaussian
+        ? simulateToeplitz(gamma, n, random)
+        : colourToeplitz(gamma(BURN_IN + n), innovations.sample(values, BURN_IN + n, random))?.subarray(BURN_IN);
+      if (!draw)
+        throw new InputError(
+          'the process is too near a unit root, or too far from invertible, to simulate. Choose milder parameters.',
+        );
+      // Dividing by the operator: x_t = y_t + 2u x_{t−1} − x_{t−2} for each unit root pair.
+      return armaResiduals(draw, [], operator.slice(1));
+    },
+  };
+  return withInnovations(model, innovations);
+}
