@@ -1,5 +1,7 @@
 import { MEAN, POSITIVE, SIGMA2, type Model, type Parameter, type Prior, type Values } from '@hurstlab/core';
-import { LOG_TWO_PI, type Random } from '@hurstlab/numerics';
+import { LOG_TWO_PI } from '@hurstlab/numerics';
+import { highShare, nextHigh, simulate } from './chain.ts';
+import { predict } from './forecast.ts';
 
 // x_t = midpoint ∓ σ separation/2 + ε_t in states 0 and 1. A positive separation keeps the labels from swapping. Its
 // prior must be proper, since the likelihood vanishes at neither end, and in units of σ one prior suits any data.
@@ -16,23 +18,6 @@ const SEPARATION_PRIOR: Prior = {
 function stayingProbability(name: string): Parameter {
   const advice = 'The series may have only one regime: compare with the model arfima.';
   return { name, support: { lower: 0, upper: 1 }, advice: { lower: advice, upper: advice } };
-}
-
-/** The stationary probability of state 1. */
-function highShare({ p00, p11 }: Values): number {
-  return (1 - p00) / (2 - p00 - p11);
-}
-
-function simulate(n: number, values: Values, random: Random): Float64Array {
-  const { separation, p00, p11, sigma2 } = values;
-  const sigma = Math.sqrt(sigma2);
-  const series = new Float64Array(n);
-  let isHigh = random.uniform() < highShare(values);
-  for (let t = 0; t < n; t++) {
-    series[t] = sigma * ((isHigh ? separation : -separation) / 2 + random.normal());
-    if (random.uniform() >= (isHigh ? p11 : p00)) isHigh = !isHigh;
-  }
-  return series;
 }
 
 /** Hamilton's filter, from the stationary distribution. At a gap the chain moves on unobserved. */
@@ -52,7 +37,7 @@ function logLikelihood(series: Float64Array, values: Values): number {
       total += Math.log(weight) - (Math.abs(z) - separation / 2) ** 2 / 2 - constant;
       high = highWeight / weight;
     }
-    high = high * p11 + (1 - high) * (1 - p00);
+    high = nextHigh(high, p00, p11);
   }
   return Number.isNaN(total) ? -Infinity : total;
 }
@@ -65,6 +50,7 @@ export const REGIME_SWITCHING: Model = {
     { ...MEAN, name: 'midpoint' },
     SIGMA2,
   ],
-  simulator: (n) => (values, random) => simulate(n, values, random),
+  simulator: (n) => (values, random) => simulate(n, highShare(values), values, random),
   likelihood: (series) => (values) => logLikelihood(series.values, values),
+  forecaster: (series, horizon) => (values) => predict(series.values, horizon, values),
 };

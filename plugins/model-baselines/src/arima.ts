@@ -1,0 +1,31 @@
+import type { Context, Model, Values } from '@hurstlab/core';
+
+/** Options of `arfima`, which checks them. */
+export interface ArimaSettings {
+  readonly differences: number;
+  readonly [option: string]: unknown;
+}
+
+/** ARIMA is ARFIMA with d held at the number of differences. */
+export function arimaModel(settings: ArimaSettings, context: Context): Model {
+  return withoutMemory(context.create('model', { use: 'arfima', ...settings }), settings.differences);
+}
+
+function withoutMemory(model: Model, d: number): Model {
+  const { autocovariance, spectrum, whitener, residuals, simulator } = model;
+  const held =
+    <Rest extends unknown[], Result>(inner: (values: Values, ...rest: Rest) => Result) =>
+    (values: Values, ...rest: Rest): Result =>
+      inner({ ...values, d }, ...rest);
+  return {
+    parameters: model.parameters.filter(({ name }) => name !== 'd'),
+    covariates: model.covariates,
+    differences: model.differences,
+    autocovariance: autocovariance && held(autocovariance),
+    spectrum: spectrum && ((frequencies) => held(spectrum(frequencies))),
+    whitener: whitener && ((n) => held(whitener(n))),
+    residuals: residuals && ((n) => held(residuals(n))),
+    simulator: simulator && ((n) => held(simulator(n))),
+    candidates: model.candidates?.map((candidate) => ({ ...candidate, model: withoutMemory(candidate.model, d) })),
+  };
+}
