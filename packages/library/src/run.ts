@@ -58,11 +58,17 @@ export function planSpec(
   return { ...buildPlan(source, registry, METHOD_DEFAULTS), registry };
 }
 
-/** `keepThreadFree` gives even a single job a worker, so that the caller can answer a signal during a long fit. */
+interface Hooks {
+  /** Gives even a single job a worker, so that the caller can answer a signal during a long fit. */
+  readonly keepThreadFree?: boolean;
+  /** Makes the result's `conclusion`, before anything is written. */
+  readonly conclude?: (result: Result) => string[];
+}
+
 export async function runSpec(
   spec: string | object,
   options: RunOptions = {},
-  { keepThreadFree = false }: { keepThreadFree?: boolean } = {},
+  { keepThreadFree = false, conclude }: Hooks = {},
 ): Promise<Run> {
   validate(RUN_OPTIONS, isRecord(options) ? { ...options, plugins: [] } : options, 'option of run');
   const { plugins = [], out, jobs, onProgress } = options;
@@ -86,6 +92,7 @@ export async function runSpec(
       ? threadExecutor(WORKER, threads)
       : inlineExecutor(registry);
   const finished = await runPlan(plan, { registry, executor, version: VERSION, onProgress });
+  if (conclude) finished.result.conclusion = conclude(finished.result);
   directory?.write(
     new Map([
       ['spec.yaml', directory.specText(resolvedSpec)],
