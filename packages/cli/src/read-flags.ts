@@ -1,0 +1,44 @@
+import type { Command } from 'commander';
+
+const asText = (text: string): string => text;
+const asCount = (text: string): string | number => (/^\d+$/.test(text) ? Number(text) : text);
+const asBoolean = (text: string): string | boolean => (/^(true|false)$/.test(text) ? text === 'true' : text);
+
+/** By key of `data`: the flag, its help, how its text is read, and whether it may be repeated to give a list. */
+const FLAGS: Readonly<Record<string, readonly [string, string, (text: string) => unknown, boolean?]>> = {
+  column: ['--column <c>', 'a name, a position from 1, or all (repeatable)', asCount, true],
+  from: ['--from <time>', 'the first time to keep; in an undated file, the first row', asText],
+  to: ['--to <time>', 'the last time to keep', asText],
+  missing: ['--missing <how>', 'gaps inside the series: keep, drop, interpolate or error', asText],
+  group: ['--group <c>', 'the column that names the series in a long panel, or none', asCount],
+  select: ['--select <name>', 'the group to read from a long panel (repeatable)', asText, true],
+  time: ['--time <c>', 'the column of times (repeat for year, month, day), or none', asCount, true],
+  dateOrder: ['--date-order <order>', 'dmy, mdy or ymd', asText],
+  repeated: ['--repeated <how>', 'rows that share a time: first, last or mean', asText],
+  order: ['--order <by>', 'order the rows by time, as in the file, or reversed: time, file or reversed', asText],
+  layout: ['--layout <layout>', 'columns, or year-by-month', asText],
+  na: ['--na <mark>', 'a further mark of a missing value (repeatable)', asText, true],
+  sentinels: ['--sentinels <true|false>', 'read values such as -99.9, far outside the data, as gaps', asBoolean],
+  decimal: ['--decimal <mark>', 'point or comma', asText],
+  delimiter: ['--delimiter <mark>', 'a character, tab, space or none', asText],
+  encoding: ['--encoding <name>', 'such as utf-8, utf-16le or windows-1250', asText],
+  skip: ['--skip <lines>', 'lines above the table', asCount],
+  header: ['--header <rows>', 'header rows; 0 for none', asCount],
+  footer: ['--footer <rows>', 'rows below the table', asCount],
+  sheet: ['--sheet <sheet>', 'of a workbook: a name, or a position from 1', asCount],
+};
+
+/** Adds the flags that say how a file is read. */
+export function withReadFlags(command: Command): Command {
+  for (const [flag, help, parse, isRepeatable] of Object.values(FLAGS)) {
+    command.option(flag, help, (text: string, earlier: unknown) =>
+      isRepeatable && earlier !== undefined ? [earlier, parse(text)].flat() : parse(text),
+    );
+  }
+  return command;
+}
+
+/** Those flags as keys of a spec's `data`. */
+export function readOptionsOf(flags: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(Object.keys(FLAGS).flatMap((key) => (flags[key] === undefined ? [] : [[key, flags[key]]])));
+}
