@@ -7,3 +7,4 @@ data:
 methods:
   arfima: { model: { use: arfima, p: 1, q: 1 }, estimator: mle }
   garma: { model: { use: garma, factors: [{ period: auto }] }, estimator: whittle }
+backtest: { train: 0.75, horizons: [1, 6, 12], baseline: arfima, refit: 6 }

@@ -3,10 +3,14 @@ import { InputError, KINDS, messageOf } from '@hurstlab/core';
 import { VERSION } from '@hurstlab/library';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { describeCommand, listCommand } from './commands/catalogue.ts';
+import { fitCommand } from './commands/fit.ts';
+import { inspectCommand } from './commands/inspect.ts';
+import { reportCommand } from './commands/report.ts';
 import { runCommand } from './commands/run.ts';
 import { simulateCommand } from './commands/simulate.ts';
 import { validateCommand } from './commands/validate.ts';
 import { EXIT } from './exit-codes.ts';
+import { withReadFlags } from './read-flags.ts';
 
 function positiveInteger(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
@@ -29,6 +33,22 @@ function specCommand(name: string, description: string): Command {
     .addOption(set.argParser((assignment, earlier: string[] = []) => [...earlier, assignment]));
 }
 
+function fileCommand(name: string, description: string): Command {
+  return withReadFlags(
+    program.command(name).description(description).argument('<file>', 'a data file, or - for standard input'),
+  );
+}
+
+fileCommand('fit', 'does this series have long memory? A default analysis, with no spec')
+  .option('--transform <a,b>', 'transforms to apply first, such as log,diff')
+  .option('--model <model>', 'fit this model only')
+  .option('--estimator <estimator>', 'use this estimator only')
+  .option('--horizon <steps>', 'forecast this far', positiveInteger)
+  .option('--out <dir>', 'where the report and the spec go (default: NAME-hurstlab)')
+  .option('--json', 'print the result document instead of tables')
+  .action(fitCommand);
+fileCommand('inspect', 'show how a file is read').option('--json', 'print it as JSON').action(inspectCommand);
+program.command('report').description("write a run directory's report again").argument('<dir>').action(reportCommand);
 specCommand('run', 'analyse data, or run a simulation study')
   .option('--out <dir>', 'keep result.json, the tables and the draws here')
   .option('--jobs <n>', 'worker threads (default: one a core)', positiveInteger)

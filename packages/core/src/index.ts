@@ -44,3 +44,5 @@ export * from './inference/pooling.ts';
 export * from './inference/summary-input.ts';
 export * from './models/jumps.ts';
 export type * from './contracts/notes.ts';
+export * from './forecast/forecaster.ts';
+export * from './forecast/window-forecasts.ts';

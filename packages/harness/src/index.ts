@@ -15,3 +15,4 @@ export { SpecSource } from './spec/source.ts';
 export { PreparedMethod } from './tasks/procedures.ts';
 export { seriesRandom, seriesSource } from './tasks/series-source.ts';
 export { TaskRunner, type Work } from './tasks/task-runner.ts';
+export { instancesOf } from './forecast/fitted.ts';

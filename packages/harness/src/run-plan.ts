@@ -3,6 +3,7 @@ import { clusterFits } from './cluster/cluster-fits.ts';
 import { hashOf } from './plan/hash.ts';
 import { isStudy, taskCount, tasksPerSeries, type DataCase, type Plan } from './plan/plan.ts';
 import type { FitDraws } from './results/collector.ts';
+import { Contest } from './results/contest.ts';
 import { DataCollector } from './results/data-collector.ts';
 import { FORMAT_VERSION, type Result } from './results/document.ts';
 import { StudyCollector } from './results/study-collector.ts';
@@ -43,6 +44,7 @@ export interface RunSetting {
 export async function runPlan(plan: Plan, { registry, executor, version, onProgress }: RunSetting): Promise<Run> {
   const began = performance.now();
   const collector = isStudy(plan) ? new StudyCollector(plan, registry) : new DataCollector(plan, registry);
+  const contest = new Contest(plan);
   const width = tasksPerSeries(plan);
   const total = taskCount(plan);
   const seconds = plan.cases.map(() => new Float64Array(width));
@@ -58,9 +60,11 @@ export async function runPlan(plan: Plan, { registry, executor, version, onProgr
     await runTasks(plan, dispatcher, ({ caseIndex, start }, outcomes) => {
       outcomes.forEach((outcome, i) => {
         const procedure = (start + i) % width;
-        collector.add(caseIndex, Math.floor((start + i) / width), procedure, outcome);
+        const replication = Math.floor((start + i) / width);
+        collector.add(caseIndex, replication, procedure, outcome);
+        contest.add(caseIndex, replication, procedure, outcome);
         seconds[caseIndex][procedure] += outcome.seconds;
-        if (outcome.error === undefined) succeeded.add(procedure);
+        if ((outcome.error ?? outcome.backtestError) === undefined) succeeded.add(procedure);
       });
       done += outcomes.length;
       onProgress?.({ done, total });
@@ -71,7 +75,9 @@ export async function runPlan(plan: Plan, { registry, executor, version, onProgr
 
   const { sections, draws } = collector.finish();
   const clusters = await clusterFits(plan, sections.fits ?? []);
-  const produced = Object.entries({ ...sections, clusters }).filter(([, rows]) => rows.length > 0);
+  const produced = Object.entries({ notes: plan.notes ?? [], ...sections, ...contest.finish(), clusters }).filter(
+    ([, rows]) => rows.length > 0,
+  );
   const result = {
     formatVersion: FORMAT_VERSION,
     name: plan.name,

@@ -75,8 +75,9 @@ export async function fit(values: Observations, options: FitOptions = {}): Promi
     return [name, toNumbers(given[name], `covariates.${name}`)];
   });
   const [source] = planDataCases(
+    registry,
     [{ name: 'values', values: numbers, covariates: Object.fromEntries(covariates) }],
-    [],
+    () => [],
     seed,
   );
   return new PreparedMethod(registry, method, { level, seed, seriesCount: 1 }).fit(
@@ -93,7 +94,7 @@ export function simulate(options: SimulateOptions): Float64Array {
   const { seed: givenSeed, plugins, ...simulation } = options;
   const { seed } = validate(SETTINGS, { seed: givenSeed }, 'option of simulate');
   const registry = createRegistry(plugins);
-  return seriesSource(registry, seed, planSimulatedCase(registry, simulation, {}))(0).values;
+  return seriesSource(registry, { seed }, planSimulatedCase(registry, simulation, {}))(0).series.values;
 }
 
 /** The options are validated in parts, and no part knows every name to suggest. */

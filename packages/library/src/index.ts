@@ -2,3 +2,4 @@ export { fit, simulate } from './arrays.ts';
 export { createRegistry, VERSION } from './built-ins.ts';
 export { planSpec, run, runSpec } from './run.ts';
 export { writeReport } from './report-directory.ts';
+export { analyseFile } from './analysis/index.ts';

@@ -20,3 +20,4 @@ export * from './distributions.ts';
 export * from './brent.ts';
 export * from './weighted.ts';
 export * from './arma-filter.ts';
+export * from './toeplitz-solve.ts';

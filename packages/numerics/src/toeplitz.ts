@@ -6,9 +6,9 @@ import { sumOfLogs } from './special.ts';
 /** Receives the order-t predictor, x̂_t = Σ_{j<t} coefficients[j] x_{t−1−j}, and its error variance. */
 type PredictorVisitor = (t: number, coefficients: Float64Array, variance: number) => void;
 
-function predict(coefficients: Float64Array, values: Float64Array, t: number): number {
+function predict(coefficients: Float64Array, values: Float64Array, t: number, first: number = 0): number {
   let total = 0;
-  for (let j = 0; j < t; j++) total += coefficients[j] * values[t - 1 - j];
+  for (let j = 0; j < t - first; j++) total += coefficients[j] * values[t - 1 - j];
   return total;
 }
 
@@ -42,12 +42,14 @@ export function whitenToeplitz(
 ): { columns: Float64Array[]; logDeterminant: number } | undefined {
   const n = columns[0].length;
   const whitened = columns.map(() => new Float64Array(n));
+  // The column of a future value is zero until its last few rows.
+  const firsts = columns.map((column) => Math.max(0, column.findIndex(Boolean)));
   const variances = new Float64Array(n);
   const definite = durbinLevinson(autocovariance, n, (t, coefficients, variance) => {
     variances[t] = variance;
     const deviation = Math.sqrt(variance);
     for (let c = 0; c < columns.length; c++) {
-      whitened[c][t] = (columns[c][t] - predict(coefficients, columns[c], t)) / deviation;
+      whitened[c][t] = (columns[c][t] - predict(coefficients, columns[c], t, firsts[c])) / deviation;
     }
   });
   return definite ? { columns: whitened, logDeterminant: sumOfLogs(variances) } : undefined;

@@ -27,6 +27,10 @@ function tidyCsv(rows: readonly Row[]): string {
   return csvLine(header) + flat.map((row) => csvLine(header.map((key) => row[key]))).join('');
 }
 
+function prefixed(prefix: string, fields: object = {}): Row {
+  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [`${prefix}.${key}`, value]));
+}
+
 /** In the layout that R's `posterior` reads. */
 function drawsCsv({ chains, columns }: Draws): string {
   const values = Object.values(columns);
@@ -83,6 +87,12 @@ export function csvFiles(result: Result, draws: readonly FitDraws[]): Map<string
     orders: fits.flatMap(({ scenario, series, method, orders = [] }) =>
       orders.map((order) => ({ scenario, series, method, order })),
     ),
+    forecasts: fits.flatMap(({ scenario, series, method, forecast = [] }) =>
+      forecast.map(({ original, ...step }) => ({ scenario, series, method, ...step, ...prefixed('original', original) })),
+    ),
+    backtest: (result.backtest ?? []).map(({ dm, warnings, ...row }) => ({ ...row, ...prefixed('dm', dm), warnings: warnings?.join(' ') || undefined })),
+    wins: result.wins ?? [],
+    'forecast-scores': result.forecastScores ?? [],
     'bayes-factors': result.bayesFactors ?? [],
     study,
     rejections,

@@ -1,6 +1,7 @@
 import type { Estimate } from '@hurstlab/core';
 import type { FitResult, Result, TestResult } from '@hurstlab/harness';
 import { comparisonText, ordersText } from './comparison-text.ts';
+import { forecastText } from './forecast-text.ts';
 import { fixed, formatNumber, formatValue, groupBy, percent, withScenario } from './format.ts';
 import { textTable } from './text-table.ts';
 
@@ -69,6 +70,7 @@ function fitText(fit: FitResult, level: number): string {
     textTable(['parameter', 'estimate', 'sd', `${percent(level)} interval`, 'R-hat', 'ESS bulk', 'ESS tail'], rows),
     ordersText(fit),
     ...[probabilities, measures, details].filter((items) => items.length > 0).map((items) => `  ${items.join(', ')}`),
+    forecastText(fit, level),
   ];
   return lines.filter(Boolean).join('\n');
 }

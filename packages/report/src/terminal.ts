@@ -2,6 +2,7 @@ import type { Warning } from '@hurstlab/core';
 import type { Result } from '@hurstlab/harness';
 import { clusterText } from './cluster-text.ts';
 import { dataText } from './data-text.ts';
+import { backtestProblems, contestText } from './forecast-text.ts';
 import { groupBy, withScenario } from './format.ts';
 import { studyText } from './study-text.ts';
 
@@ -11,7 +12,7 @@ const MOST_REPEATS = 3;
 /** The result as tables for standard output. Empty when nothing succeeded. */
 export function resultText(result: Result): string {
   const succeeded = [...(result.fits ?? []), ...(result.tests ?? [])].some(({ status }) => status === 'ok');
-  const paragraphs = (succeeded ? [...dataText(result), ...clusterText(result)] : studyText(result)).filter(Boolean);
+  const paragraphs = [...(succeeded ? [...dataText(result), ...clusterText(result)] : studyText(result)), ...contestText(result)].filter(Boolean);
   return paragraphs.length > 0 ? `${[result.name, ...paragraphs].filter(Boolean).join('\n\n')}\n` : '';
 }
 
@@ -20,7 +21,8 @@ function problemsOf(error: string | undefined, warnings: readonly Warning[]): re
 }
 
 /** One line for each failure and warning, for standard error. */
-export function problemLines({ series = [], fits = [], tests = [], clusters = [], problems = [] }: Result): string[] {
+export function problemLines(result: Result): string[] {
+  const { notes = [], series = [], fits = [], tests = [], clusters = [], problems = [] } = result;
   const owned = [
     ...fits.map((fit) => ({ ...fit, owner: `method ${withScenario(fit.method, fit.scenario)}` })),
     ...tests.map((test) => ({ ...test, owner: `test ${test.test}` })),
@@ -50,5 +52,5 @@ export function problemLines({ series = [], fits = [], tests = [], clusters = []
       ({ code, message }) => `${severity(code)}: cluster by ${withScenario(method, scenario)}: ${message}`,
     ),
   );
-  return [...fromData, ...fromClusters, ...fromStudy];
+  return [...notes.map((note) => `note: ${note}`), ...fromData, ...fromClusters, ...fromStudy, ...backtestProblems(result)];
 }

@@ -37,5 +37,7 @@ export function parseCsv(text: string, source: string): Table {
       `${source}:${lines[ragged]}: the row has ${rows[ragged].length} cells and the header has ${header.length}. Give every row the same number.`,
     );
   }
-  return { source, header, rows, lines };
+  if (!/^transform:?$/i.test(rows[0][0])) return { source, header, rows, lines };
+  const codes = rows[0].map((cell) => (/^[1-7]$/.test(cell) ? Number(cell) : undefined));
+  return { source, header, rows: rows.slice(1), lines: lines.slice(1), codes };
 }

@@ -26,6 +26,8 @@ const READ_OPTIONS = Type.Partial(
 export interface Column extends Series {
   /** Why it could not be read. It then has no values. */
   readonly fault?: string;
+  /** Its FRED-MD transformation code, from 1 to 7. */
+  readonly code?: number;
 }
 
 /** The chosen columns of a CSV file, one series each. */
@@ -51,7 +53,7 @@ export function readPanel(file: string, options: ReadOptions = {}): Column[] {
   return within(['column'], () => chooseColumns(table, choices, options.column)).map((index) => {
     const name = table.header[index];
     try {
-      return sliceSeries({ name, values: readColumn(table, index), times, covariates }, start, end);
+      return { ...sliceSeries({ name, values: readColumn(table, index), times, covariates }, start, end), code: table.codes?.[index] };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { name, values: new Float64Array(0), fault: error.message };

@@ -4,6 +4,8 @@ export interface Table {
   readonly source: string;
   readonly header: readonly string[];
   readonly rows: readonly (readonly string[])[];
+  /** FRED-MD's transformation code of each column. */
+  readonly codes?: readonly (number | undefined)[];
   /** The line of the file on which each row stands. */
   readonly lines: readonly number[];
 }

@@ -36,14 +36,17 @@ export function scaleSummary({ model }: ModelSetting): ScaleSummary {
  */
 export function defaultStages(setting: ModelSetting): Stage[] {
   const { model, fixed } = setting;
-  const hasFreeFilter = filterParameters(model).some(({ name }) => !(name in fixed));
   const dependence: Reference[] = model.spectrum
     ? ['whittle-estimates']
     : ['log-periodogram-slope', { use: 'autocorrelations', lags: 2 }];
   // The Whittle estimates are those of the smallest order, and say nothing of the others.
   if (model.jumps && model.spectrum) dependence.push({ use: 'autocorrelations', lags: 2 });
+  const free = filterParameters(model).filter(({ name }) => !(name in fixed));
+  const canBeMimicked =
+    free.some(({ neutral }) => neutral !== undefined) && free.some(({ polynomial }) => polynomial?.kind === 'ar');
+  if (model.spectrum && !model.jumps && canBeMimicked) dependence.push('whittle-contrast');
   const hasTails = model.innovations ? model.innovations.parameters.length > 0 : !model.autocovariance;
-  const shape = [...(hasFreeFilter ? dependence : []), ...(hasTails ? ['residual-tails'] : [])];
+  const shape = [...(free.length > 0 ? dependence : []), ...(hasTails ? ['residual-tails'] : [])];
   const terms = model.parameters.filter(({ column }) => column);
   return [
     ...(shape.length > 0 ? [{ summaries: shape, keep: 0.5 }] : []),

@@ -26,9 +26,9 @@ interface Criterion {
 const PILOT = 1000;
 /** Summaries kept for all the series of a run: 1 GB. */
 const LARGEST_TABLE = 2.5e8;
-/** Accepted by default: 1.5 √simulations, and at least ENOUGH_DRAWS where that is under a tenth. */
+/** Accepted by default: √simulations, and at least ENOUGH_DRAWS where that is under a tenth. */
 const defaultAccepted = (simulations: number): number =>
-  Math.min(simulations / 10, Math.max(ENOUGH_DRAWS, 1.5 * Math.sqrt(simulations)));
+  Math.min(simulations / 10, Math.max(ENOUGH_DRAWS, Math.sqrt(simulations)));
 
 class Rejection {
   /** The table of the last series, for the next. */

@@ -122,7 +122,7 @@ export const abcSmc: Contribution = defineEstimator({
     simulations: Type.Integer({
       minimum: 100,
       maximum: 20_000_000,
-      default: 100_000,
+      default: 200_000,
       description: 'Series to simulate, in all',
     }),
     generations: Type.Integer({

@@ -10,7 +10,7 @@ import {
   type Parameter,
   type Values,
 } from '@hurstlab/core';
-import { whitenToeplitz } from '@hurstlab/numerics';
+import { fractionalWeights, whitenToeplitz } from '@hurstlab/numerics';
 import { arfimaAutocovariance, type Process } from './autocovariance.ts';
 import { ArfimaResiduals } from './residuals.ts';
 import { ArfimaSimulator } from './simulator.ts';
@@ -98,6 +98,13 @@ export function arfimaModel(settings: ArfimaSettings): Model {
         if (process.phi.some(Boolean) || process.theta.some(Boolean))
           return (full ??= new ArfimaWhitener(n, p, q)).whiten(process, columns);
         return (plain ??= new ArfimaWhitener(n, 0, 0)).whiten({ d: process.d, phi: [], theta: [] }, columns);
+      };
+    },
+    unitRoots(values) {
+      const count = Math.max(0, Math.floor(values.d - differences + 0.5));
+      return {
+        operator: [...fractionalWeights(count, new Float64Array(count + 1))],
+        values: { ...values, d: values.d - count },
       };
     },
     residuals(n) {

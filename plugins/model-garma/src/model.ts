@@ -28,6 +28,9 @@ export interface SharedOptions {
   readonly regressors: string[];
 }
 
+/** Marks values whose unit roots have been split off. Poles may share a parameter, so no other values could say it. */
+const SPLIT = 'unit roots removed';
+
 /** A memory parameter whose stationary range ends at `limit`. */
 export function memoryParameter(name: string, limit: number = 0.5): Parameter {
   return {
@@ -59,7 +62,12 @@ export function gegenbauerModel(
     parameters: [...parameters, ...meanParameters({ ...options, drift: false }, 0), SIGMA2],
     covariates: options.regressors,
     poles,
-    autocovariance: (values, count) => autocovariance(processOf(values), values.sigma2, count),
+    autocovariance: (values, count) =>
+      autocovariance(
+        SPLIT in values ? splitUnitRoots(poles, processOf(values)).stationary : processOf(values),
+        values.sigma2,
+        count,
+      ),
     spectrum(frequencies) {
       const gain = new LagPolynomialGain(frequencies);
       const logDistances = poles.map((pole) => frequencies.map((frequency) => logDistance(pole, frequency)));
@@ -75,6 +83,10 @@ export function gegenbauerModel(
         return density;
       };
     },
+    unitRoots: (values) => ({
+      operator: splitUnitRoots(poles, processOf(values)).operator,
+      values: { ...values, [SPLIT]: 1 },
+    }),
     residuals(n) {
       const filter = residualFilter(poles, n);
       return (values, column) => filter(processOf(values), column);

@@ -1,5 +1,5 @@
 import { definePlugin, type Plugin } from '@hurstlab/core';
-import { meanTerms, residualSpread, residualTails, whittleEstimates } from './model-based.ts';
+import { meanTerms, residualSpread, residualTails, whittleContrast, whittleEstimates } from './model-based.ts';
 import { autocorrelations, variance, waveletVariances } from './moments.ts';
 import { logPeriodogramSlope, periodogram, pooledLogPeriodogram } from './spectral.ts';
 
@@ -10,6 +10,7 @@ export const summariesPlugin: Plugin = definePlugin({
     pooledLogPeriodogram,
     logPeriodogramSlope,
     whittleEstimates,
+    whittleContrast,
     variance,
     autocorrelations,
     waveletVariances,

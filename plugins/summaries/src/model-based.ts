@@ -42,9 +42,33 @@ export const whittleEstimates: Contribution = defineSummary({
           `whittle-estimates has no estimate of "${unknown}" for this model. ${suggest(unknown, choices)}`,
         );
       return (input) => {
-        const values = estimate(input);
+        const { values } = estimate(input);
         return (parameters ?? free).map((name) => (name === variance ? Math.log(values[name]) : values[name]));
       };
+    },
+  }),
+});
+
+/** How far up its range a memory parameter is held. */
+const LOW_MEMORY = 0.15;
+/** Log likelihood ratios run to hundreds, but beyond this they all say the same. */
+const DECISIVE = 10;
+
+export const whittleContrast: Contribution = defineSummary({
+  id: 'whittle-contrast',
+  description:
+    'How much worse the Whittle fit is with each memory parameter held low, where an AR root near 1 can mimic it',
+  create: () => ({
+    prepare(n, given) {
+      const setting = atSmallestOrder(given);
+      const best = quickWhittle(n, setting);
+      const rivals = filterParameters(setting.model)
+        .filter(({ name, neutral }) => neutral !== undefined && !(name in setting.fixed))
+        .map(({ name, support: { lower, upper } }) =>
+          quickWhittle(n, { ...setting, fixed: { ...setting.fixed, [name]: lower + LOW_MEMORY * (upper - lower) } }),
+        );
+      return (input) =>
+        rivals.map((rival) => Math.tanh((rival(input).objective() - best(input).objective()) / DECISIVE));
     },
   }),
 });
@@ -61,7 +85,7 @@ function residualWidth(n: number, setting: ModelSetting): (input: SummaryInput, 
   const estimate = filter && quickWhittle(n, setting);
   return (input, share) => {
     const sorted = input.once('sorted residuals', () =>
-      (filter && estimate ? filter(estimate(input), input.values) : input.values.slice()).sort(),
+      (filter && estimate ? filter(estimate(input).values, input.values) : input.values.slice()).sort(),
     );
     return quantileOfSorted(sorted, (1 + share) / 2) - quantileOfSorted(sorted, (1 - share) / 2);
   };

@@ -21,6 +21,12 @@ import {
   sum,
 } from '@hurstlab/numerics';
 
+export interface QuickFit {
+  readonly values: Values;
+  /** Minus the log likelihood, up to a constant. */
+  objective(): number;
+}
+
 const MOST_STEPS = 12;
 const LONGEST_STEP = 1.2;
 const DERIVATIVE_STEP = 1e-6;
@@ -32,7 +38,7 @@ const CLOSE_ENOUGH = 0.01;
  * log Jacobian of the coordinates is added as a penalty, which keeps them off the boundary and makes them a smooth
  * function of the series. As a summary they need be no more than that, whichever mode they find.
  */
-export function quickWhittle(n: number, { model, fixed }: ModelSetting): (input: SummaryInput) => Values {
+export function quickWhittle(n: number, { model, fixed }: ModelSetting): (input: SummaryInput) => QuickFit {
   if (!model.spectrum) throw new InputError('Whittle estimates need a model with a spectrum. Choose another summary.');
   const taper = model.differences ?? 0;
   const pooling = new Pooling(
@@ -46,6 +52,7 @@ export function quickWhittle(n: number, { model, fixed }: ModelSetting): (input:
   const space = new ParameterSpace(filterParameters(model), {
     fixed: varianceName ? { ...fixed, [varianceName]: 1 } : fixed,
   });
+  const key = `whittle ${JSON.stringify(fixed)}`;
   const [start] = space.starts(1);
   const isLogit = space.axes.map(({ range }) => isBounded(range));
   const [density, misfit, weighted] = [0, 1, 2].map(() => new Float64Array(weights.length));
@@ -72,7 +79,7 @@ export function quickWhittle(n: number, { model, fixed }: ModelSetting): (input:
     }
   };
 
-  const estimate = (input: SummaryInput): Values => {
+  const estimate = (input: SummaryInput): QuickFit => {
     const ordinates = pooling.means(awayFromPoles(input.periodogram(taper), model.poles).ordinates);
     let point = start;
     let values = space.toValues(point) as Record<string, number>;
@@ -95,7 +102,8 @@ export function quickWhittle(n: number, { model, fixed }: ModelSetting): (input:
       if (innerProduct(step, score) < CLOSE_ENOUGH) break;
     }
     if (varianceName) values[varianceName] = variance;
-    return values;
+    const fitted = density.slice();
+    return { values, objective: () => count * Math.log(variance) + dot(weights, fitted.map(Math.log)) };
   };
-  return (input) => input.once('whittle', () => estimate(input));
+  return (input) => input.once(key, () => estimate(input));
 }

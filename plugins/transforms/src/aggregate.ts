@@ -32,6 +32,7 @@ export const aggregate: Contribution = defineTransform({
           covariates && Object.fromEntries(Object.entries(covariates).map(([key, column]) => [key, blocksOf(column)])),
       };
     },
+    inputLength: (count) => count * by,
     // Aggregation keeps d above −1, where the power folded onto the origin is the smaller, unless it folds a pole there.
     truth: (before): Values => (before.d > -1 && before.D1 === undefined ? { d: before.d } : {}),
   }),

@@ -10,6 +10,7 @@ import {
 } from '@hurstlab/core';
 import { dot, variance } from '@hurstlab/numerics';
 import { seasonalComponent, subseries } from './seasonal-component.ts';
+import { subtracting } from './subtracting.ts';
 import { filteredTruth } from './truth.ts';
 
 /** A variance this small beside the mean square of the values is rounding error. */
@@ -37,8 +38,8 @@ export const deseasonalise: Contribution = defineTransform({
       ]);
     if (window !== 'periodic' && window % 2 === 0)
       throw new InputError(`a window is centred, so it must be odd. Use ${window - 1} or ${window + 1}.`, ['window']);
-    return {
-      apply(series) {
+    return subtracting(
+      (series) => {
         requireEverySeason(series, period);
         const seasonal = seasonalComponent(series.values, { period, method, window });
         const values = series.values.map((value, t) => value - seasonal[t]);
@@ -48,12 +49,13 @@ export const deseasonalise: Contribution = defineTransform({
             `"${series.name}" repeats exactly every ${period} values, so deseasonalise leaves only rounding error. Check the column.`,
           );
         }
-        return { ...series, values };
+        // Later times repeat the last cycle.
+        return (t) => seasonal[t - period * Math.max(0, Math.ceil((t + 1 - seasonal.length) / period))];
       },
       // A moving pattern takes away the power around the seasonal frequencies, and only d survives.
-      truth: (before): Values =>
+      (before): Values =>
         window === 'periodic' ? filteredTruth(before, 0) : before.d === undefined ? {} : { d: before.d },
-    };
+    );
   },
 });
 

@@ -1,5 +1,14 @@
-import { defineTransform, InputError, presentValues, sliceSeries, Type, type Contribution } from '@hurstlab/core';
+import {
+  defineTransform,
+  InputError,
+  placeOf,
+  presentValues,
+  sliceSeries,
+  Type,
+  type Contribution,
+} from '@hurstlab/core';
 import { mean } from '@hurstlab/numerics';
+import { subtracting } from './subtracting.ts';
 import { filteredTruth } from './truth.ts';
 
 export const diff: Contribution = defineTransform({
@@ -16,6 +25,14 @@ export const diff: Contribution = defineTransform({
       const later = sliceSeries(series, lag);
       return { ...later, values: later.values.map((value, t) => value - series.values[t]) };
     },
+    inverse:
+      ({ values }) =>
+      (future) => {
+        const levels = future.slice();
+        for (let h = 0; h < levels.length; h++)
+          levels[h] += h < lag ? values[values.length + h - lag] : levels[h - lag];
+        return levels;
+      },
     truth: (before) => (lag === 1 ? filteredTruth(before, 1) : {}),
   }),
 });
@@ -23,11 +40,34 @@ export const diff: Contribution = defineTransform({
 export const demean: Contribution = defineTransform({
   id: 'demean',
   description: 'Subtract the sample mean',
+  create: () =>
+    subtracting(
+      ({ values }) => {
+        const centre = mean(presentValues(values));
+        return () => centre;
+      },
+      (before) => filteredTruth(before, 0),
+    ),
+});
+
+export const growth: Contribution = defineTransform({
+  id: 'growth',
+  description: 'Relative change: each value over the one before, less 1',
   create: () => ({
     apply(series) {
-      const centre = mean(presentValues(series.values));
-      return { ...series, values: series.values.map((value) => value - centre) };
+      const zero = series.values.subarray(0, -1).indexOf(0);
+      if (zero >= 0)
+        throw new InputError(
+          `growth cannot start from the 0 of "${series.name}" at ${placeOf(series, zero)}. Use diff.`,
+        );
+      const later = sliceSeries(series, 1);
+      return { ...later, values: later.values.map((value, t) => value / series.values[t] - 1) };
     },
-    truth: (before) => filteredTruth(before, 0),
+    inverse:
+      ({ values }) =>
+      (future) => {
+        let level = values[values.length - 1];
+        return future.map((rate) => (level *= 1 + rate));
+      },
   }),
 });

@@ -32,6 +32,20 @@ export const fracdiff: Contribution = defineTransform({
       }
       return { ...series, values: fractionalDifference(series.values, d) };
     },
+    inverse({ values }, horizon) {
+      const padded = new Float64Array(values.length + horizon);
+      padded.set(values);
+      // The outputs that a future of zeros would give; the rest is the filter of the future alone.
+      const idle = fractionalDifference(padded, d).subarray(values.length);
+      const weights = fractionalWeights(-d, new Float64Array(horizon));
+      return (future) =>
+        future.map((_, h) =>
+          weights.reduce(
+            (total, weight, lag) => (lag <= h ? total + weight * (future[h - lag] - idle[h - lag]) : total),
+            0,
+          ),
+        );
+    },
     truth: (before) => filteredTruth(before, d),
   }),
 });

@@ -1,7 +1,7 @@
 import { definePlugin, type Plugin } from '@hurstlab/core';
 import { aggregate } from './aggregate.ts';
 import { deseasonalise } from './deseasonalise.ts';
-import { demean, diff } from './filters.ts';
+import { demean, diff, growth } from './filters.ts';
 import { fracdiff } from './fracdiff.ts';
 import { abs, log, logSquare, scale, square } from './pointwise.ts';
 import { addRegimeShifts } from './regime-shifts.ts';
@@ -12,6 +12,7 @@ export const transformsPlugin: Plugin = definePlugin({
   contributions: [
     log,
     diff,
+    growth,
     scale,
     demean,
     abs,

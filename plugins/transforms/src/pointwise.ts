@@ -21,6 +21,7 @@ export const log: Contribution = defineTransform({
       refuse(series, (value) => value <= 0, 'log needs positive values', 'Drop log, or put it before diff and demean.');
       return mapValues(series, Math.log);
     },
+    inverse: () => (future) => future.map(Math.exp),
   }),
 });
 
@@ -67,6 +68,7 @@ export const scale: Contribution = defineTransform({
     if (by === 0) throw new InputError('scaling by 0 would erase the series. Choose another factor.', ['by']);
     return {
       apply: (series) => mapValues(series, (value) => by * value),
+      inverse: () => (future) => future.map((value) => value / by),
       truth: (before) => rescaledTruth(before, by),
     };
   },

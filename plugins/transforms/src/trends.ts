@@ -1,15 +1,21 @@
 import { defineTransform, InputError, Type, type Contribution } from '@hurstlab/core';
-import { dot, leastSquares } from '@hurstlab/numerics';
+import { dot, innerProduct, leastSquares } from '@hurstlab/numerics';
+import { subtracting } from './subtracting.ts';
 import { filteredTruth } from './truth.ts';
 
 /** Residuals this small beside the values, in sums of squares, are rounding error. */
 const ROUNDING = 1e-26;
 
-/** Chebyshev polynomials of degree 0…degree over the span of `times`: far better conditioned than powers of t. */
+/** Chebyshev polynomials of degree 0…degree at t, scaled to the span of `times`: far better conditioned than powers of t. */
+function polynomialsAt(t: number, times: readonly number[], degree: number): number[] {
+  const x = (2 * (t - times[0])) / (times[times.length - 1] - times[0]) - 1;
+  const terms = [1, x];
+  for (let k = 2; k <= degree; k++) terms.push(2 * x * terms[k - 1] - terms[k - 2]);
+  return terms;
+}
+
 function polynomialColumns(times: readonly number[], degree: number): Float64Array[] {
-  const span = times[times.length - 1] - times[0];
-  const angles = Float64Array.from(times, (t) => Math.acos((2 * (t - times[0])) / span - 1));
-  return Array.from({ length: degree + 1 }, (_, k) => angles.map((angle) => Math.cos(k * angle)));
+  return Array.from({ length: degree + 1 }, (_, k) => Float64Array.from(times, (t) => polynomialsAt(t, times, k)[k]));
 }
 
 export const detrend: Contribution = defineTransform({
@@ -18,27 +24,26 @@ export const detrend: Contribution = defineTransform({
   options: Type.Object({
     degree: Type.Integer({ minimum: 0, maximum: 10, default: 1, description: 'Of the polynomial; 1 is a line' }),
   }),
-  create: ({ degree }) => ({
-    apply(series) {
-      const times = [...series.values.keys()].filter((t) => !Number.isNaN(series.values[t]));
-      const present = Float64Array.from(times, (t) => series.values[t]);
-      const fit = times.length > degree + 1 ? leastSquares(present, polynomialColumns(times, degree)) : undefined;
-      if (!fit) {
-        throw new InputError(
-          `detrend of degree ${degree} leaves nothing of the ${times.length} values of "${series.name}". Use more data or a lower degree.`,
-        );
-      }
-      if (fit.residualSquares < ROUNDING * dot(present, present)) {
-        throw new InputError(
-          `"${series.name}" is a polynomial in time, so detrend leaves only rounding error. Check the column.`,
-        );
-      }
-      const values = series.values.slice();
-      times.forEach((t, i) => (values[t] = fit.residuals[i]));
-      return { ...series, values };
-    },
-    truth: (before) => filteredTruth(before, 0),
-  }),
+  create: ({ degree }) =>
+    subtracting(
+      (series) => {
+        const times = [...series.values.keys()].filter((t) => !Number.isNaN(series.values[t]));
+        const present = Float64Array.from(times, (t) => series.values[t]);
+        const fit = times.length > degree + 1 ? leastSquares(present, polynomialColumns(times, degree)) : undefined;
+        if (!fit) {
+          throw new InputError(
+            `detrend of degree ${degree} leaves nothing of the ${times.length} values of "${series.name}". Use more data or a lower degree.`,
+          );
+        }
+        if (fit.residualSquares < ROUNDING * dot(present, present)) {
+          throw new InputError(
+            `"${series.name}" is a polynomial in time, so detrend leaves only rounding error. Check the column.`,
+          );
+        }
+        return (t) => innerProduct(fit.coefficients, polynomialsAt(t, times, degree));
+      },
+      (before) => filteredTruth(before, 0),
+    ),
 });
 
 export const addTrend: Contribution = defineTransform({

@@ -35,7 +35,7 @@ export default {
       }
     }
     return [
-      'The error of the mean in exact posterior deviations (± 0.04), and the ratio of the deviations (± 0.03).',
+      'The error of the mean in exact posterior deviations (± 0.05), and the ratio of the deviations. With an AR part, a few draws in the far mode at low d and φ near 1 sway that ratio.',
       table(['Series', 'Model', 'Parameter', 'Rejection: error', 'ratio', 'SMC: error', 'ratio'], rows),
     ];
   },

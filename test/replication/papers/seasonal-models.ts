@@ -43,7 +43,7 @@ export default {
     const { study } = await runPaper('garma-coverage');
     const { d, phi1, theta1 } = arfima.parameters;
     return [
-      `Central England Temperature after periodic STL, beside Tables 7 and 8 of Graves et al. (Monte Carlo errors are about 0.001). D and σ agree. Our d is lower under both likelihoods; the paper does not state its STL settings. The exact sampler reached effective sizes of ${Math.round(exact.parameters.d.essBulk)} for d and ${Math.round(exact.parameters.D1.essBulk)} for D in ${exact.details.evaluations} exact likelihoods.`,
+      `Central England Temperature after periodic STL, beside Tables 7 and 8 of Graves et al. (Monte Carlo errors are about 0.001). D and σ agree. Our d is lower under both likelihoods; the paper does not state its STL settings. Each block is adjusted on its own, which takes out more of the seasonal power and lowers D. The exact sampler reached effective sizes of ${Math.round(exact.parameters.d.essBulk)} for d and ${Math.round(exact.parameters.D1.essBulk)} for D in ${exact.details.evaluations} exact likelihoods.`,
       table(['Years', 'Likelihood', 'd', 'Published', 'D', 'Published', 'σ', 'Published'], rows),
       `The euro in dollars, first 159 months: ARFIMA(1, d, 1) by \`mle\` has d = ${three(d.estimate)}, φ = ${three(phi1.estimate)} and θ = ${three(theta1.estimate)}. A one-factor GARMA by \`whittle\` has its pole at period ${Number(garma.details.period1).toFixed(0)}, the first Fourier frequency, and D = ${three(garma.parameters.D1.estimate)}; the thesis has 0.548.`,
       'Coverage of 90% intervals for GARMA(1, D, 0), over 200 series of 240 values:',

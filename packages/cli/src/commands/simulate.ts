@@ -27,10 +27,10 @@ async function simulatedColumns(plan: Plan, registry: Registry): Promise<Map<str
     );
   const columns = new Map<string, Float64Array>();
   for (const source of cases) {
-    const seriesOf = seriesSource(registry, plan.seed, source);
+    const seriesOf = seriesSource(registry, plan, source);
     for (let replication = 0; replication < source.replications; replication++) {
       const name = source.replications === 1 ? 'value' : `value${replication + 1}`;
-      columns.set(withScenario(name, source.scenario), seriesOf(replication).values);
+      columns.set(withScenario(name, source.scenario), seriesOf(replication).series.values);
       // Lets Ctrl-C through.
       await setImmediate();
     }

@@ -49,8 +49,10 @@ export class GaussianLikelihood {
     this.count = observationCount(model, series);
     this.varianceName = model.parameters.find(({ isVariance }) => isVariance)?.name;
     this.design = new Design(model, series);
-    this.whiten = model.whitener?.(this.design.response.length) ?? genericWhitener(model, this.varianceName);
-    this.gaps = gapColumns(series, model.differences ?? 0);
+    this.whiten = whitenerOf(model, this.design.response.length);
+    this.gaps = unitColumns(gapIndices(series.values), series.values.length).map((unit) =>
+      difference(unit, model.differences ?? 0),
+    );
     this.givenTerms = [...this.design.columns].filter(([name]) => !regressed.includes(name));
     this.regressors = regressed.map((name) => this.design.columns.get(name) as Float64Array);
     // Working about the ordinary least-squares fit keeps a large mean from swamping the digits of the noise.
@@ -107,7 +109,10 @@ export class GaussianLikelihood {
   }
 }
 
-function genericWhitener(model: Model, varianceName: string | undefined): Whitener {
+/** The model's own whitening of n values, or Durbin–Levinson. */
+export function whitenerOf(model: Model, n: number): Whitener {
+  if (model.whitener) return model.whitener(n);
+  const varianceName = model.parameters.find(({ isVariance }) => isVariance)?.name;
   return (values, columns) => {
     const autocovariance = model.autocovariance?.(
       varianceName ? { ...values, [varianceName]: 1 } : values,
@@ -117,16 +122,11 @@ function genericWhitener(model: Model, varianceName: string | undefined): Whiten
   };
 }
 
-function gapColumns({ values }: Series, differences: number): Float64Array[] {
-  const gaps = gapIndices(values);
-  if (gaps.length * values.length > MOST_GAP_CELLS) {
+export function unitColumns(gaps: readonly number[], n: number): Float64Array[] {
+  if (gaps.length * n > MOST_GAP_CELLS) {
     throw new InputError(
-      `${gaps.length} gaps in ${values.length} values are too many for an exact likelihood. Fit a shorter stretch, or use an estimator that interpolates.`,
+      `${gaps.length} unknown values among ${n} are too many to treat exactly. Use a shorter stretch or horizon, or an estimator that interpolates.`,
     );
   }
-  return gaps.map((gap) => {
-    const unit = new Float64Array(values.length);
-    unit[gap] = 1;
-    return difference(unit, differences);
-  });
+  return gaps.map((gap) => new Float64Array(n).fill(1, gap, gap + 1));
 }

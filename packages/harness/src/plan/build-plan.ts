@@ -1,12 +1,13 @@
 import { InputError, isRecord, validate, within, type Registry } from '@hurstlab/core';
-import { readPanel } from '@hurstlab/tables';
 import { checkCluster } from '../cluster/check-cluster.ts';
 import { mapVariants } from '../spec/each.ts';
 import { SIMULATED, SPEC, type CheckedSpec } from '../spec/schema.ts';
 import type { SpecSource } from '../spec/source.ts';
-import { createTransforms, planDataCases, planSimulatedCase } from './cases.ts';
+import { planSimulatedCase } from './cases.ts';
+import { planData } from './data.ts';
+import { planForecasting } from './forecasting.ts';
 import { createSetting, planMethod, type MethodDefaults } from './methods.ts';
-import type { Case, Plan, PlannedMethod, SimulatedCase } from './plan.ts';
+import type { Plan, PlannedMethod, SimulatedCase } from './plan.ts';
 
 export interface Planned {
   readonly plan: Plan;
@@ -44,7 +45,9 @@ export function buildPlan(source: SpecSource, registry: Registry, defaults: Meth
       name: spec.name,
       seed: spec.seed,
       level: spec.level,
-      cases: planCases(spec, simulated, methods, registry),
+      ...planCases(spec, simulated, methods, registry),
+      forecast: spec.forecast,
+      backtest: planForecasting(spec, methods, registry),
       methods,
       tests,
       cluster,
@@ -73,7 +76,7 @@ function planCases(
   simulated: SimulatedCase[],
   methods: readonly PlannedMethod[],
   registry: Registry,
-): Case[] {
+): Pick<Plan, 'cases' | 'notes'> {
   const covariatesOf = (method: PlannedMethod): readonly string[] =>
     (method.model && createSetting(registry, method).model.covariates) ?? [];
   if (!data) {
@@ -84,14 +87,9 @@ function planCases(
         needy.name,
         'model',
       ]);
-    return simulated;
+    return { cases: simulated };
   }
-  return within(['data'], () => {
-    const transforms = createTransforms(registry, data.transform);
-    const covariates = [...new Set(methods.flatMap(covariatesOf))];
-    const { file, column, from, to } = data;
-    return planDataCases(readPanel(file, { column, from, to, covariates }), transforms, seed);
-  });
+  return within(['data'], () => planData(registry, data, [...new Set(methods.flatMap(covariatesOf))], seed));
 }
 
 function spellOut(spec: CheckedSpec, plan: Plan, registry: Registry): CheckedSpec {

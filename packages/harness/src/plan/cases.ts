@@ -1,8 +1,8 @@
 import {
   InputError,
-  placeOf,
   presentValues,
   simulationValues,
+  sliceSeries,
   trimGaps,
   validate,
   within,
@@ -14,6 +14,7 @@ import {
 } from '@hurstlab/core';
 import { Random } from '@hurstlab/numerics';
 import type { Column } from '@hurstlab/tables';
+import { Pipeline } from '../forecast/pipeline.ts';
 import type { Scenario } from '../spec/each.ts';
 import { SIMULATE } from '../spec/schema.ts';
 import { hashOf } from './hash.ts';
@@ -31,21 +32,8 @@ export function createTransforms(registry: Registry, references: readonly Refere
   );
 }
 
-export function applyTransforms(series: Series, transforms: readonly Transform[], random: Random): Series {
-  return transforms.reduce(
-    (current, transform, index) =>
-      within(['transform', index], () => refuseOverflow(transform.apply(current, random.fork(index)))),
-    series,
-  );
-}
-
-/** Left alone, infinities would cancel in a later transform and pass for gaps. */
-function refuseOverflow(series: Series): Series {
-  const index = series.values.findIndex((value) => Math.abs(value) === Infinity);
-  if (index < 0) return series;
-  throw new InputError(
-    `the transform makes "${series.name}" infinite at ${placeOf(series, index)}. Scale the series down first.`,
-  );
+export function transformRandom(seed: number, { name }: Series): Random {
+  return new Random(seed).fork(`transform ${name}`);
 }
 
 /** Refuses a series from which nothing can be estimated. */
@@ -71,18 +59,28 @@ export function checkSeries({ name, values }: Series): void {
 }
 
 /** One bad series stops a run only when it is the only series. */
-export function planDataCases(panel: readonly Column[], transforms: readonly Transform[], seed: number): DataCase[] {
-  return panel.map(({ fault, ...raw }) => {
+export function planDataCases(
+  registry: Registry,
+  panel: readonly Column[],
+  references: (column: Column) => readonly Reference[],
+  seed: number,
+): DataCase[] {
+  return panel.map((column) => {
+    const { name, values, times, firstRow, covariates, fault } = column;
+    const read = { name, values, times, firstRow, covariates };
     try {
       if (fault) throw new InputError(fault, ['column']);
+      const transform = references(column).map((reference) => registry.resolve('transform', reference));
+      const raw = trimGaps(read);
       const series = trimGaps(
-        applyTransforms(trimGaps(raw), transforms, new Random(seed).fork(`transform ${raw.name}`)),
+        new Pipeline(raw, createTransforms(registry, transform), transformRandom(seed, raw)).output,
       );
       checkSeries(series);
-      return { kind: 'data', series };
+      const future = sliceSeries(read, values.findLastIndex((value) => !Number.isNaN(value)) + 1).covariates;
+      return { kind: 'data', series, transform, raw: transform.length > 0 ? raw : undefined, future };
     } catch (error) {
       if (panel.length === 1 || !(error instanceof InputError)) throw error;
-      return { kind: 'data', series: raw, error: error.message };
+      return { kind: 'data', series: read, transform: [], error: error.message };
     }
   });
 }

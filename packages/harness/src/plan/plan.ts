@@ -1,5 +1,6 @@
-import type { Series, Use, Values } from '@hurstlab/core';
+import type { Covariates, Series, Use, Values } from '@hurstlab/core';
 import type { Scenario } from '../spec/each.ts';
+import type { BacktestSpec } from '../spec/schema.ts';
 import type { ClusterSpec } from '../spec/schema.ts';
 
 // A plan is plain data: it can be sent to any worker, which rebuilds models and estimators from its references.
@@ -21,6 +22,11 @@ export interface PlannedMethod {
 export interface DataCase {
   readonly kind: 'data';
   readonly series: Series;
+  readonly transform: readonly Use[];
+  /** Before the transforms, where there are any. */
+  readonly raw?: Series;
+  /** The covariates' values after the series ends. */
+  readonly future?: Covariates;
   /** Why it cannot be analysed, where the rest of a panel goes on without it. */
   readonly error?: string;
 }
@@ -50,6 +56,10 @@ export interface Plan {
   readonly methods: readonly PlannedMethod[];
   /** Without the options that are at their defaults. */
   readonly tests: readonly Use[];
+  readonly forecast?: { readonly horizon: number };
+  readonly backtest?: BacktestSpec;
+  /** How the data were read. */
+  readonly notes?: readonly string[];
   readonly cluster?: ClusterSpec;
 }
 

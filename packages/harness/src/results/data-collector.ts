@@ -30,7 +30,7 @@ export class DataCollector implements Collector {
     const draws: FitDraws[] = [];
     panel.forEach(({ name: series }, c) => {
       const rows = plan.methods.map(({ name: method, scenario }, m) => {
-        const { fit, error } = outcomes[c][m];
+        const { fit, error, forecast } = outcomes[c][m];
         if (fit?.draws) draws.push({ fit: fits.length + m, ...fit.draws });
         const row: FitResult = {
           series,
@@ -39,6 +39,7 @@ export class DataCollector implements Collector {
           status: fit ? 'ok' : 'failed',
           error,
           ...fitFields(fit ?? { parameters: {} }),
+          forecast,
         };
         return { row, evidence: fit?.evidence };
       });

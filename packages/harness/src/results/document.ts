@@ -30,6 +30,15 @@ const ESTIMATE = Type.Object({
   fixed: Type.Optional(Type.Boolean()),
 });
 
+const predicted = { mean: number, sd: maybe, lower: number, upper: number };
+
+const FORECAST_STEP = Type.Object({
+  step: count,
+  time: Type.Optional(text),
+  ...predicted,
+  original: Type.Optional(Type.Object({ ...predicted, median: number }, { description: 'Before the transforms' })),
+});
+
 const FIT = Type.Object({
   series: text,
   method: text,
@@ -43,6 +52,7 @@ const FIT = Type.Object({
   probabilities: Type.Optional(Type.Record(text, number)),
   order: Type.Optional(Type.Record(text, number)),
   orders: Type.Optional(Type.Array(Type.Record(text, number))),
+  forecast: Type.Optional(Type.Array(FORECAST_STEP)),
   priors: Type.Optional(Type.Record(text, text)),
   details,
   warnings,
@@ -142,6 +152,51 @@ const CLUSTERING = Type.Object({
   warnings,
 });
 
+const BACKTEST_ROW = Type.Object({
+  series: Type.Optional(text),
+  method: text,
+  scenario,
+  horizon: count,
+  replications: Type.Optional(Type.Integer({ description: 'In a study, where the measures are means over them' })),
+  failures: Type.Optional(count),
+  forecasts: Type.Optional(count),
+  msfe: maybe,
+  mae: maybe,
+  mape: Type.Optional(Type.Number({ description: 'Per cent' })),
+  relativeMsfe: maybe,
+  relativeMsfeMcse: maybe,
+  coverage: maybe,
+  crps: maybe,
+  dm: Type.Optional(Type.Object({ statistic: number, pValue: number })),
+  warnings: Type.Optional(Type.Array(text, { description: 'Codes that its fits warned of' })),
+  error: Type.Optional(text),
+});
+
+const WINS = Type.Object({
+  method: text,
+  scenario,
+  horizon: count,
+  series: count,
+  failures: count,
+  best: Type.Integer({ description: 'Series on which no method had a lower MSFE' }),
+  wins: Type.Integer({ description: 'Series on which it beat the baseline' }),
+  significantWins: count,
+  significantLosses: count,
+});
+
+const FORECAST_SCORE = Type.Object({
+  scenario,
+  method: text,
+  horizon: count,
+  forecasts: count,
+  rmse: number,
+  rmseMcse: maybe,
+  meanSd: maybe,
+  coverage: number,
+  coverageMcse: maybe,
+  crps: number,
+});
+
 export const RESULT = Type.Object({
   formatVersion: Type.Literal(FORMAT_VERSION),
   name: Type.Optional(text),
@@ -152,11 +207,18 @@ export const RESULT = Type.Object({
     seed: Type.Integer(),
     dataHash: Type.Optional(Type.String({ description: 'SHA-256 of the series as analysed' })),
   }),
+  conclusion: Type.Optional(
+    Type.Array(text, { description: 'What `hurstlab fit` makes of the result, in plain sentences' }),
+  ),
+  notes: Type.Optional(Type.Array(text, { description: 'How the data were read' })),
   series: Type.Optional(Type.Array(Type.Object({ name: text, n: count, missing: count }))),
   fits: Type.Optional(Type.Array(FIT)),
   bayesFactors: Type.Optional(Type.Array(BAYES_FACTOR)),
   tests: Type.Optional(Type.Array(TEST)),
   clusters: Type.Optional(Type.Array(CLUSTERING)),
+  backtest: Type.Optional(Type.Array(BACKTEST_ROW)),
+  wins: Type.Optional(Type.Array(WINS)),
+  forecastScores: Type.Optional(Type.Array(FORECAST_SCORE)),
   study: Type.Optional(Type.Array(STUDY_ROW)),
   rejections: Type.Optional(Type.Array(REJECTION)),
   selections: Type.Optional(Type.Array(SELECTION)),
@@ -166,6 +228,10 @@ export const RESULT = Type.Object({
 export type Result = Static<typeof RESULT>;
 export type FitResult = Static<typeof FIT>;
 export type BayesFactor = Static<typeof BAYES_FACTOR>;
+export type ForecastStep = Static<typeof FORECAST_STEP>;
+export type BacktestRow = Static<typeof BACKTEST_ROW>;
+export type Wins = Static<typeof WINS>;
+export type ForecastScoreRow = Static<typeof FORECAST_SCORE>;
 export type TestResult = Static<typeof TEST>;
 export type Clustering = Static<typeof CLUSTERING>;
 export type StudyRow = Static<typeof STUDY_ROW>;

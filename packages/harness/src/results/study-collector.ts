@@ -2,14 +2,15 @@ import type { Registry } from '@hurstlab/core';
 import { tasksPerSeries, type Plan, type SimulatedCase } from '../plan/plan.ts';
 import type { Outcome } from '../tasks/task-runner.ts';
 import { testIdentity, type Collected, type Collector } from './collector.ts';
-import type { Problem, Rejection, Selection, StudyRow } from './document.ts';
-import { ParameterTally, proportionError } from './tally.ts';
+import type { ForecastScoreRow, Problem, Rejection, Selection, StudyRow } from './document.ts';
+import { ParameterTally, proportionError, ScoreTally } from './tally.ts';
 
 /** One method or test in one scenario. Sums depend on their order, so replications that come early wait their turn. */
 class Cell {
   readonly parameters: Map<string, ParameterTally> = new Map();
   readonly orders: Map<string, number> = new Map();
   readonly problems: Map<string, { count: number; message: string }> = new Map();
+  readonly scores: ScoreTally = new ScoreTally();
   rejections: number = 0;
   private next: number = 0;
   private readonly waiting: Map<number, Outcome> = new Map();
@@ -31,7 +32,7 @@ class Cell {
     }
   }
 
-  private count({ fit, test, error }: Outcome): void {
+  private count({ fit, test, error, score }: Outcome): void {
     const warnings = error === undefined ? ((fit ?? test)?.warnings ?? []) : [{ code: 'failed', message: error }];
     warnings.forEach(({ code, message }, i) => {
       if (warnings.findIndex((warning) => warning.code === code) < i) return;
@@ -39,6 +40,7 @@ class Cell {
       this.problems.set(code, { ...known, count: known.count + 1 });
     });
     if (test && test.pValue <= this.size) this.rejections++;
+    if (score) this.scores.add(score);
     if (!fit) return;
     for (const [name, estimate] of Object.entries(fit.parameters)) {
       if (estimate.fixed) continue;
@@ -76,6 +78,7 @@ export class StudyCollector implements Collector {
     const rejections: Rejection[] = [];
     const selections: Selection[] = [];
     const problems: Problem[] = [];
+    const forecastScores: ForecastScoreRow[] = [];
     (plan.cases as SimulatedCase[]).forEach(({ scenario: simulated, replications }, c) => {
       const noteProblems = (cell: Cell, owner: Pick<Problem, 'scenario' | 'method' | 'test'>): void => {
         for (const [code, { count, message }] of cell.problems)
@@ -94,6 +97,9 @@ export class StudyCollector implements Collector {
             share: count / (replications - cell.failures),
           });
         }
+        const scores = cell.scores.summary();
+        if (scores && plan.forecast)
+          forecastScores.push({ scenario, method, horizon: plan.forecast.horizon, ...scores });
         noteProblems(cell, { scenario, method });
       });
       identities.forEach((identity, t) => {
@@ -112,6 +118,6 @@ export class StudyCollector implements Collector {
         noteProblems(cell, { scenario: simulated, test: identity.test });
       });
     });
-    return { sections: { study, rejections, selections, problems }, draws: [] };
+    return { sections: { study, rejections, selections, forecastScores, problems }, draws: [] };
   }
 }

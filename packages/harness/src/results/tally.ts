@@ -1,5 +1,6 @@
 import type { Estimate } from '@hurstlab/core';
-import type { StudyRow } from './document.ts';
+import type { ForecastScore } from '../forecast/forecast.ts';
+import type { ForecastScoreRow, StudyRow } from './document.ts';
 
 /** A running mean with its Monte Carlo error, by Welford's update. */
 class Average {
@@ -20,6 +21,40 @@ class Average {
 
   get error(): number | undefined {
     return this.count > 1 ? Math.sqrt(this.squares / (this.count - 1) / this.count) : undefined;
+  }
+}
+
+/** The root of a mean square, with its error by the delta method. */
+function rootOf({ mean, error }: Average): { rmse: number | undefined; rmseMcse: number | undefined } {
+  return { rmse: mean && Math.sqrt(mean), rmseMcse: mean && error && error / (2 * Math.sqrt(mean)) };
+}
+
+/** Forecasts of held-out values, over replications. The steps of one forecast are correlated, so each counts once. */
+export class ScoreTally {
+  private readonly averages: Record<keyof ForecastScore, Average> = {
+    squaredError: new Average(),
+    sd: new Average(),
+    coverage: new Average(),
+    crps: new Average(),
+  };
+
+  add(score: ForecastScore): void {
+    for (const [key, average] of Object.entries(this.averages)) average.add(score[key as keyof ForecastScore]);
+  }
+
+  summary(): Omit<ForecastScoreRow, 'scenario' | 'method' | 'horizon'> | undefined {
+    const { squaredError, sd, coverage, crps } = this.averages;
+    const { rmse, rmseMcse } = rootOf(squaredError);
+    if (rmse === undefined) return undefined;
+    return {
+      forecasts: coverage.count,
+      rmse,
+      rmseMcse,
+      meanSd: sd.mean,
+      coverage: coverage.mean ?? NaN,
+      coverageMcse: coverage.error,
+      crps: crps.mean ?? NaN,
+    };
   }
 }
 
@@ -54,7 +89,6 @@ export class ParameterTally {
     const mean = estimate.mean ?? NaN;
     const intervals = this.lower.count;
     const known = truth !== undefined;
-    const rmse = squaredError.mean && Math.sqrt(squaredError.mean);
     return {
       truth,
       replications,
@@ -65,9 +99,7 @@ export class ParameterTally {
       meanMcse: estimate.error,
       bias: known ? mean - truth : undefined,
       biasMcse: known ? estimate.error : undefined,
-      rmse,
-      // The delta method, from the error of the mean square.
-      rmseMcse: rmse && squaredError.error && squaredError.error / (2 * rmse),
+      ...rootOf(squaredError),
       meanSd: this.sd.mean,
       meanLower: this.lower.mean,
       meanUpper: this.upper.mean,

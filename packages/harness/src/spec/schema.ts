@@ -17,6 +17,7 @@ export const DATA = Type.Object(
     ),
     from: Type.Optional(Type.Union(time, { description: 'The first time to keep; in an undated file, the first row' })),
     to: Type.Optional(Type.Union(time, { description: 'The last time to keep; in an undated file, the last row' })),
+    transformCodes: Type.Optional(Type.Boolean({ description: "Apply a FRED-MD file's row of transformation codes first; by default, where no transform is stated" })),
     transform: transforms,
   },
   { ...closed, description: 'A file to analyse' },
@@ -70,6 +71,24 @@ const CLUSTER = Type.Object(
 
 export type ClusterSpec = Static<typeof CLUSTER>;
 
+const FORECAST = Type.Object(
+  { horizon: Type.Integer({ minimum: 1, maximum: 1000, description: 'Steps ahead' }) },
+  { ...closed, description: 'Forecast from every fitted model; in a study, score forecasts of held-out values' },
+);
+
+const BACKTEST = Type.Object(
+  {
+    train: Type.Number({ exclusiveMinimum: 0, default: 0.5, description: 'The share of the series, or the number of values, before the first forecast' }),
+    horizons: Type.Array(Type.Integer({ minimum: 1, maximum: 1000 }), { minItems: 1, uniqueItems: true, default: [1], description: 'Steps ahead' }),
+    baseline: Type.Optional(Type.String({ description: 'The method that the others are measured against; by default the first' })),
+    refit: Type.Union([Type.Literal('never'), Type.Integer({ minimum: 1 })], { default: 'never', description: 'Fit again every so many steps' }),
+    window: Type.Union([Type.Literal('growing'), Type.Literal('rolling')], { default: 'growing', description: 'Whether a refit keeps the oldest values' }),
+  },
+  { ...closed, description: 'Compare the methods by forecasts of values that they have not seen' },
+);
+
+export type BacktestSpec = Static<typeof BACKTEST>;
+
 /** `simulate` and each method are checked against their own schemas once every `each` in them is expanded. */
 export const SPEC = Type.Object(
   {
@@ -83,6 +102,8 @@ export const SPEC = Type.Object(
       default: {},
       description: 'What to fit, by names of your choice',
     }),
+    forecast: Type.Optional(FORECAST),
+    backtest: Type.Optional(BACKTEST),
     tests: Type.Array(referenceTo('test'), { default: [], description: 'Hypothesis tests' }),
     cluster: Type.Optional(CLUSTER),
   },

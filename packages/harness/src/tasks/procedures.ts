@@ -13,6 +13,7 @@ import {
   type Warning,
 } from '@hurstlab/core';
 import { memoise, type Random } from '@hurstlab/numerics';
+import type { Fitted } from '../forecast/fitted.ts';
 import { createSetting } from '../plan/methods.ts';
 import type { PlannedMethod } from '../plan/plan.ts';
 
@@ -52,8 +53,12 @@ export class PreparedMethod {
     return this.estimator.needs && this.estimator.piece?.(input, this.settingFor(chosen));
   }
 
+  async fit(series: Series, stream: Random): Promise<Fit> {
+    return (await this.estimate(series, stream)).fit;
+  }
+
   /** `stream` is that of the series. Without `spread`, pieces are done here, one after the other. */
-  async fit(given: Series, stream: Random, spread: Spread = this.inTurn): Promise<Fit> {
+  async estimate(given: Series, stream: Random, spread: Spread = this.inTurn): Promise<Fitted> {
     const { estimator, method } = this;
     const { level, seed, seriesCount } = this.surroundings;
     const who = `estimator "${method.estimator.use}"`;
@@ -78,7 +83,8 @@ export class PreparedMethod {
       requireFinite({ ...estimate, estimate: estimate?.estimate ?? NaN }, who, ` of ${name}`);
     requireFinite({ logLikelihood: fit.logLikelihood, ...fit.criteria, ...fit.details }, who);
     const details = choice?.details ? { ...choice.details, ...fit.details } : fit.details;
-    return { ...fit, details, warnings: [...warnings, ...(choice?.warnings ?? []), ...(fit.warnings ?? [])] };
+    const allWarnings = [...warnings, ...(choice?.warnings ?? []), ...(fit.warnings ?? [])];
+    return { fit: { ...fit, details, warnings: allWarnings }, model: estimator.needs && this.settingFor(chosen).model };
   }
 
   private readonly inTurn: Spread = async (count, inputAt, receive) => {

@@ -1,7 +1,9 @@
-import { InputError, seriesSimulator, type Registry, type Series } from '@hurstlab/core';
+import { InputError, seriesSimulator, sliceSeries, type Registry } from '@hurstlab/core';
 import { Random } from '@hurstlab/numerics';
-import { applyTransforms, createTransforms } from '../plan/cases.ts';
-import type { Case } from '../plan/plan.ts';
+import type { Subject } from '../forecast/forecast.ts';
+import { Pipeline } from '../forecast/pipeline.ts';
+import { createTransforms, transformRandom } from '../plan/cases.ts';
+import type { Case, Plan } from '../plan/plan.ts';
 
 /** The stream of one series, from which those of its simulation and of its tasks are forked. */
 export function seriesRandom(seed: number, source: Case, replication: number): Random {
@@ -10,21 +12,39 @@ export function seriesRandom(seed: number, source: Case, replication: number): R
   );
 }
 
-/** Gives a case's series by replication, from 0. */
-export function seriesSource(registry: Registry, seed: number, source: Case): (replication: number) => Series {
+/** Gives a case's series by replication, from 0. A study that forecasts simulates the values to come as well. */
+export function seriesSource(
+  registry: Registry,
+  { seed, forecast }: Pick<Plan, 'seed' | 'forecast'>,
+  source: Case,
+): (replication: number) => Subject {
+  const transforms = createTransforms(registry, source.transform);
   if (source.kind === 'data') {
+    let pipeline: Pipeline | undefined;
     return () => {
-      if (source.error) throw new InputError(source.error);
-      return source.series;
+      const { series, raw = series, future, error } = source;
+      if (error) throw new InputError(error);
+      return {
+        series,
+        future,
+        get pipeline(): Pipeline {
+          return (pipeline ??= new Pipeline(raw, transforms, transformRandom(seed, raw)));
+        },
+      };
     };
   }
-  const simulate = seriesSimulator(registry.create('model', source.model), source.n);
-  const transforms = createTransforms(registry, source.transform);
+  const horizon = forecast?.horizon ?? 0;
+  const extra = transforms.reduceRight((count, { inputLength }) => inputLength?.(count) ?? count, horizon);
+  const simulate = seriesSimulator(registry.create('model', source.model), source.n + extra);
   return (replication) => {
     const random = seriesRandom(seed, source, replication);
     const values = simulate(source.parameters, random.fork('simulate'));
-    if (!values.every(Number.isFinite))
-      throw new InputError('the simulated series overflowed. Choose milder parameters.');
-    return applyTransforms({ name: 'simulated', values }, transforms, random.fork('transform'));
+    for (const value of values)
+      if (!Number.isFinite(value)) throw new InputError('the simulated series overflowed. Choose milder parameters.');
+    const pipeline = new Pipeline({ name: 'simulated', values }, transforms, random.fork('transform'));
+    if (horizon === 0) return { series: pipeline.output, pipeline };
+    const origin = pipeline.output.values.length - horizon;
+    const known = pipeline.knownAt(origin);
+    return { series: sliceSeries(known, 0, origin), pipeline, heldOut: known.values.slice(origin) };
   };
 }

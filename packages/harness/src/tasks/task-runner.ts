@@ -1,14 +1,10 @@
-import {
-  InputError,
-  messageOf,
-  type Fit,
-  type Registry,
-  type Series,
-  type Spread,
-  type TestOutcome,
-} from '@hurstlab/core';
+import { InputError, messageOf, type Fit, type Registry, type Spread, type TestOutcome } from '@hurstlab/core';
 import { memoise } from '@hurstlab/numerics';
-import { isStudy, methodFor, seriesCount, tasksPerSeries, type Plan } from '../plan/plan.ts';
+import { methodFor, seriesCount, tasksPerSeries, type Plan } from '../plan/plan.ts';
+import type { BacktestOutcome } from '../forecast/backtest.ts';
+import type { ForecastScore, Subject } from '../forecast/forecast.ts';
+import type { ForecastStep } from '../results/document.ts';
+import { runMethod } from './method-task.ts';
 import { PreparedMethod, testProcedure, type Procedure } from './procedures.ts';
 import { seriesRandom, seriesSource } from './series-source.ts';
 
@@ -29,11 +25,15 @@ export interface Piece {
 /** What a worker is asked to do. */
 export type Work = Batch | Piece;
 
-/** Exactly one of `fit`, `test` and `error`. */
+/** Exactly one of `fit`, `test` and `error`; the forecasts go with a fit. */
 export interface Outcome {
   readonly fit?: Fit;
   readonly test?: TestOutcome;
   readonly error?: string;
+  readonly forecast?: ForecastStep[];
+  readonly score?: ForecastScore;
+  readonly backtest?: BacktestOutcome;
+  readonly backtestError?: string;
   readonly seconds: number;
 }
 
@@ -44,7 +44,7 @@ export type PieceAnswer = { readonly output: unknown } | { readonly error: strin
 export class TaskRunner {
   private readonly owners: readonly string[];
   private readonly tests: readonly Procedure<TestOutcome>[];
-  private readonly sourceOf: (caseIndex: number) => (replication: number) => Series;
+  private readonly sourceOf: (caseIndex: number) => (replication: number) => Subject;
   /** For each method, by the model that it fits. One that lasts from case to case keeps what it has worked out. */
   private readonly prepared: { model: string; method: PreparedMethod }[] = [];
   private readonly methodsOf: (caseIndex: number) => readonly PreparedMethod[];
@@ -74,7 +74,7 @@ export class TaskRunner {
       ...plan.methods.map(({ estimator }) => registry.find('estimator', estimator.use)),
       ...plan.tests.map((test) => registry.find('test', test.use)),
     ].map(({ contribution, plugin }) => `${contribution.kind} "${contribution.id}" of plugin "${plugin.name}"`);
-    this.sourceOf = memoise((caseIndex: number) => seriesSource(registry, plan.seed, plan.cases[caseIndex]), 1);
+    this.sourceOf = memoise((caseIndex: number) => seriesSource(registry, plan, plan.cases[caseIndex]), 1);
   }
 
   /** A worker's part: a piece, or the tasks of a batch that do not spread, with holes for those that do. */
@@ -102,13 +102,19 @@ export class TaskRunner {
       if (Boolean(plan.methods[procedure]?.spreads) !== Boolean(spreadFor)) continue;
       let began = performance.now();
       try {
-        const series = seriesOf(replication);
+        const subject = seriesOf(replication);
         const random = seriesRandom(plan.seed, plan.cases[caseIndex], replication);
         began = performance.now();
-        const fit = await methods[procedure]?.fit(series, random, spreadFor?.(procedure));
-        const result = fit
-          ? { fit: isStudy(plan) ? forStudy(fit) : fit }
-          : { test: await this.tests[procedure - methods.length](series, random) };
+        const result = methods[procedure]
+          ? await runMethod(
+              plan,
+              methods[procedure],
+              subject,
+              random,
+              (error) => this.causeOf(error, procedure),
+              spreadFor?.(procedure),
+            )
+          : { test: await this.tests[procedure - methods.length](subject.series, random) };
         outcomes[task - start] = { ...result, seconds: (performance.now() - began) / 1000 };
       } catch (error) {
         outcomes[task - start] = { error: this.causeOf(error, procedure), seconds: (performance.now() - began) / 1000 };
@@ -122,9 +128,4 @@ export class TaskRunner {
       ? error.message
       : `${this.owners[procedure]} failed: ${messageOf(error).split('\n')[0]}`;
   }
-}
-
-/** A study keeps only what it averages. */
-function forStudy({ parameters, order, warnings }: Fit): Fit {
-  return { parameters, order, warnings };
 }

@@ -1,0 +1,67 @@
+import { join, parse } from 'node:path';
+import { InputError, type Reference } from '@hurstlab/core';
+import { SpecSource, toJson } from '@hurstlab/harness';
+import { analyseFile } from '@hurstlab/library';
+import { problemLines, resultText } from '@hurstlab/report';
+import { EXIT } from '../exit-codes.ts';
+import { ProgressBar } from '../progress-bar.ts';
+import { readOptionsOf } from '../read-flags.ts';
+
+interface FitFlags extends Record<string, unknown> {
+  readonly transform?: string;
+  readonly model?: string;
+  readonly estimator?: string;
+  readonly horizon?: number;
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+/** A flag's value is YAML, as in a spec. */
+function valueOf(flag: string, text: string): unknown {
+  const source = SpecSource.fromObject({});
+  try {
+    source.set(`value=${text}`);
+  } catch {
+    throw new InputError(`--${flag}: cannot read ${text}. Write an id, or "{use: id, option: value}".`);
+  }
+  return source.value.value;
+}
+
+/** The spec is ours and not the user's, so an error in it is told by the flag that caused it. */
+function byFlag(error: unknown): unknown {
+  if (!(error instanceof InputError) || error.path.length === 0) return error;
+  const flag =
+    error.path.find((key) => ['transform', 'column', 'model', 'estimator', 'from', 'to'].includes(String(key))) ??
+    (error.path[0] === 'forecast' && 'horizon');
+  const cause = error.message.replace(`${error.path.join('.')}: `, '');
+  return new InputError(flag ? `--${flag}: ${cause}` : cause);
+}
+
+export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
+  const { transform, horizon, json } = flags;
+  const [model, estimator] = (['model', 'estimator'] as const).map(
+    (flag) => flags[flag] && (valueOf(flag, flags[flag]) as Reference),
+  );
+  const data = {
+    file,
+    ...readOptionsOf(flags),
+    ...(transform && { transform: valueOf('transform', `[${transform}]`) }),
+  };
+  const out = flags.out ?? (json ? undefined : `${file === '-' ? 'stdin' : parse(file).name}-hurstlab`);
+  const bar = new ProgressBar(process.stderr);
+  const { result, fruitless } = await analyseFile(
+    { data, model, estimator, horizon },
+    { out, onProgress: (progress) => bar.update(progress) },
+  )
+    .catch((error: unknown) => Promise.reject(byFlag(error)))
+    .finally(() => bar.clear());
+  process.stdout.write(json ? toJson(result) : resultText(result));
+  for (const line of problemLines(result)) console.error(line);
+  if (fruitless.length > 0) process.exitCode = EXIT.noResult;
+  if (json) return;
+  if (result.conclusion?.length) console.log(`\n${result.conclusion.join('\n')}`);
+  if (out)
+    console.error(
+      `\nThe report is ${join(out, 'report.html')}. To change the analysis, edit ${join(out, 'spec.yaml')} and run it.`,
+    );
+}

@@ -1,0 +1,69 @@
+import { InputError, placeOf, sliceSeries, within, type Series, type Transform } from '@hurstlab/core';
+import type { Random } from '@hurstlab/numerics';
+
+interface Stage {
+  readonly transform: Transform;
+  readonly input: Series;
+}
+
+/** A series before its transforms, which can be redone as they would have stood at any earlier time. */
+export class Pipeline {
+  /** The series after every transform, each learnt from all of it. */
+  readonly output: Series;
+  private readonly stages: readonly Stage[];
+
+  constructor(
+    private readonly raw: Series,
+    private readonly transforms: readonly Transform[],
+    private readonly random: Random,
+  ) {
+    ({ output: this.output, stages: this.stages } = this.run());
+  }
+
+  /** Whether each output is dated like an input, so that later inputs stand for later outputs. */
+  get keepsRows(): boolean {
+    return this.transforms.every(({ inputLength }) => !inputLength);
+  }
+
+  /** The whole output, with whatever a transform learns (a mean, a trend) taken from before `origin` only. */
+  knownAt(origin: number): Series {
+    if (this.transforms.every(({ learn }) => !learn)) return this.output;
+    const cuts: number[] = [];
+    for (let k = this.stages.length - 1, [cut, length] = [origin, this.output.values.length]; k >= 0; k--) {
+      const { transform, input } = this.stages[k];
+      cuts[k] = cut = transform.inputLength?.(cut) ?? cut + input.values.length - length;
+      length = input.values.length;
+    }
+    return this.run(cuts).output;
+  }
+
+  /** Takes a continuation of the output back to the original scale; undefined unless every transform has an inverse. */
+  inverse(horizon: number): ((future: Float64Array) => Float64Array) | undefined {
+    const steps = this.stages.map(({ transform, input }) => transform.inverse?.(input, horizon));
+    if (steps.length === 0 || !steps.every((step) => step !== undefined)) return undefined;
+    return (future) => steps.reduceRight((values, step) => step(values), future);
+  }
+
+  private run(cuts?: readonly number[]): { output: Series; stages: Stage[] } {
+    const stages: Stage[] = [];
+    const output = this.transforms.reduce(
+      (input, given, k) =>
+        within(['transform', k], () => {
+          const transform = given.learn?.(cuts ? sliceSeries(input, 0, cuts[k]) : input) ?? given;
+          stages.push({ transform, input });
+          return refuseOverflow(transform.apply(input, this.random.fork(k)));
+        }),
+      this.raw,
+    );
+    return { output, stages };
+  }
+}
+
+/** Left alone, infinities would cancel in a later transform and pass for gaps. */
+function refuseOverflow(series: Series): Series {
+  const index = series.values.findIndex((value) => Math.abs(value) === Infinity);
+  if (index < 0) return series;
+  throw new InputError(
+    `the transform makes "${series.name}" infinite at ${placeOf(series, index)}. Scale the series down first.`,
+  );
+}

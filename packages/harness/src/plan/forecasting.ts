@@ -1,0 +1,43 @@
+import { capabilitiesOf, InputError, suggest, type Registry } from '@hurstlab/core';
+import type { BacktestSpec, CheckedSpec } from '../spec/schema.ts';
+import { createSetting } from './methods.ts';
+import type { PlannedMethod } from './plan.ts';
+
+/** Checks that the methods can forecast, and names the baseline. Those that fit no model take no part. */
+export function planForecasting(
+  { forecast, backtest }: CheckedSpec,
+  methods: readonly PlannedMethod[],
+  registry: Registry,
+): BacktestSpec | undefined {
+  if (!forecast && !backtest) return undefined;
+  const entrants = methods.filter(({ model }) => model);
+  if (entrants.length === 0)
+    throw new InputError('no method fits a model, so none can forecast. Add one.', [
+      forecast ? 'forecast' : 'backtest',
+    ]);
+  const unable = entrants.find((method) => !capabilitiesOf(createSetting(registry, method).model).includes('forecast'));
+  if (unable)
+    throw new InputError('this model cannot forecast. Choose one that can.', ['methods', unable.name, 'model']);
+  if (!backtest) return undefined;
+  if (backtest.train > 1 && !Number.isInteger(backtest.train))
+    throw new InputError('train is a share below 1, or a whole number of values.', ['backtest', 'train']);
+  if (backtest.window === 'rolling' && backtest.refit === 'never') {
+    throw new InputError('a rolling window has no effect on a single fit. Set refit to a number of steps.', [
+      'backtest',
+      'window',
+    ]);
+  }
+  const baseline = backtest.baseline ?? entrants[0].name;
+  const matches = entrants.filter(({ name }) => name === baseline).length;
+  if (matches === 0)
+    throw new InputError(
+      `no method that forecasts is named "${baseline}". ${suggest(baseline, [...new Set(entrants.map(({ name }) => name))])}`,
+      ['backtest', 'baseline'],
+    );
+  if (matches > 1)
+    throw new InputError(`the baseline "${baseline}" has several variants. Name a method without each.`, [
+      'backtest',
+      'baseline',
+    ]);
+  return { ...backtest, baseline };
+}
