@@ -1,5 +1,6 @@
 export { fit, simulate } from './arrays.ts';
 export { createRegistry, VERSION } from './built-ins.ts';
 export { planSpec, run, runSpec } from './run.ts';
-export { writeReport } from './report-directory.ts';
+export { reportPath, writeReport } from './report-directory.ts';
 export { analyseFile } from './analysis/index.ts';
+export { loadPlugins, type LoadedPlugin } from './load-plugins.ts';

@@ -17,6 +17,7 @@ import {
 } from '@hurstlab/harness';
 import { csvFiles } from '@hurstlab/report';
 import { createRegistry, METHOD_DEFAULTS, VERSION } from './built-ins.ts';
+import { reportFiles } from './report-directory.ts';
 
 export interface SpecOptions {
   /** Overrides, each `PATH=VALUE` with a dotted path and a YAML value. */
@@ -26,7 +27,7 @@ export interface SpecOptions {
 }
 
 export interface RunOptions extends SpecOptions {
-  /** A directory for result.json, the tables and the draws. Without it nothing is written. */
+  /** A directory for result.json, report.html, the tables and the draws. Without it nothing is written. */
   readonly out?: string;
   /** Worker threads; by default one a core. The result does not depend on it. */
   readonly jobs?: number;
@@ -93,14 +94,18 @@ export async function runSpec(
       : inlineExecutor(registry);
   const finished = await runPlan(plan, { registry, executor, version: VERSION, onProgress });
   if (conclude) finished.result.conclusion = conclude(finished.result);
-  directory?.write(
-    new Map([
-      ['spec.yaml', directory.specText(resolvedSpec)],
+  if (directory) {
+    const specText = directory.specText(resolvedSpec);
+    const files = new Map([
+      ['spec.yaml', specText],
       ...csvFiles(finished.result, finished.draws),
       ['timings.json', toJson(finished.timings)],
       ['result.json', toJson(finished.result)],
-    ]),
-  );
+    ]);
+    // The results first, so that they outlast an interruption while the charts are drawn.
+    directory.write(files);
+    directory.write(new Map([...files, ...(await reportFiles(registry, plan, finished, specText))]));
+  }
   return finished;
 }
 

@@ -3,3 +3,5 @@ export { csvFiles, csvLine } from './csv.ts';
 export { fixed, formatNumber, formatScenario, formatValue, withError, withScenario } from './format.ts';
 export { problemLines, resultText } from './terminal.ts';
 export { textTable } from './text-table.ts';
+export { reportHtml } from './page/page.ts';
+export * from './page/report-data.ts';

@@ -12,11 +12,11 @@ import {
 } from './format.ts';
 import { textTable } from './text-table.ts';
 
-function scenarioLabel({ scenario }: { scenario: Scenario }): string {
+export function scenarioLabel({ scenario }: { scenario: Scenario }): string {
   return formatScenario(splitScenario(scenario).simulated);
 }
 
-function methodLabel({ method, scenario }: { method: string; scenario: Scenario }): string {
+export function methodLabel({ method, scenario }: { method: string; scenario: Scenario }): string {
   return withScenario(method, splitScenario(scenario).varied);
 }
 

@@ -1,5 +1,5 @@
 import { toJson } from '@hurstlab/harness';
-import { runSpec } from '@hurstlab/library';
+import { reportPath, runSpec } from '@hurstlab/library';
 import { problemLines, resultText } from '@hurstlab/report';
 import { EXIT } from '../exit-codes.ts';
 import { ProgressBar } from '../progress-bar.ts';
@@ -24,5 +24,6 @@ export async function runCommand(spec: string, { json, ...options }: RunFlags): 
   process.stdout.write(json ? toJson(result) : resultText(result));
   for (const line of problemLines(result)) console.error(line);
   if (fruitless.length > 0) process.exitCode = EXIT.noResult;
-  else if (options.out && !json) console.error(`\nThe results are in ${options.out}`);
+  else if (options.out)
+    console.error(`\nThe results are in ${options.out}, and the report is ${reportPath(options.out)}`);
 }

@@ -1,0 +1,44 @@
+/** The browser itself holds the page to asking for nothing. */
+export const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+
+export const STYLE = `
+body { font: 16px/1.5 system-ui, sans-serif; color: #1c2530; background: #fff; max-width: 1040px; margin: 0 auto; padding: 8px 16px 48px; overflow-wrap: anywhere }
+h1 { font-size: 1.6rem; line-height: 1.25; margin-bottom: 4px }
+h2 { font-size: 1.2rem; margin: 32px 0 12px; border-bottom: 1px solid #d8dde3 }
+h3 { font-size: 1rem; margin: 0 6px 0 0 }
+header p, figcaption { color: #56616e; font-size: .875rem; margin: 4px 0 }
+nav { display: flex; flex-wrap: wrap; gap: 0 16px; font-size: .875rem }
+a, button { color: #00609a }
+button { font: inherit; font-size: .75rem; background: none; border: 1px solid #c5ccd4; border-radius: 4px; padding: 2px 8px; cursor: pointer; flex: none }
+aside { border-left: 4px solid #0072b2; background: #eef6fb; padding: 8px 16px; margin: 16px 0 }
+aside h2 { font-size: 1rem; margin: 0; border: 0 }
+aside p, aside ul { margin: 4px 0 }
+ul { padding-left: 20px }
+#warnings { border-color: #d55e00; background: #fdf3ea }
+#notes { border-color: #aab; background: #f5f6f8 }
+.blocks { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 400px), 1fr)); gap: 24px 40px }
+.blocks > p, .table { grid-column: 1 / -1 }
+figure, .blocks > p { margin: 0; min-width: 0 }
+.bar { display: flex; gap: 6px; align-items: start; margin-bottom: 4px }
+svg { display: block; width: 100%; max-width: 520px; height: auto }
+.scroll { overflow: auto; max-height: 480px }
+table { border-collapse: collapse; font-size: .875rem; font-variant-numeric: tabular-nums; white-space: nowrap }
+th, td { text-align: left; padding: 3px 10px; border-bottom: 1px solid #e6e9ed }
+th { position: sticky; top: 0; background: #f5f6f8 }
+.n { text-align: right }
+pre { background: #f5f6f8; padding: 12px; overflow: auto; font-size: .8rem }
+@media print { button, nav { display: none } .scroll { max-height: none } .chart { break-inside: avoid } }
+`;
+
+/** Saves a chart, or the text that a table's button holds. */
+export const SCRIPT = `
+document.addEventListener('click', ({ target }) => {
+  const { save, text } = target.dataset;
+  if (!save) return;
+  const figure = target.closest('figure');
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([text ?? new XMLSerializer().serializeToString(figure.querySelector('svg'))]));
+  link.download = figure.querySelector('h3').textContent.toLowerCase().match(/[\\p{L}\\p{N}]+/gu).slice(0, 8).join('-') + '.' + save;
+  link.click();
+});
+`;

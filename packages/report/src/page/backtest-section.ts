@@ -1,0 +1,104 @@
+import type { Result } from '@hurstlab/harness';
+import { groupBy, percent } from '../format.ts';
+import { methodLabel, scenarioLabel } from '../study-text.ts';
+import { firstOf, table, type Block, type Section } from './blocks.ts';
+import { decimal, measured, pValue } from './cells.ts';
+import { dotChart } from './charts.ts';
+import { scenarioCharts, scenarioDot } from './study-sections.ts';
+
+const MOST_HORIZONS = 4;
+
+function backtestCharts({ series = [], backtest = [], wins = [] }: Result): Block[] {
+  const scored = backtest.filter(({ msfe }) => msfe !== undefined);
+  if (scored.length === 0) return [];
+  const isRelative = scored.some(({ relativeMsfe }) => relativeMsfe !== undefined);
+  const axis = isRelative ? 'MSFE relative to the baseline' : 'MSFE';
+  const references = isRelative ? [1] : [];
+  const measure = isRelative ? 'relativeMsfe' : 'msfe';
+  if (series.length === 0) {
+    return firstOf(
+      [...groupBy(scored, ({ horizon }) => String(horizon))],
+      MOST_HORIZONS,
+      'horizons',
+      ([horizon, rows]) =>
+        scenarioCharts(
+          `Forecast error at horizon ${horizon}`,
+          axis,
+          rows.flatMap((row) => scenarioDot(row, methodLabel(row), row[measure], row.relativeMsfeMcse)),
+          references,
+        ),
+    );
+  }
+  if (series.length > 1) {
+    const dots = wins.map((row) => ({ row: methodLabel(row), group: `horizon ${row.horizon}`, value: row.best }));
+    return dots.length > 0
+      ? [
+          {
+            title: 'Series won',
+            caption: 'How often no other method had a lower MSFE.',
+            spec: () => dotChart(dots, 'series', [0]),
+          },
+        ]
+      : [];
+  }
+  const dots = scored.flatMap((row) =>
+    row[measure] === undefined ? [] : [{ row: methodLabel(row), group: `horizon ${row.horizon}`, value: row[measure] }],
+  );
+  return [
+    {
+      title: 'Forecast error',
+      caption: 'Mean squared error out of sample; lower is better. The table tests the differences.',
+      spec: () => dotChart(dots, axis, references),
+    },
+  ];
+}
+
+export function backtestSection(result: Result): Section {
+  const { series = [], backtest = [], wins = [], forecastScores = [], level } = result;
+  const blocks = [
+    ...backtestCharts(result),
+    ...scenarioCharts(
+      'Forecasts of held-out values',
+      'RMSE',
+      forecastScores.flatMap((row) => scenarioDot(row, methodLabel(row), row.rmse, row.rmseMcse)),
+      [],
+    ),
+    ...table(`Series won, by MSFE (significance at ${percent(1 - level)})`, wins, {
+      scenario: scenarioLabel,
+      method: methodLabel,
+      horizon: (row) => decimal(row.horizon),
+      series: (row) => decimal(row.series),
+      'best of all': (row) => decimal(row.best),
+      'beats baseline': (row) => decimal(row.wins),
+      significantly: (row) => decimal(row.significantWins),
+      'loses significantly': (row) => decimal(row.significantLosses),
+      failures: (row) => decimal(row.failures || undefined),
+    }),
+    ...table('Backtest (a negative DM favours the method over the baseline)', backtest, {
+      series: (row) => (series.length > 1 ? row.series : undefined),
+      scenario: scenarioLabel,
+      method: methodLabel,
+      horizon: (row) => decimal(row.horizon),
+      MSFE: (row) => measured(row.msfe) ?? 'failed',
+      relative: (row) => decimal(row.relativeMsfe, 3),
+      MCSE: (row) => decimal(row.relativeMsfeMcse, 3),
+      MAE: (row) => measured(row.mae),
+      MAPE: (row) => decimal(row.mape, 1),
+      coverage: (row) => decimal(row.coverage, 3),
+      CRPS: (row) => measured(row.crps),
+      DM: (row) => decimal(row.dm?.statistic, 2),
+      'p-value': (row) => pValue(row.dm?.pValue),
+      warnings: (row) => row.warnings?.join(' '),
+    }),
+    ...table('Forecasts of held-out values', forecastScores, {
+      scenario: scenarioLabel,
+      method: methodLabel,
+      steps: (row) => decimal(row.horizon),
+      RMSE: (row) => measured(row.rmse, row.rmseMcse),
+      MCSE: (row) => measured(row.rmseMcse, row.rmseMcse),
+      coverage: (row) => decimal(row.coverage, 3),
+      CRPS: (row) => measured(row.crps),
+    }),
+  ];
+  return { title: backtest.length > 0 ? 'Backtest' : 'Forecasts', blocks };
+}

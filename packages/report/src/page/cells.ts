@@ -1,0 +1,15 @@
+import { fixed, formatNumber } from '../format.ts';
+import type { Cell } from './blocks.ts';
+
+/** Rounded as its uncertainty deserves. */
+export function measured(value: number | undefined, uncertainty?: number): Cell {
+  return value === undefined ? undefined : { value, text: formatNumber(value, uncertainty) };
+}
+
+export function decimal(value: number | undefined, decimals: number = 0): Cell {
+  return value === undefined ? undefined : { value, text: fixed(value, decimals) };
+}
+
+export function pValue(value: number | undefined): Cell {
+  return value !== undefined && value < 0.001 ? { value, text: '<0.001' } : decimal(value, 3);
+}

@@ -1,0 +1,130 @@
+import type { Clustering, FitResult, Result } from '@hurstlab/harness';
+import { fixed, groupBy, percent } from '../format.ts';
+import { firstOf, table, type Block, type Chart, type Section } from './blocks.ts';
+import { decimal, measured } from './cells.ts';
+import { along, dotChart, layer, layered, rules } from './charts.ts';
+import { dataTables } from './data-tables.ts';
+import { forecastCharts, orderCharts, posteriorCharts, residualCharts } from './fit-charts.ts';
+import { isOmitted, present, type ReportData, type SeriesData } from './report-data.ts';
+import { bandwidthChart, correlogramChart, fitLabel, periodogramChart, seriesChart } from './series-charts.ts';
+
+const MOST_NAMED = 40;
+const MOST_RANKED = 500;
+const MOST_METHODS = 6;
+
+/** Every estimate of `parameter`, as rows named by `label`, or by rank where there are too many to name. */
+function intervalCharts(
+  title: string,
+  fits: readonly FitResult[],
+  parameter: string,
+  label: (fit: FitResult) => string,
+  level: number,
+): Chart[] {
+  const dots = fits.flatMap((fit) => {
+    const found = fit.parameters[parameter];
+    return found ? [{ row: label(fit), value: found.estimate, lower: found.lower, upper: found.upper }] : [];
+  });
+  if (dots.length === 0) return [];
+  const references = parameter === 'd' ? [0, 0.5] : [];
+  const caption = `With ${percent(level)} intervals, where the method gives them.${parameter === 'd' ? ' Stationary long memory lies between the dashed lines.' : ''}`;
+  if (dots.length <= MOST_NAMED) return [{ title, caption, spec: () => dotChart(dots, parameter, references) }];
+  const stride = Math.ceil(dots.length / MOST_RANKED);
+  const ranked = dots
+    .sort((a, b) => a.value - b.value)
+    .map((dot, i) => ({ ...dot, rank: i + 1 }))
+    .filter((_, i) => i % stride === 0);
+  const x = along('rank', stride > 1 ? `rank (one in ${stride} is drawn)` : 'rank', {
+    scale: { nice: false, padding: 4 },
+  });
+  const layers = [
+    layer(ranked, { type: 'rule', opacity: 0.35 }, { x, y: along('lower', parameter), y2: { field: 'upper' } }),
+    layer(ranked, { type: 'circle', size: 12, opacity: 1 }, { x, y: along('value', parameter) }),
+    ...rules('y', references),
+  ];
+  return [{ title, caption, spec: () => layered(layers) }];
+}
+
+function clusterBlocks(clustering: Clustering): Block[] {
+  const { parameter, groups, silhouette } = clustering;
+  const members = groups.flatMap(({ cluster, centre, members: own }) =>
+    own.map((member) => ({ ...member, cluster, centre })),
+  );
+  const stride = Math.ceil(members.length / MOST_RANKED);
+  const dots = members
+    .filter((_, i) => i % stride === 0)
+    .map(({ cluster, estimate }) => ({
+      row: `cluster ${cluster} (${groups[cluster - 1].members.length} series)`,
+      value: estimate,
+    }));
+  const title = `Clusters by ${parameter} of ${fitLabel(clustering)}`;
+  return [
+    {
+      title,
+      caption: `A dot for ${stride > 1 ? `one series in ${stride}` : 'each series'}. The mean silhouette is ${fixed(silhouette, 2)}.`,
+      spec: () => dotChart(dots, parameter),
+    },
+    ...table(title, members, {
+      cluster: (row) => decimal(row.cluster),
+      centre: (row) => measured(row.centre),
+      series: (row) => row.series,
+      estimate: (row) => measured(row.estimate),
+    }),
+  ];
+}
+
+function seriesSections(data: SeriesData, result: Result, isPanel: boolean): Section[] {
+  const { fits = [], tests = [], bayesFactors = [], level } = result;
+  const own = <Row extends { series: string }>(rows: readonly Row[]): Row[] =>
+    rows.filter(({ series }) => series === data.name);
+  const overview = [
+    ...intervalCharts('d by method', own(fits), 'd', fitLabel, level),
+    seriesChart(data),
+    correlogramChart('Autocorrelations', 'Under long memory they die away slowly.', () => present(data.correlogram)),
+    periodogramChart(data, fits),
+    bandwidthChart(data, level),
+    ...(isPanel ? [] : dataTables({ fits: own(fits), tests: own(tests), factors: own(bayesFactors) }, level, false)),
+  ];
+  const detailed = data.fits.map((details) => {
+    const fit = fits[details.fit];
+    const blocks = [
+      ...forecastCharts(fit, data, level),
+      ...(details.posterior ? posteriorCharts(details.posterior) : []),
+      ...orderCharts(fit),
+      ...residualCharts(details),
+    ];
+    return { title: `Method “${fitLabel(fit)}”${result.series?.length === 1 ? '' : ` on “${data.name}”`}`, blocks };
+  });
+  return [{ title: `Series “${data.name}”`, blocks: overview }, ...detailed];
+}
+
+/** What is said of all the series at once, where not each has a section of its own. */
+export function panelSections(result: Result, data: ReportData): Section[] {
+  const { series = [], fits = [], tests = [], bayesFactors: factors = [], clusters = [], level } = result;
+  const byMethod = [
+    ...groupBy(
+      fits.filter(({ status }) => status === 'ok'),
+      fitLabel,
+    ),
+  ];
+  const panel = [
+    ...firstOf(byMethod, MOST_METHODS, 'methods', ([method, group]) => {
+      const parameter = group[0].parameters.d ? 'd' : Object.keys(group[0].parameters)[0];
+      return intervalCharts(`${parameter} of each series by ${method}`, group, parameter, (fit) => fit.series, level);
+    }),
+    ...dataTables({ fits, tests, factors }, level, true),
+    'Only the first series is drawn in full below. To see another, run the spec on its column alone.',
+  ];
+  return [
+    { title: `All ${series.length} series`, blocks: series.length > data.series.length ? panel : [] },
+    { title: 'Clusters', blocks: clusters.filter(({ status }) => status === 'ok').flatMap(clusterBlocks) },
+  ];
+}
+
+export function dataSections(result: Result, data: ReportData): Section[] {
+  const isPanel = (result.series?.length ?? 0) > data.series.length;
+  return data.series.flatMap((series) =>
+    isOmitted(series)
+      ? [{ title: 'Series', blocks: [`Its charts are left out: ${series.omitted}`] }]
+      : seriesSections(series, result, isPanel),
+  );
+}

@@ -1,0 +1,115 @@
+import { messageOf } from '@hurstlab/core';
+import type { Result } from '@hurstlab/harness';
+import { problemLines } from '../terminal.ts';
+import { POLICY, SCRIPT, STYLE } from './assets.ts';
+import { backtestSection } from './backtest-section.ts';
+import type { Block, Chart, ChartSpec, Table } from './blocks.ts';
+import { dataSections, panelSections } from './data-sections.ts';
+import { escapeHtml, tableCsv, tableHtml, tableLatex } from './markup.ts';
+import type { ReportInput } from './report-data.ts';
+import { studySections } from './study-sections.ts';
+import { svgRenderer } from './svg.ts';
+
+/** For charts and tables, which leaves room under 5 MB for the rest. */
+const MOST_BYTES = 4.5e6;
+const MOST_ROWS = 1000;
+const MOST_LINES = 200;
+const LINES_IN_SIGHT = 5;
+
+const element = (tag: string, text: string): string => `<${tag}>${escapeHtml(text)}</${tag}>`;
+
+function list(lines: readonly string[]): string {
+  return `<ul>${lines.map((line) => element('li', line)).join('')}</ul>`;
+}
+
+function box(id: string, title: string, lines: readonly string[]): string {
+  if (lines.length === 0) return '';
+  const unlisted = lines.length > MOST_LINES ? [`${lines.length - MOST_LINES} more are in result.json.`] : [];
+  const rest = [...lines.slice(LINES_IN_SIGHT, MOST_LINES), ...unlisted];
+  const folded =
+    rest.length > 0 ? `<details><summary>${lines.length - LINES_IN_SIGHT} more</summary>${list(rest)}</details>` : '';
+  return `<aside id="${id}"><h2>${title}</h2>${list(lines.slice(0, LINES_IN_SIGHT))}${folded}</aside>`;
+}
+
+function opening(result: Result): string[] {
+  const { conclusion = [], notes = [] } = result;
+  const problems = problemLines({ ...result, notes: [] })
+    .sort((a, b) => Number(b.startsWith('error')) - Number(a.startsWith('error')))
+    .map((line) => line.replace(/^warning: /, ''));
+  return [
+    conclusion.length > 0
+      ? `<aside id="conclusion"><h2>Conclusion</h2>${conclusion.map((line) => element('p', line)).join('')}</aside>`
+      : '',
+    box('warnings', 'Warnings', problems),
+    box('notes', 'How the data were read', notes),
+  ];
+}
+
+function tableFigure(whole: Table): string {
+  const shown = { ...whole, rows: whole.rows.slice(0, MOST_ROWS) };
+  const cut =
+    whole.rows.length > MOST_ROWS
+      ? element(
+          'figcaption',
+          `The first ${MOST_ROWS} of ${whole.rows.length} rows, here and when saved. The CSV files beside this report hold them all.`,
+        )
+      : '';
+  const buttons = `<button data-save="csv" data-text="${escapeHtml(tableCsv(shown))}">CSV</button><button data-save="tex" data-text="${escapeHtml(tableLatex(shown))}">LaTeX</button>`;
+  return `<figure class="table"><div class="bar">${element('h3', whole.title)}${buttons}</div><div class="scroll" tabindex="0">${tableHtml(shown)}</div>${cut}</figure>`;
+}
+
+function leftOut(title: string, cause: string): string {
+  return `<p class="left-out">${escapeHtml(`“${title}” is left out: ${cause}`)}</p>`;
+}
+
+async function chartFigure(
+  { title, caption, spec }: Chart,
+  draw: (spec: ChartSpec) => Promise<string>,
+): Promise<string> {
+  try {
+    const picture = `<div role="img" aria-label="${escapeHtml(title)}">${await draw(spec())}</div>`;
+    return `<figure class="chart"><div class="bar">${element('h3', title)}<button data-save="svg">SVG</button></div>${picture}${element('figcaption', caption)}</figure>`;
+  } catch (error) {
+    return leftOut(title, messageOf(error));
+  }
+}
+
+/** The whole report as one page that needs no other file. */
+export async function reportHtml({ result, data, timings, spec }: ReportInput): Promise<string> {
+  const draw = await svgRenderer();
+  const sections = [
+    ...panelSections(result, data),
+    backtestSection(result),
+    ...dataSections(result, data),
+    ...studySections(result, timings),
+  ].filter(({ blocks }) => blocks.length > 0);
+  let room = MOST_BYTES;
+  const blockHtml = async (block: Block): Promise<string> => {
+    if (typeof block === 'string') return element('p', block);
+    const html = room <= 0 ? '' : 'spec' in block ? await chartFigure(block, draw) : tableFigure(block);
+    room -= Buffer.byteLength(html);
+    return room > 0 ? html : leftOut(block.title, 'the report would pass 5 MB.');
+  };
+  const body: string[] = [];
+  for (const [s, { title, blocks }] of sections.entries()) {
+    body.push(`<section id="section-${s}">${element('h2', title)}<div class="blocks">`);
+    for (const block of blocks) body.push(await blockHtml(block));
+    body.push('</div></section>');
+  }
+  const { hurstlab, seed, plugins } = result.provenance;
+  const title = result.name ?? 'hurstlab report';
+  const software = [`hurstlab ${hurstlab}`, ...plugins.map(({ name, version }) => `${name} ${version}`)].join(', ');
+  const citations = data.citations.map(({ kind, id, citation }) => `${id} (${kind}): ${citation}`);
+  const links = sections.map((section, s) => `<a href="#section-${s}">${escapeHtml(section.title)}</a>`);
+  return [
+    '<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><link rel="icon" href="data:,">`,
+    `${element('title', title)}<style>${STYLE}</style></head><body>`,
+    `<header>${element('h1', title)}${element('p', `${software}, seed ${seed}`)}<nav>${links.join('')}<a href="#spec">Spec</a></nav></header><main>`,
+    ...opening(result),
+    ...body,
+    citations.length > 0 ? `<section id="citations"><h2>Citations</h2>${list(citations)}</section>` : '',
+    `<section id="spec"><h2>Spec</h2>${element('pre', spec)}</section>`,
+    `</main><script>${SCRIPT}</script></body></html>\n`,
+  ].join('\n');
+}

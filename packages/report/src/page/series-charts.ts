@@ -1,0 +1,78 @@
+import type { FitResult } from '@hurstlab/harness';
+import { percent, withScenario } from '../format.ts';
+import type { Chart } from './blocks.ts';
+import { along, colourBy, GREY, layer, layered, logAlong, rules } from './charts.ts';
+import { isOmitted, present, type Correlogram, type SeriesData } from './report-data.ts';
+
+export function fitLabel({ method, scenario }: Pick<FitResult, 'method' | 'scenario'>): string {
+  return withScenario(method, scenario);
+}
+
+export function seriesChart({ name, axis, points, isThinned }: SeriesData): Chart {
+  const x =
+    axis === 'date'
+      ? { field: 'x', type: 'temporal', title: null, scale: { type: 'utc' }, axis: { tickCount: 5 } }
+      : along('x', axis, { scale: { zero: false, nice: false }, axis: { format: '~f' } });
+  return {
+    title: 'The series',
+    caption: `As analysed, after any transforms.${isThinned ? ' Thinned to the least and greatest value of each stretch.' : ''}`,
+    spec: () =>
+      layered([
+        layer(points, { type: 'line', strokeWidth: 0.8, strokeJoin: 'round' }, { x, y: along('y', name.slice(0, 32)) }),
+      ]),
+  };
+}
+
+export function correlogramChart(title: string, reading: string, correlogram: () => Correlogram): Chart {
+  return {
+    title,
+    caption: `${reading} For white noise, 95% of them lie between the dashed lines.`,
+    spec: () => {
+      const { n, points } = correlogram();
+      const bound = 1.96 / Math.sqrt(n);
+      const encoding = {
+        x: along('x', 'lag', { scale: { zero: true, nice: false } }),
+        y: along('y', 'autocorrelation'),
+        y2: { datum: 0 },
+      };
+      return layered([layer(points, { type: 'rule', strokeWidth: 2 }, encoding), ...rules('y', [-bound, bound])]);
+    },
+  };
+}
+
+export function periodogramChart({ periodogram, fits }: SeriesData, results: readonly FitResult[]): Chart {
+  const curves = fits.flatMap(({ fit, spectrum }) => (spectrum ? [{ method: fitLabel(results[fit]), spectrum }] : []));
+  const absent = curves.map(({ method, spectrum }) =>
+    isOmitted(spectrum) ? ` The spectrum of ${method} is left out: ${spectrum.omitted}` : '',
+  );
+  const lines = curves.flatMap(({ method, spectrum }) =>
+    isOmitted(spectrum) ? [] : spectrum.map((point) => ({ ...point, method })),
+  );
+  const axes = { x: logAlong('x', 'frequency (cycles a step)'), y: logAlong('y', 'power') };
+  const color = colourBy('method', [...new Set(lines.map(({ method }) => method))]);
+  return {
+    title: lines.length > 0 ? 'Periodogram and fitted spectra' : 'Periodogram',
+    caption: `Long memory is a line of slope −2d at the left. Crowded frequencies are averaged.${absent.join('')}`,
+    spec: () =>
+      layered([
+        layer(present(periodogram), { type: 'circle', size: 14, color: GREY }, axes),
+        ...(lines.length > 0 ? [layer(lines, { type: 'line', strokeWidth: 1.8 }, { ...axes, color })] : []),
+      ]),
+  };
+}
+
+export function bandwidthChart({ bandwidths }: SeriesData, level: number): Chart {
+  return {
+    title: 'd against bandwidth',
+    caption: `${isOmitted(bandwidths) ? '' : `By ${bandwidths.estimator}, with ${percent(level)} intervals. `}Steady under long memory; a drift points to short memory, cycles or level shifts.`,
+    spec: () => {
+      const { points } = present(bandwidths);
+      const x = logAlong('x', 'frequencies used');
+      return layered([
+        layer(points, { type: 'area', opacity: 0.18 }, { x, y: along('lower', 'd'), y2: { field: 'upper' } }),
+        layer(points, { type: 'line', point: true }, { x, y: along('y', 'd') }),
+        ...rules('y', [0, 0.5]),
+      ]);
+    },
+  };
+}

@@ -1,0 +1,127 @@
+import type { Result, Scenario, StudyRow, Timings } from '@hurstlab/harness';
+import { formatValue, groupBy, percent } from '../format.ts';
+import { methodLabel, scenarioLabel } from '../study-text.ts';
+import { distinct, firstOf, table, type Chart, type Section } from './blocks.ts';
+import { decimal, measured } from './cells.ts';
+import { along, colourBy, dotChart, layer, layered, logAlong, type Dot } from './charts.ts';
+
+const MOST_PARAMETERS = 4;
+const MOST_DOTS = 400;
+
+/** A value of one method or test in one scenario, with its Monte Carlo standard error. */
+export function scenarioDot(
+  row: { scenario: Scenario },
+  group: string,
+  value: number | undefined,
+  error?: number,
+): Dot[] {
+  if (value === undefined) return [];
+  const bars = error === undefined ? {} : { lower: value - 2 * error, upper: value + 2 * error };
+  return [{ row: scenarioLabel(row) || 'all series', group, value, ...bars }];
+}
+
+export function scenarioCharts(
+  title: string,
+  axis: string,
+  dots: readonly Dot[],
+  references: readonly number[],
+): Chart[] {
+  const cut = dots.length > MOST_DOTS ? ` Only the first ${MOST_DOTS} of ${dots.length} values are drawn.` : '';
+  const caption = `Bars reach two Monte Carlo standard errors either side.${cut}`;
+  return dots.length > 0 ? [{ title, caption, spec: () => dotChart(dots.slice(0, MOST_DOTS), axis, references) }] : [];
+}
+
+function timeCharts(parameter: string, rows: readonly StudyRow[], { tasks }: Timings): Chart[] {
+  const keyOf = ({ method, scenario }: { method?: string; scenario: Scenario }): string =>
+    JSON.stringify([method, Object.entries(scenario).sort()]);
+  const seconds = new Map(tasks.map((task) => [keyOf(task), task.meanSeconds]));
+  const points = rows
+    .map((row) => ({ method: methodLabel(row), x: 1000 * (seconds.get(keyOf(row)) ?? 0), y: row.rmse }))
+    .filter(({ x, y }) => x > 0 && y !== undefined)
+    .slice(0, MOST_DOTS);
+  const encoding = {
+    x: logAlong('x', 'milliseconds a fit'),
+    y: along('y', 'RMSE', { scale: { zero: true } }),
+    color: colourBy('method', distinct(points.map(({ method }) => method))),
+  };
+  const caption =
+    'A dot for each method and scenario; lower left is better. Times are those of the machine that ran the study.';
+  return points.length > 0
+    ? [
+        {
+          title: `Accuracy of ${parameter} against time`,
+          caption,
+          spec: () => layered([layer(points, { type: 'circle', size: 55 }, encoding)]),
+        },
+      ]
+    : [];
+}
+
+export function studySections(
+  { study = [], rejections = [], selections = [], level }: Result,
+  timings: Timings,
+): Section[] {
+  const byParameter = [
+    ...groupBy(
+      study.filter(({ truth }) => truth !== undefined),
+      ({ parameter }) => parameter,
+    ),
+  ];
+  const accuracy = firstOf(byParameter, MOST_PARAMETERS, 'parameters', ([parameter, rows]) => {
+    const dots = (measure: 'bias' | 'rmse' | 'coverage'): Dot[] =>
+      rows.flatMap((row) => scenarioDot(row, methodLabel(row), row[measure], row[`${measure}Mcse`]));
+    return [
+      ...scenarioCharts(`Bias of ${parameter}`, 'bias', dots('bias'), [0]),
+      ...scenarioCharts(`RMSE of ${parameter}`, 'RMSE', dots('rmse'), []),
+      ...scenarioCharts(
+        `Coverage of ${parameter}`,
+        `share of ${percent(level)} intervals that cover`,
+        dots('coverage'),
+        [level],
+      ),
+      ...timeCharts(parameter, rows, timings),
+    ];
+  });
+  const estimates = table('Estimates by scenario', study, {
+    scenario: scenarioLabel,
+    method: methodLabel,
+    parameter: (row) => row.parameter,
+    truth: (row) => measured(row.truth),
+    mean: (row) => measured(row.mean, row.meanMcse),
+    bias: (row) => measured(row.bias, row.biasMcse),
+    'bias MCSE': (row) => measured(row.biasMcse, row.biasMcse),
+    RMSE: (row) => measured(row.rmse, row.rmseMcse),
+    'RMSE MCSE': (row) => measured(row.rmseMcse, row.rmseMcse),
+    coverage: (row) => decimal(row.coverage, 3),
+    'coverage MCSE': (row) => decimal(row.coverageMcse, 3),
+    series: (row) => decimal(row.replications),
+    failures: (row) => decimal(row.failures || undefined),
+  });
+  const orders = table('Orders chosen', selections, {
+    scenario: scenarioLabel,
+    method: methodLabel,
+    order: (row) => formatValue(row.order),
+    share: (row) => decimal(row.share, 3),
+  });
+  const testLabel = (row: (typeof rejections)[number]): string => formatValue({ use: row.test, ...row.options });
+  const title = `Rejections at ${percent(1 - level)}`;
+  const tests = [
+    ...scenarioCharts(
+      title,
+      'rejection rate',
+      rejections.flatMap((row) => scenarioDot(row, testLabel(row), row.rate, row.rateMcse)),
+      [1 - level],
+    ),
+    ...table(title, rejections, {
+      scenario: scenarioLabel,
+      test: testLabel,
+      'null hypothesis': (row) => row.null,
+      rate: (row) => decimal(row.rate, 3),
+      MCSE: (row) => decimal(row.rateMcse, 3),
+    }),
+  ];
+  return [
+    { title: 'Accuracy', blocks: [...accuracy, ...estimates, ...orders] },
+    { title: 'Tests', blocks: tests },
+  ];
+}
