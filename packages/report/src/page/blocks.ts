@@ -1,4 +1,4 @@
-/** A Vega-Lite specification. Names from the user go into its data and titles, never into a field name or expression. */
+/** A Vega-Lite specification. Names from the user go only into its data, never into a title, field name or expression. */
 export type ChartSpec = Readonly<Record<string, unknown>>;
 
 export interface Chart {

@@ -43,15 +43,13 @@ export function posteriorCharts(posterior: Maybe<readonly Marginal[]>): Chart[] 
     spec: () =>
       panels(
         paired.flatMap((across, i) =>
-          paired
-            .slice(i + 1)
-            .flatMap((up) =>
-              up.draws.map(({ value }, k) => ({
-                x: across.draws[k].value,
-                y: value,
-                panel: `${up.parameter} against ${across.parameter}`,
-              })),
-            ),
+          paired.slice(i + 1).flatMap((up) =>
+            up.draws.map(({ value }, k) => ({
+              x: across.draws[k].value,
+              y: value,
+              panel: `${up.parameter} against ${across.parameter}`,
+            })),
+          ),
         ),
         { type: 'circle', size: 8, opacity: 0.45 },
         { x, y },
@@ -101,7 +99,7 @@ export function residualCharts({ residuals }: FitData): Chart[] {
   ];
 }
 
-export function forecastCharts({ forecast = [] }: FitResult, { name, recent }: SeriesData, level: number): Chart[] {
+export function forecastCharts({ forecast = [] }: FitResult, { recent }: SeriesData, level: number): Chart[] {
   if (forecast.length === 0) return [];
   const isOriginal = forecast.every(({ original }) => original);
   const past = isOriginal ? recent.original : recent.analysed;
@@ -111,7 +109,7 @@ export function forecastCharts({ forecast = [] }: FitResult, { name, recent }: S
   // The fan opens from the last value, so that even one step has an area.
   const last = past.slice(-1).flatMap(({ x, y }) => (y === null ? [] : [{ x, y, lower: y, upper: y }]));
   const x = along('x', 'steps after the last value', { scale: { nice: false } });
-  const y = (field: string): object => along(field, name.slice(0, 32));
+  const y = (field: string): object => along(field, 'value');
   return [
     {
       title: 'Forecast',

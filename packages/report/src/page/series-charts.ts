@@ -8,7 +8,7 @@ export function fitLabel({ method, scenario }: Pick<FitResult, 'method' | 'scena
   return withScenario(method, scenario);
 }
 
-export function seriesChart({ name, axis, points, isThinned }: SeriesData): Chart {
+export function seriesChart({ axis, points, isThinned }: SeriesData): Chart {
   const x =
     axis === 'date'
       ? { field: 'x', type: 'temporal', title: null, scale: { type: 'utc' }, axis: { tickCount: 5 } }
@@ -17,9 +17,7 @@ export function seriesChart({ name, axis, points, isThinned }: SeriesData): Char
     title: 'The series',
     caption: `As analysed, after any transforms.${isThinned ? ' Thinned to the least and greatest value of each stretch.' : ''}`,
     spec: () =>
-      layered([
-        layer(points, { type: 'line', strokeWidth: 0.8, strokeJoin: 'round' }, { x, y: along('y', name.slice(0, 32)) }),
-      ]),
+      layered([layer(points, { type: 'line', strokeWidth: 0.8, strokeJoin: 'round' }, { x, y: along('y', 'value') })]),
   };
 }
 
