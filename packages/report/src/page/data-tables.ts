@@ -29,7 +29,9 @@ export function dataTables({ fits, tests, factors }: Rows, level: number, isPane
       sd: (row) => measured(row.sd, row.sd),
       [lower]: (row) => measured(row.lower, row.sd),
       [upper]: (row) => measured(row.upper, row.sd),
-      'H = d + 0.5': (row) => (row.parameter === 'd' ? measured(row.estimate + 0.5, row.sd) : undefined),
+      // Only a stationary series has a Hurst exponent of d + ½.
+      'H = d + 0.5': (row) =>
+        row.parameter === 'd' && Math.abs(row.estimate) < 0.5 ? measured(row.estimate + 0.5, row.sd) : undefined,
       'R-hat': (row) => decimal(row.rhat, 3),
       'ESS bulk': (row) => decimal(row.essBulk),
       'ESS tail': (row) => decimal(row.essTail),
