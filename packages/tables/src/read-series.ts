@@ -1,25 +1,30 @@
-import { describeValue, InputError, sliceSeries, suggest, Type, validate, within, type Series } from '@hurstlab/core';
-import { isGap, isNumber, parseCsv } from './csv.ts';
-import { readText } from './read-file.ts';
-import type { Table } from './table.ts';
-import { hasTimeColumn, readTimes, rowsInRange, type Range } from './times.ts';
+import {
+  describeValue,
+  gapIndices,
+  InputError,
+  sliceSeries,
+  suggest,
+  Type,
+  validate,
+  within,
+  type Series,
+} from '@hurstlab/core';
+import { settleGaps } from './gaps.ts';
+import { indices } from './grid.ts';
+import { findGroups } from './groups.ts';
+import { loadTable } from './load-table.ts';
+import { READ_OPTIONS, type ReadOptions } from './options.ts';
+import { rowsInRange } from './range.ts';
+import { nameOf, readBytes } from './read-file.ts';
+import { listed, Reading } from './reading.ts';
+import { findColumn, UNNAMED, type Table } from './table.ts';
+import { findTimeColumns, isCounter } from './time-columns.ts';
+import { along, timelineOf } from './timeline.ts';
+import { labelsOf, readTimes } from './times.ts';
+import { holdsNumbers, readValues } from './values.ts';
 
-export interface ReadOptions extends Range {
-  /** A name, a position from 1, a list of them, or `all`. Optional where there is one choice. */
-  readonly column?: string | number | readonly (string | number)[];
-  /** Columns to carry beside each series. They are never chosen as series by default. */
-  readonly covariates?: readonly string[];
-}
-
-const COLUMN = [Type.String(), Type.Integer({ minimum: 1 })];
-const LIMIT = Type.Union([Type.String(), Type.Number()]);
-const READ_OPTIONS = Type.Partial(
-  Type.Object({
-    column: Type.Union([...COLUMN, Type.Array(Type.Union(COLUMN), { minItems: 1 })]),
-    from: LIMIT,
-    to: LIMIT,
-    covariates: Type.Array(Type.String()),
-  }),
+const OPTIONS = Type.Object(
+  { ...READ_OPTIONS.properties, covariates: Type.Optional(Type.Array(Type.String())) },
   { additionalProperties: false },
 );
 
@@ -28,9 +33,17 @@ export interface Column extends Series {
   readonly fault?: string;
   /** Its FRED-MD transformation code, from 1 to 7. */
   readonly code?: number;
+  /** Its gaps as read, before any was dropped or filled. */
+  readonly missing?: number;
 }
 
-/** The chosen columns of a CSV file, one series each. */
+export interface Data {
+  readonly columns: Column[];
+  /** Every guess that was made, with the option that overrides it. */
+  readonly notes: string[];
+}
+
+/** The chosen columns of a file, one series each. `-` is standard input. */
 export function readSeries(file: string, options: ReadOptions = {}): Series[] {
   const panel = readPanel(file, options);
   for (const { fault } of panel) if (fault) throw new InputError(fault, ['column']);
@@ -39,64 +52,107 @@ export function readSeries(file: string, options: ReadOptions = {}): Series[] {
 
 /** As `readSeries`, but a cell that is not a number spoils its own column only. */
 export function readPanel(file: string, options: ReadOptions = {}): Column[] {
+  return readData(file, options).columns;
+}
+
+/** As `readPanel`, with notes on how the file was read. */
+export function readData(file: string, options: ReadOptions = {}): Data {
   if (typeof file !== 'string') throw new InputError(`expected the path of a file, but found ${describeValue(file)}.`);
-  validate(READ_OPTIONS, options, 'option of readSeries');
-  const table = within(['file'], () => parseCsv(readText(file), file));
-  const dated = hasTimeColumn(table);
-  const times = dated ? within(['file'], () => readTimes(table)) : undefined;
-  const [start, end] = rowsInRange(times, table.rows.length, options);
-  const wanted = options.covariates ?? [];
-  const covariates = within(['file'], () =>
-    Object.fromEntries(wanted.map((name) => [name, readColumn(table, findColumn(table, name))])),
+  validate(OPTIONS, options, 'option of readSeries');
+  const reading = new Reading(nameOf(file), options);
+  const columns = columnsOf(
+    within(['file'], () => loadTable(readBytes(file), reading)),
+    reading,
   );
-  const choices = table.header.map((_, i) => i).filter((i) => !(dated && i === 0) && !wanted.includes(table.header[i]));
-  return within(['column'], () => chooseColumns(table, choices, options.column)).map((index) => {
-    const name = table.header[index];
-    try {
-      return { ...sliceSeries({ name, values: readColumn(table, index), times, covariates }, start, end), code: table.codes?.[index] };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return { name, values: new Float64Array(0), fault: error.message };
-    }
+  return { columns, notes: reading.notes };
+}
+
+function attempt<Result>(action: () => Result): Result | InputError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+export function columnsOf(table: Table, reading: Reading): Column[] {
+  const { source, options } = reading;
+  const { header } = table;
+  const timeColumns = within(['time'], () => findTimeColumns(table, reading));
+  if (options.time === undefined && timeColumns.length > 0)
+    reading.note(`Times were taken from ${listed(timeColumns.map((i) => header[i]))}; time changes that.`);
+  const times = timeColumns.length > 0 ? within(['file'], () => readTimes(table, timeColumns, reading)) : undefined;
+  const groups = within(['group'], () => findGroups(table, times, timeColumns, reading));
+  const regressors = (options.covariates ?? []).map((name) =>
+    within(['file'], () => {
+      const index = findColumn(table, name, source);
+      return { name, index, values: readValues(table, index, reading) };
+    }),
+  );
+  const taken = [...timeColumns, groups?.column, ...regressors.map(({ index }) => index)];
+  const chosen = within(['column'], () =>
+    chooseColumns(table, taken, groups?.tookColumn ? undefined : options.column, reading),
+  );
+  const read = chosen.map((index) => attempt(() => readValues(table, index, reading)));
+  const hasValue = (row: number): boolean =>
+    read.some((values) => values instanceof InputError || !Number.isNaN(values[row]));
+
+  return [...(groups?.rows ?? [[undefined, indices(table.lines.length)] as const])].flatMap(([group, rows]) => {
+    const timeline = within(['file'], () => timelineOf(table, rows, times, hasValue, reading));
+    const range = attempt(() => rowsInRange(timeline.times, timeline.rows.length, options));
+    if (range instanceof InputError && (groups?.rows.size ?? 1) === 1) throw range;
+    const labels = timeline.times && labelsOf(timeline.times);
+    const covariates = Object.fromEntries(regressors.map(({ name, values }) => [name, along(timeline, values)]));
+    return chosen.map((index, i): Column => {
+      const name = group === undefined ? header[index] : chosen.length > 1 ? `${group} ${header[index]}` : group;
+      const column = attempt(() => {
+        const values = read[i];
+        if (values instanceof InputError) throw values;
+        if (range instanceof InputError) throw range;
+        const series = sliceSeries({ name, values: along(timeline, values), times: labels, covariates }, ...range);
+        return {
+          ...settleGaps(series, timeline.closed, reading),
+          code: table.codes?.[index],
+          missing: gapIndices(series.values).length,
+        };
+      });
+      return column instanceof InputError ? { name, values: new Float64Array(0), fault: column.message } : column;
+    });
   });
 }
 
-function chooseColumns(table: Table, choices: readonly number[], column: ReadOptions['column']): readonly number[] {
-  if (choices.length === 0) throw new InputError(`${table.source} has no column left to analyse. Add one.`);
-  if (column === undefined && choices.length > 1) {
-    throw new InputError(
-      `${table.source} has ${choices.length} columns of values, so say which with column. ${suggest(
-        '',
-        choices.map((i) => table.header[i]),
-      )}`,
-    );
-  }
-  const chosen =
-    column === undefined || column === 'all' ? choices : [column].flat().map((key) => findColumn(table, key));
-  const names = chosen.map((index) => table.header[index]);
-  const repeated = names.find((name, i) => names.indexOf(name) !== i);
+function chooseColumns(
+  table: Table,
+  taken: readonly (number | undefined)[],
+  column: ReadOptions['column'],
+  reading: Reading,
+): readonly number[] {
+  const { source } = reading;
+  const namesOf = (columns: readonly number[]): string[] => columns.map((index) => table.header[index]);
+  let chosen: number[];
+  if (column === undefined || column === 'all') {
+    const free = indices(table.header.length).filter((i) => !taken.includes(i));
+    const isRowNames = (i: number): boolean =>
+      i === 0 && free.length > 1 && UNNAMED.test(table.header[0]) && isCounter(table, 0);
+    const isChoice = free.map((i) => holdsNumbers(table, i) && !isRowNames(i));
+    chosen = free.filter((_, i) => isChoice[i]);
+    const others = namesOf(free.filter((_, i) => !isChoice[i]));
+    if (chosen.length === 0)
+      throw new InputError(
+        `${source} has no column of numbers left to analyse. Check delimiter and time, or name one with column.`,
+      );
+    if (others.length > 0)
+      reading.note(`Left out as text, row names or empty: ${listed(others)}; column changes that.`);
+    if (column === undefined && chosen.length > 1)
+      throw new InputError(
+        `${source} has ${chosen.length} columns of values, so say which with column. ${suggest('', namesOf(chosen))}`,
+      );
+  } else chosen = [column].flat().map((key) => findColumn(table, key, source));
+  const repeated = namesOf(chosen).find((name, i, names) => names.indexOf(name) !== i);
   if (repeated !== undefined)
     throw new InputError(
-      `two of the chosen columns are named "${repeated}". Choose one, or rename it in ${table.source}.`,
+      `two of the chosen columns are named "${repeated}". Choose one by its position, or rename it in ${source}.`,
     );
   return chosen;
-}
-
-function findColumn({ source, header }: Table, key: string | number): number {
-  const index = typeof key === 'number' ? key - 1 : header.indexOf(key);
-  if (typeof key === 'string' && header.lastIndexOf(key) !== index) {
-    throw new InputError(`${source} has several columns named "${key}". Choose one by its position.`);
-  }
-  if (index >= 0 && index < header.length) return index;
-  throw new InputError(`${source} has no column ${JSON.stringify(key)}. ${suggest(String(key), header)}`);
-}
-
-function readColumn({ source, header, rows, lines }: Table, index: number): Float64Array {
-  return Float64Array.from(rows, (row, i) => {
-    if (isNumber(row[index])) return Number(row[index]);
-    if (isGap(row[index])) return NaN;
-    throw new InputError(
-      `${source}:${lines[i]}: "${row[index]}" in column "${header[index]}" is not a number. Correct it, or write NA for a gap.`,
-    );
-  });
 }

@@ -1,73 +1,127 @@
 import { InputError } from '@hurstlab/core';
-import { isGap, isNumber } from './csv.ts';
-import type { Table } from './table.ts';
+import { isGap, isNumber } from './cells.ts';
+import { DAY, isoDates, momentOf, monthOf, OPEN_DATE, parseDate, SHORT_YEAR, type DateOrder } from './dates.ts';
+import { sample } from './grid.ts';
+import { quote, type Reading } from './reading.ts';
+import { cellsOf, type Table } from './table.ts';
+import { QUARTER, timeNumber } from './time-columns.ts';
 
-const TIME_HEADER = /^(date|time|datetime|timestamp|year|period|index|t|)$/i;
-const ISO_DATE = /^\d{4}(-\d\d(-\d\d([T ].*)?)?)?$/;
-
-/** Whether the first column labels the rows, by its name or because it is not numeric. */
-export function hasTimeColumn({ header, rows }: Table): boolean {
-  return header.length > 1 && (TIME_HEADER.test(header[0]) || rows.every(([cell]) => !isNumber(cell) && !isGap(cell)));
+/** A time for each row: a plain number, or milliseconds from 1970. */
+export interface Times {
+  readonly keys: readonly number[];
+  readonly areDates: boolean;
 }
 
-/** Orders a time against a limit, which may be coarser: all of 2000 equals "2000". Undefined where they do not compare. */
-function compare(time: string, limit: string): number | undefined {
-  if (isNumber(time) && isNumber(limit)) return Number(time) - Number(limit);
-  if (!ISO_DATE.test(time) || !ISO_DATE.test(limit)) return undefined;
-  const shared = Math.min(time.length, limit.length);
-  const [a, b] = [time, limit].map((text) => text.slice(0, shared));
-  return a < b ? -1 : Number(a > b);
+const ORDERS: Readonly<Record<DateOrder, string>> = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
+
+export function labelsOf({ keys, areDates }: Times): string[] {
+  return areDates ? isoDates(keys) : keys.map(String);
 }
 
-export function readTimes({ source, header, rows, lines }: Table): string[] {
-  const times = rows.map(([cell]) => cell);
-  const blank = times.findIndex(isGap);
-  if (blank >= 0)
-    throw new InputError(`${source}:${lines[blank]}: the row has no time. Fill it in, or remove the row.`);
-  const late = times.findIndex((time, i) => i > 0 && (compare(time, times[i - 1]) ?? 1) <= 0);
-  if (late >= 0)
-    throw new InputError(
-      `${source}:${lines[late]}: the time ${times[late]} does not come after ${times[late - 1]}. Sort the rows oldest first, one for each time.`,
-    );
-  const skip = /^year$/i.test(header[0]) ? firstSkip(times.map(Number)) : -1;
-  if (skip < 0) return times;
-  throw new InputError(
-    `${source}:${lines[skip]}: the years jump from ${times[skip - 1]} to ${times[skip]}. Add the missing rows, with NA for their values.`,
+export function readTimes(table: Table, columns: readonly number[], reading: Reading): Times {
+  const [first, ...rest] = columns.map((column) => cellsOf(table, column));
+  const isClock = rest.length === 1 && rest[0][0].includes(':');
+  const cells =
+    rest.length === 0 ? first : first.map((cell, row) => [cell, ...rest.map((part) => part[row])].join(' ').trim());
+  const times =
+    rest.length === 0 || isClock
+      ? fromCells(cells, reading)
+      : fromParts(first, rest, table.header[columns[1]], reading);
+  const bad = times.keys.findIndex((key) => !Number.isFinite(key));
+  if (bad < 0) return times;
+  const fault = isGap(cells[bad])
+    ? 'the row has no time. Fill it in, or remove the row'
+    : `${quote(cells[bad])} is not a ${times.areDates ? 'date' : 'time'} like the others. Correct it, or set dateOrder, or time: none`;
+  throw new InputError(`${reading.source}:${table.lines[bad]}: ${fault}.`);
+}
+
+function fromParts(
+  years: readonly string[],
+  [periods, days, hours]: readonly string[][],
+  name: string,
+  reading: Reading,
+): Times {
+  const numbers = periods.map((cell) => Number(cell.replace(/^[qm](?=\d)/i, '')) || monthOf(cell));
+  const isQuarterly =
+    QUARTER.test(name) ||
+    /^q/i.test(periods[0]) ||
+    (!days && !/^m/i.test(name) && new Set(years).size > 1 && numbers.every((period) => period <= 4));
+  if (isQuarterly && !QUARTER.test(name))
+    reading.note(`${quote(name)} was read as quarters; a header that names it month changes that.`);
+  const keys = years.map(
+    (year, row) =>
+      momentOf(Number(year || NaN), isQuarterly ? 3 * numbers[row] - 2 : numbers[row], Number(days?.[row] ?? 1)) +
+      (Number(hours?.[row] ?? 0) * DAY) / 24,
+  );
+  return { keys: keys.map((key) => new Date(key).getTime()), areDates: true };
+}
+
+function fromCells(cells: readonly string[], reading: Reading): Times {
+  const some = sample(cells);
+  if (some.filter(isNumber).length > some.length / 2) {
+    const isCompact = cells.every((cell) => /^(1[5-9]|2[01])\d\d(0[1-9]|1[0-2])([0-3]\d)?$/.test(cell));
+    if (isCompact) reading.note(`Times such as ${cells[0]} were read as dates; time: none changes that.`);
+    else return { keys: cells.map(timeNumber), areDates: false };
+  }
+  const order = reading.options.dateOrder ?? guessOrder(cells, reading);
+  // Daily data keep their local day; finer data need one clock across a change to summer time.
+  const inUtc =
+    new Set(some.map((cell) => /\d\d:\d\d/.exec(cell)?.[0])).size > 1 &&
+    new Set(cells.map((cell) => /:\d\d ?([+-]\d\d):?\d*$/.exec(cell)?.[1])).size > 1;
+  if (inUtc) reading.note('The times have several offsets, and were put in UTC.');
+  const keys = cells.map((cell) => parseDate(cell, order, inUtc));
+  return { keys: SHORT_YEAR.test(cells[0]) ? inCenturies(keys, reading) : keys, areDates: true };
+}
+
+/** Two-digit years run on from row to row, and end between 1969 and 2068. */
+function inCenturies(keys: readonly number[], reading: Reading): number[] {
+  const century = 36_524.25 * DAY;
+  let turns = 0;
+  const shifts = keys.map(
+    (key, i) => (turns += i > 0 && Math.abs(key - keys[i - 1]) > 0.9 * century ? Math.sign(keys[i - 1] - key) : 0),
+  );
+  const latest = shifts.reduce((a, b) => Math.max(a, b));
+  reading.note('Years have two digits, and the latest was taken to lie from 1969 to 2068; write four to change that.');
+  return keys.map((key, i) =>
+    new Date(key).setUTCFullYear(new Date(key).getUTCFullYear() + 100 * (shifts[i] - latest)),
   );
 }
 
-/** Where whole years step further than they do elsewhere, or −1. Dates are not checked: markets close. */
-function firstSkip(years: readonly number[]): number {
-  if (!years.every(Number.isInteger)) return -1;
-  const step = years.reduce((least, year, i) => (i > 0 ? Math.min(least, year - years[i - 1]) : least), Infinity);
-  return years.findIndex((year, i) => i > 0 && year - years[i - 1] > step);
-}
-
-export interface Range {
-  /** The first time to keep or, in an undated file, the first row, from 1. */
-  readonly from?: string | number;
-  readonly to?: string | number;
-}
-
-/** The indices from the first row in range to just past the last. */
-export function rowsInRange(times: readonly string[] | undefined, count: number, range: Range): [number, number] {
-  const labels = times ?? Array.from({ length: count }, (_, i) => String(i + 1));
-  const span = `The ${times ? 'times' : 'rows'} run from ${labels[0]} to ${labels[count - 1]}.`;
-  const position = (key: keyof Range): number | undefined => {
-    if (range[key] === undefined) return undefined;
-    const limit = String(range[key]);
-    if (compare(labels[0], limit) === undefined) {
-      if (labels.includes(limit)) return labels.indexOf(limit) + Number(key === 'to');
-      throw new InputError(
-        `${key}: ${limit} is not written as the file writes its ${times ? 'times' : 'row numbers'}. ${span}`,
-        [key],
-      );
-    }
-    return labels.filter((label) => (compare(label, limit) ?? 0) < 0 || (key === 'to' && compare(label, limit) === 0))
-      .length;
-  };
-  const [start, end] = [position('from') ?? 0, position('to') ?? count];
-  if (start >= end)
-    throw new InputError(`from and to leave no rows. ${span}`, [range.from === undefined ? 'to' : 'from']);
-  return [start, end];
+function guessOrder(cells: readonly string[], reading: Reading): DateOrder {
+  const open = cells.filter((cell) => OPEN_DATE.test(cell));
+  if (open.length === 0) return 'ymd';
+  const orders: DateOrder[] = SHORT_YEAR.test(open[0]) ? ['dmy', 'mdy', 'ymd'] : ['dmy', 'mdy'];
+  const readings = orders.map((order) => {
+    const keys = open.map((cell) => parseDate(cell, order));
+    const isForward = (key: number, i: number): boolean => i === 0 || key >= keys[i - 1];
+    const isBackward = (key: number, i: number): boolean => i === 0 || key <= keys[i - 1];
+    // The first of every month, for over a year, is not the first twelve days of every January.
+    const dates = sample(keys).map((key) => new Date(key));
+    const isMonthly =
+      dates.every((date) => date.getUTCDate() === dates[0].getUTCDate()) &&
+      new Set(dates.map((date) => date.getUTCFullYear())).size > 1;
+    return {
+      order,
+      keys,
+      faults: keys.filter(Number.isNaN).length,
+      isMonthly,
+      isSorted: keys.every(isForward) || keys.every(isBackward),
+    };
+  });
+  const fewest = Math.min(...readings.map(({ faults }) => faults));
+  let likely = readings.filter(({ faults }) => faults === fewest);
+  if (likely.length === 3 || (likely.length === 2 && likely[1].order === 'ymd'))
+    likely = likely.filter(
+      ({ order, isSorted }) =>
+        order !== 'ymd' || (isSorted && likely.every((other) => other.order === 'ymd' || !other.isSorted)),
+    );
+  if (likely.some(({ isMonthly }) => isMonthly)) likely = likely.filter(({ isMonthly }) => isMonthly);
+  const [{ order, keys }] = likely;
+  const differs = keys.findIndex((key, i) => likely.some((other) => !Object.is(other.keys[i], key)));
+  if (differs >= 0 && fewest === 0)
+    throw new InputError(
+      `${reading.source}: ${quote(open[differs])} may be ${likely.map((other) => ORDERS[other.order]).join(' or ')}. Say which with dateOrder (--date-order): ${likely.map((other) => other.order).join(' or ')}.`,
+    );
+  reading.note(`Dates such as ${open.at(-1)} were read ${ORDERS[order]}; dateOrder changes that.`);
+  return order;
 }

@@ -1,5 +1,5 @@
 import { InputError, type Registry } from '@hurstlab/core';
-import { readPanel, type Column } from '@hurstlab/tables';
+import { readData, type Column } from '@hurstlab/tables';
 import type { CheckedSpec } from '../spec/schema.ts';
 import { createTransforms, planDataCases } from './cases.ts';
 import type { DataCase } from './plan.ts';
@@ -8,14 +8,27 @@ import type { DataCase } from './plan.ts';
 const CODES = [[], ['diff'], ['diff', 'diff'], ['log'], ['log', 'diff'], ['log', 'diff', 'diff'], ['growth', 'diff']];
 
 /** Reads and transforms a spec's data. */
-export function planData(registry: Registry, data: NonNullable<CheckedSpec['data']>, covariates: readonly string[], seed: number): { cases: DataCase[]; notes: string[] } {
+export function planData(
+  registry: Registry,
+  data: NonNullable<CheckedSpec['data']>,
+  covariates: readonly string[],
+  seed: number,
+): { cases: DataCase[]; notes: string[] } {
   const { transform, transformCodes, file, ...options } = data;
   createTransforms(registry, transform);
-  const panel = readPanel(file, { ...options, covariates });
+  const { columns: panel, notes: guesses } = readData(file, { ...options, covariates });
   const hasCodes = panel.some(({ code }) => code !== undefined);
-  if (transformCodes && !hasCodes) throw new InputError('the file has no row of transformation codes. Remove transformCodes.', ['transformCodes']);
+  if (transformCodes && !hasCodes)
+    throw new InputError('the file has no row of transformation codes. Remove transformCodes.', ['transformCodes']);
   const isCoded = transformCodes ?? transform.length === 0;
-  const notes = hasCodes ? [`The file's transformation codes were ${isCoded ? 'applied' : 'not applied'}; transformCodes: ${!isCoded} changes that.`] : [];
-  const references = ({ code }: Column): typeof transform => [...(isCoded && code ? CODES[code - 1] : []), ...transform];
-  return { cases: planDataCases(registry, panel, references, seed), notes };
+  const notes = hasCodes
+    ? [
+        `The file's transformation codes were ${isCoded ? 'applied' : 'not applied'}; transformCodes: ${!isCoded} changes that.`,
+      ]
+    : [];
+  const references = ({ code }: Column): typeof transform => [
+    ...(isCoded && code ? CODES[code - 1] : []),
+    ...transform,
+  ];
+  return { cases: planDataCases(registry, panel, references, seed), notes: [...guesses, ...notes] };
 }

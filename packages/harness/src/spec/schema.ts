@@ -1,23 +1,21 @@
 import { referenceTo, Type, type Reference, type Static } from '@hurstlab/core';
+import { READ_OPTIONS } from '@hurstlab/tables';
 
 const closed = { additionalProperties: false };
 const LONGEST_SERIES = 50_000_000;
 
 const transforms = Type.Array(referenceTo('transform'), { default: [], description: 'Applied in order' });
-const column = Type.Union([Type.String(), Type.Integer({ minimum: 1 })]);
-const time = [Type.String(), Type.Number()];
 
 export const DATA = Type.Object(
   {
-    file: Type.String({ description: 'Relative to the spec' }),
-    column: Type.Optional(
-      Type.Union([...column.anyOf, Type.Array(column, { minItems: 1 })], {
-        description: 'A name, a position from 1, a list of them, or all',
+    file: Type.String({ description: 'Relative to the spec; - is standard input' }),
+    ...READ_OPTIONS.properties,
+    transformCodes: Type.Optional(
+      Type.Boolean({
+        description:
+          "Apply a FRED-MD file's row of transformation codes first; by default, where no transform is stated",
       }),
     ),
-    from: Type.Optional(Type.Union(time, { description: 'The first time to keep; in an undated file, the first row' })),
-    to: Type.Optional(Type.Union(time, { description: 'The last time to keep; in an undated file, the last row' })),
-    transformCodes: Type.Optional(Type.Boolean({ description: "Apply a FRED-MD file's row of transformation codes first; by default, where no transform is stated" })),
     transform: transforms,
   },
   { ...closed, description: 'A file to analyse' },
@@ -50,6 +48,7 @@ export const METHOD = Type.Object(
     model: Type.Optional(referenceTo('model')),
     estimator: Type.Optional(referenceTo('estimator')),
     fixed: Type.Record(Type.String(), Type.Number(), { default: {}, description: 'Parameters held at a value' }),
+    timeout: Type.Optional(Type.Number({ exclusiveMinimum: 0, maximum: 2e6, description: 'Seconds after which a task counts as failed' })),
     priors: Type.Record(Type.String(), referenceTo('prior'), { default: {}, description: 'Priors by parameter' }),
   },
   closed,
@@ -78,11 +77,28 @@ const FORECAST = Type.Object(
 
 const BACKTEST = Type.Object(
   {
-    train: Type.Number({ exclusiveMinimum: 0, default: 0.5, description: 'The share of the series, or the number of values, before the first forecast' }),
-    horizons: Type.Array(Type.Integer({ minimum: 1, maximum: 1000 }), { minItems: 1, uniqueItems: true, default: [1], description: 'Steps ahead' }),
-    baseline: Type.Optional(Type.String({ description: 'The method that the others are measured against; by default the first' })),
-    refit: Type.Union([Type.Literal('never'), Type.Integer({ minimum: 1 })], { default: 'never', description: 'Fit again every so many steps' }),
-    window: Type.Union([Type.Literal('growing'), Type.Literal('rolling')], { default: 'growing', description: 'Whether a refit keeps the oldest values' }),
+    train: Type.Number({
+      exclusiveMinimum: 0,
+      default: 0.5,
+      description: 'The share of the series, or the number of values, before the first forecast',
+    }),
+    horizons: Type.Array(Type.Integer({ minimum: 1, maximum: 1000 }), {
+      minItems: 1,
+      uniqueItems: true,
+      default: [1],
+      description: 'Steps ahead',
+    }),
+    baseline: Type.Optional(
+      Type.String({ description: 'The method that the others are measured against; by default the first' }),
+    ),
+    refit: Type.Union([Type.Literal('never'), Type.Integer({ minimum: 1 })], {
+      default: 'never',
+      description: 'Fit again every so many steps',
+    }),
+    window: Type.Union([Type.Literal('growing'), Type.Literal('rolling')], {
+      default: 'growing',
+      description: 'Whether a refit keeps the oldest values',
+    }),
   },
   { ...closed, description: 'Compare the methods by forecasts of values that they have not seen' },
 );
@@ -96,6 +112,8 @@ export const SPEC = Type.Object(
     name: Type.Optional(Type.String({ description: 'A title for the results' })),
     seed: Type.Integer({ default: 1, description: 'All randomness follows from it' }),
     level: Type.Number({ exclusiveMinimum: 0, exclusiveMaximum: 1, default: 0.95, description: 'Of every interval' }),
+    plugins: Type.Array(Type.String(), { default: [], description: 'Files (JavaScript or TypeScript), folders or installed packages. Their code runs' }),
+    workingDirectory: Type.Optional(Type.String({ description: "Where outside programs run; by default the spec's folder" })),
     data: Type.Optional(DATA),
     simulate: Type.Optional(Type.Unknown()),
     methods: Type.Record(Type.String(), Type.Unknown(), {

@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { describeValue, InputError, isRecord, messageOf, type Path } from '@hurstlab/core';
-import { readText } from '@hurstlab/tables';
+import { readText, STANDARD_INPUT } from '@hurstlab/tables';
 import {
   isAlias,
   isMap,
@@ -12,6 +13,7 @@ import {
   type Document,
   type ScalarTag,
 } from 'yaml';
+import { DEEPEST_NESTING, LARGEST_SPEC, MOST_ALIASES } from './limits.ts';
 
 /** YAML 1.2 reads 10_000 as text, which nobody means. */
 const GROUPED_INTEGER: ScalarTag = {
@@ -20,8 +22,6 @@ const GROUPED_INTEGER: ScalarTag = {
   test: /^[-+]?\d+(_\d+)+$/,
   resolve: (text) => Number(text.replaceAll('_', '')),
 };
-
-const DEEPEST_NESTING = 32;
 
 interface Parsed {
   readonly value: unknown;
@@ -40,7 +40,7 @@ export class SpecSource {
   ) {}
 
   static fromFile(file: string): SpecSource {
-    const parsed = parseYaml(readText(file), file);
+    const parsed = parseYaml(readText(file, LARGEST_SPEC), file);
     if (!isRecord(parsed.value)) {
       throw new InputError(
         `${file}:1:1: this is not a spec. A spec is a YAML mapping with data or simulate, and methods.`,
@@ -81,7 +81,12 @@ export class SpecSource {
 
   /** A file that the spec names at `path`: relative to the spec, or to the working directory if it was overridden. */
   resolveFile(name: string, path: Path): string {
-    return this.file && !this.overrideOf(path) ? resolve(dirname(this.file), name) : resolve(name);
+    if (name === STANDARD_INPUT) return name;
+    if (/\p{Cc}/u.test(name))
+      throw new InputError('a backslash in double quotes starts an escape. Put a Windows path in single quotes.', path);
+    const folder = this.file && !this.overrideOf(path) ? dirname(this.file) : '';
+    // A spec written on Windows separates folders with backslashes.
+    return resolve(folder, existsSync(resolve(folder, name)) ? name : name.replaceAll('\\', '/'));
   }
 
   /** The same error, led by file, line and column. */
@@ -115,10 +120,20 @@ function parseYaml(text: string, name: string): Parsed {
   const placeAt = (offset: number): string =>
     `${name}:${lineCounter.linePos(offset).line}:${lineCounter.linePos(offset).col}`;
   const [fault] = [...document.errors, ...document.warnings];
+  if (fault?.code === 'BAD_DQ_ESCAPE')
+    throw new InputError(
+      `${placeAt(fault.pos[0])}: a backslash in double quotes starts an escape. Put a Windows path in single quotes.`,
+    );
+  if (fault?.code === 'RESOURCE_EXHAUSTION')
+    throw new InputError(`${name}: the spec nests more than ${DEEPEST_NESTING} levels deep. Flatten it.`);
   if (fault) throw new InputError(`${placeAt(fault.pos[0])}: this is not valid YAML: ${fault.message.split('\n')[0]}.`);
   try {
-    return { value: document.toJS(), document, placeAt };
+    return { value: document.toJS({ maxAliasCount: MOST_ALIASES }), document, placeAt };
   } catch (error) {
+    if (/alias count/i.test(messageOf(error)))
+      throw new InputError(
+        `${name}: the aliases stand for more than ${MOST_ALIASES} copies. Use each, or fewer aliases.`,
+      );
     throw new InputError(`${name}: this is not valid YAML: ${messageOf(error)}.`);
   }
 }

@@ -1,0 +1,100 @@
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+
+export const DAY = 86_400_000;
+
+const MONTHS = [
+  'january januar janvier enero',
+  'february februar février febrero',
+  'march märz mrz mars marzo',
+  'april avril abril',
+  'may mai mayo',
+  'june juni juin junio',
+  'july juli juillet julio',
+  'august août agosto',
+  'september septembre septiembre',
+  'october oktober octobre octubre',
+  'november novembre noviembre',
+  'december dezember décembre diciembre',
+].map((names) => names.split(' '));
+const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d)Z?)?$/;
+const CLOCK = /(?:T|,? +)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT|([+-]\d\d):?(\d\d)?)?$/i;
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+/** A date whose year is last or short, so that its order is open. */
+export const OPEN_DATE = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
+export const SHORT_YEAR = /^(\d\d?[-/. ]){0,1}(\d\d?|\p{L}{3,})[-/. ]\d\d($| \d\d?:)/u;
+/** As POSIX has it: 69 is 1969, and 68 is 2068. */
+const FIRST_SHORT_YEAR = 69;
+
+/** From 1; 0 for any other word. */
+export function monthOf(word: string): number {
+  const start = word.toLowerCase().replace(/\.$/, '');
+  return start.length < 3 ? 0 : MONTHS.findIndex((names) => names.some((name) => name.startsWith(start))) + 1;
+}
+
+/** Milliseconds from 1970, or NaN where the calendar has no such day. */
+export function momentOf(year: number, month: number = 1, day: number = 1): number {
+  const date = new Date(0);
+  const moment = date.setUTCFullYear(year, month - 1, day);
+  return year >= 0 && year <= 9999 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? moment : NaN;
+}
+
+function clockOf(hours: number, minutes: number, seconds: number): number {
+  return hours <= 24 && minutes < 60 && seconds < 61 ? Math.round(1000 * (3600 * hours + 60 * minutes + seconds)) : NaN;
+}
+
+/** The moment at which a date, month, quarter or week begins, or NaN. With `inUtc`, a stated offset is taken off. */
+export function parseDate(cell: string, order: DateOrder, inUtc: boolean = false): number {
+  const iso = ISO.exec(cell);
+  if (iso) return momentOf(+iso[1], +iso[2], +iso[3]) + (iso[4] ? clockOf(+iso[4], +iso[5], +iso[6]) : 0);
+  if (cell.length > 60) return NaN;
+  const clock = CLOCK.exec(cell);
+  const day = parseDay(cell.slice(0, clock?.index).replace(WEEKDAY, ''), order);
+  if (!clock) return day;
+  const [, hours, minutes, seconds = '0', half, zoneHours, zoneMinutes = '0'] = clock;
+  const offset = inUtc && zoneHours ? 60 * Number(zoneHours) + Number(zoneHours[0] + zoneMinutes) : 0;
+  return (
+    day + clockOf(half ? (+hours % 12) + (/p/i.test(half) ? 12 : 0) : +hours, +minutes, +seconds) - 60_000 * offset
+  );
+}
+
+function parseDay(text: string, order: DateOrder): number {
+  const year = (digits: string): number =>
+    digits.length === 2 ? +digits + (+digits < FIRST_SHORT_YEAR ? 2000 : 1900) : +digits;
+  let m: RegExpExecArray | null;
+  if ((m = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/.exec(text))) return momentOf(+m[1], +m[3], +m[4]);
+  if ((m = OPEN_DATE.exec(text)) && m[0] === text) {
+    if (order === 'ymd') return momentOf(year(m[1]), +m[3], +m[4]);
+    return order === 'dmy' ? momentOf(year(m[4]), +m[3], +m[1]) : momentOf(year(m[4]), +m[1], +m[3]);
+  }
+  if ((m = /^(\d{4})(?:[-/:]|[- ]?M)(\d\d?)$/i.exec(text))) return momentOf(+m[1], +m[2]);
+  if ((m = /^(\d\d?)[-/](\d{4})$/.exec(text))) return momentOf(+m[2], +m[1]);
+  if ((m = /^(\d{4})[-/:. ]?Q([1-4])$/i.exec(text))) return momentOf(+m[1], 3 * +m[2] - 2);
+  if ((m = /^Q([1-4])[-/ ]?(\d{4})$/i.exec(text))) return momentOf(+m[2], 3 * +m[1] - 2);
+  if ((m = /^(\d{4})-?W([0-5]\d)$/i.exec(text))) {
+    // ISO week 1 holds 4 January.
+    const fourth = momentOf(+m[1], 1, 4);
+    return fourth + DAY * (7 * (+m[2] - 1) - ((new Date(fourth).getUTCDay() + 6) % 7));
+  }
+  if ((m = /^(\d{4})(\d\d)(\d\d)?$/.exec(text))) return momentOf(+m[1], +m[2], +(m[3] ?? 1));
+  if ((m = /^(\d{4})[-/ ]?(\p{L}+\.?)(?:[-/ ](\d\d?))?$/u.exec(text)))
+    return momentOf(+m[1], monthOf(m[2]), +(m[3] ?? 1));
+  if ((m = /^(?:(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?)?(\p{L}+\.?),?[-/ ]?(\d{4}|\d\d)$/u.exec(text)))
+    return momentOf(year(m[3]), monthOf(m[2]), +(m[1] ?? 1));
+  if ((m = /^(\p{L}+\.?)[- ](\d\d?)(?:st|nd|rd|th)?,?[- ](\d{4})$/u.exec(text)))
+    return momentOf(+m[3], monthOf(m[1]), +m[2]);
+  return NaN;
+}
+
+export function isDate(cell: string): boolean {
+  return (['dmy', 'mdy', 'ymd'] as const).some((order) => !Number.isNaN(parseDate(cell, order)));
+}
+
+/** Writes moments in ISO 8601, no more finely than they need. */
+export function isoDates(moments: readonly number[]): string[] {
+  const length = moments.every((moment) => moment % DAY === 0)
+    ? 10
+    : moments.every((moment) => moment % 1000 === 0)
+      ? 19
+      : 23;
+  return moments.map((moment) => new Date(moment).toISOString().slice(0, length));
+}

@@ -1,0 +1,63 @@
+import { InputError } from '@hurstlab/core';
+
+export const MOST_ROWS = 5_000_000;
+const MOST_CELLS = 25_000_000;
+
+/** Rows of text of any width. They share one array, which takes half the memory of an array each. */
+export class Grid {
+  /** The line of the file on which each row stands. */
+  readonly lines: number[] = [];
+  private readonly cells: string[] = [];
+  private readonly starts: number[] = [0];
+
+  constructor(
+    private readonly source: string,
+    /** Undefined for a workbook or JSON, where a short row is no fault. */
+    readonly delimiter?: string,
+  ) {}
+
+  add(row: readonly string[], line: number): void {
+    if (this.lines.length > MOST_ROWS || this.cells.length + row.length > MOST_CELLS)
+      throw new InputError(`${this.source} passes the limit of ${MOST_ROWS} rows or ${MOST_CELLS} cells. Split it.`);
+    for (const cell of row) this.cells.push(cell?.trim() ?? '');
+    this.starts.push(this.cells.length);
+    this.lines.push(line);
+  }
+
+  width(row: number): number {
+    return this.starts[row + 1] - this.starts[row];
+  }
+
+  cell(row: number, column: number): string {
+    return column < this.width(row) ? this.cells[this.starts[row] + column] : '';
+  }
+
+  row(row: number): string[] {
+    return this.cells.slice(this.starts[row], this.starts[row + 1]);
+  }
+
+  isBlank(row: number): boolean {
+    for (let i = this.starts[row]; i < this.starts[row + 1]; i++) if (this.cells[i] !== '') return false;
+    return true;
+  }
+}
+
+export function indices(count: number): number[] {
+  return Array.from({ length: count }, (_, i) => i);
+}
+
+/** At most `count` items, evenly spread. */
+export function sample<Item>(items: readonly Item[], count: number = 200): readonly Item[] {
+  return items.length <= count ? items : indices(count).map((i) => items[Math.floor((i * items.length) / count)]);
+}
+
+/** The commonest value; of equals, the one that got there first. */
+export function commonest(values: readonly number[]): number {
+  const counts = new Map<number, number>();
+  let best = values[0];
+  for (const value of values) {
+    counts.set(value, (counts.get(value) ?? 0) + 1);
+    if (counts.get(value)! > counts.get(best)!) best = value;
+  }
+  return best;
+}

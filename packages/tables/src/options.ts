@@ -1,0 +1,59 @@
+import { Type, type Static, type TSchema } from '@hurstlab/core';
+
+const COLUMN = [Type.String(), Type.Integer({ minimum: 1 })];
+const COLUMNS = [...COLUMN, Type.Array(Type.Union(COLUMN), { minItems: 1 })];
+const TEXT = [Type.String(), Type.Number()];
+const TEXTS = [...TEXT, Type.Array(Type.Union(TEXT), { minItems: 1 })];
+
+const anyOf = <Arm extends TSchema>(arms: Arm[], description: string) =>
+  Type.Optional(Type.Union(arms, { description }));
+const oneOf = <Word extends string>(words: Word[], description: string) =>
+  Type.Optional(
+    Type.Unsafe<Word>(
+      Type.Union(
+        words.map((word) => Type.Literal(word)),
+        { description },
+      ),
+    ),
+  );
+const count = (description: string) => Type.Optional(Type.Integer({ minimum: 0, description }));
+
+/** How a file is read. Whatever is left out is worked out from the file. */
+export const READ_OPTIONS = Type.Object({
+  column: anyOf(COLUMNS, 'A name, a position from 1, a list of them, or all'),
+  from: anyOf(TEXT, 'The first time to keep; in an undated file, the first row'),
+  to: anyOf(TEXT, 'The last time to keep; in an undated file, the last row'),
+  missing: oneOf(
+    ['keep', 'drop', 'interpolate', 'error'],
+    'Gaps inside a series; by default kept, except non-trading days',
+  ),
+  group: anyOf(COLUMN, 'The column that names the series in a long panel, or none'),
+  select: anyOf(TEXTS, 'The groups to read from a long panel'),
+  time: anyOf(COLUMNS, 'The column of times; a list, for year, month and day; or none'),
+  dateOrder: oneOf(['dmy', 'mdy', 'ymd'], 'The order of day, month and year in a date such as 01/02/03'),
+  repeated: oneOf(['first', 'last', 'mean'], 'What to keep of rows that share a time'),
+  order: oneOf(['time', 'file', 'reversed'], 'The order of the rows; by default by time, where there are times'),
+  layout: oneOf(
+    ['columns', 'year-by-month'],
+    'A series in each column, or a year in each row and a month in each column',
+  ),
+  na: anyOf(TEXTS, 'Further marks of a missing value'),
+  sentinels: Type.Optional(
+    Type.Boolean({ description: 'Read values such as -99.9, far outside the data, as gaps; true by default' }),
+  ),
+  decimal: oneOf(['point', 'comma'], 'The decimal mark'),
+  delimiter: Type.Optional(
+    Type.String({ description: 'Between cells: a character, tab, space, or none for one column' }),
+  ),
+  encoding: Type.Optional(Type.String({ description: 'Of the text, such as utf-8, utf-16le or windows-1250' })),
+  skip: count('Lines above the table'),
+  header: count('Header rows, of which the first holds the names; 0 for none'),
+  footer: count('Rows below the table, blank ones aside'),
+  sheet: anyOf(COLUMN, 'Of a workbook: a name, or a position from 1'),
+});
+
+export interface ReadOptions extends Readonly<Omit<Static<typeof READ_OPTIONS>, 'column'>> {
+  readonly column?: string | number | readonly (string | number)[];
+  /** Columns to carry beside each series. They are never chosen as series by default. */
+  readonly covariates?: readonly string[];
+}

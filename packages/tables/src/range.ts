@@ -1,0 +1,42 @@
+import { InputError } from '@hurstlab/core';
+import { isPlainNumber } from './cells.ts';
+import { DAY, momentOf, parseDate } from './dates.ts';
+import { indices } from './grid.ts';
+import type { ReadOptions } from './options.ts';
+import { labelsOf, type Times } from './times.ts';
+
+/** The first and last moments of a year, quarter, month or day. */
+function periodOf(limit: string, { dateOrder }: ReadOptions): [number, number] {
+  const isYear = /^\d{1,4}$/.test(limit);
+  const start = isYear ? momentOf(Number(limit)) : parseDate(limit, dateOrder ?? 'ymd');
+  if (/\d\d:\d\d/.test(limit.slice(8))) return [start, start];
+  const isMonth = /^(\d{4}\D{0,2}\d\d?|\d\d?\D\d{4}|\D+\d{4}|\d{4}\D+)$/.test(limit);
+  const months = isYear ? 12 : /q/i.test(limit) ? 3 : Number(isMonth);
+  return [start, (months ? new Date(start).setUTCMonth(new Date(start).getUTCMonth() + months) : start + DAY) - 1];
+}
+
+/** The indices from the first row in range to just past the last. All of 2000 lies within `to: 2000`. */
+export function rowsInRange(times: Times | undefined, count: number, options: ReadOptions): [number, number] {
+  if (options.from === undefined && options.to === undefined) return [0, count];
+  const { keys, areDates } = times ?? { keys: indices(count).map((i) => i + 1), areDates: false };
+  const span = `The ${times ? 'times' : 'rows'} run from ${labelsOf({ keys: [keys[0], keys[count - 1]], areDates }).join(' to ')}.`;
+  const bound = (key: 'from' | 'to'): number | undefined => {
+    if (options[key] === undefined) return undefined;
+    const limit = String(options[key]);
+    const value = areDates
+      ? periodOf(limit, options)[Number(key === 'to')]
+      : isPlainNumber(limit)
+        ? Number(limit)
+        : NaN;
+    if (!Number.isNaN(value)) return value;
+    throw new InputError(
+      `${key}: ${limit} is not written as the file writes its ${times ? 'times' : 'row numbers'}. ${span}`,
+      [key],
+    );
+  };
+  const [from, to] = [bound('from') ?? -Infinity, bound('to') ?? Infinity];
+  const isInside = (key: number): boolean => key >= from && key <= to;
+  if (!keys.some(isInside))
+    throw new InputError(`from and to leave no rows. ${span}`, [options.from === undefined ? 'to' : 'from']);
+  return [keys.findIndex(isInside), keys.findLastIndex(isInside) + 1];
+}

@@ -1,0 +1,38 @@
+import type { ReadOptions } from './options.ts';
+
+const MOST_NAMES_LISTED = 4;
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Text from a file, fit for a message of one line. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 50 ? `${text.slice(0, 49)}…` : text);
+}
+
+export function listed(names: readonly string[]): string {
+  const more = names.length - MOST_NAMES_LISTED;
+  return names.slice(0, MOST_NAMES_LISTED).map(quote).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** One reading of a file: what was asked, and what was guessed. */
+export class Reading {
+  private readonly subjects = new Map<string, Set<string>>();
+
+  constructor(
+    /** How messages name the file. */
+    readonly source: string,
+    readonly options: ReadOptions,
+  ) {}
+
+  /** The same note on several series is given once. */
+  note(text: string, series?: string): void {
+    const names = this.subjects.get(text) ?? new Set();
+    this.subjects.set(text, series === undefined ? names : names.add(series));
+  }
+
+  get notes(): string[] {
+    return [...this.subjects].map(([text, names]) => (names.size > 0 ? `In ${listed([...names])}, ${text}` : text));
+  }
+}
