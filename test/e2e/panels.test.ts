@@ -9,7 +9,7 @@ const columns = {
   high1: around(9, 1),
   constant: Array(N).fill(2),
   low1: around(1, 2),
-  text: spoilt('n/a'),
+  text: spoilt('oops'),
   mid1: around(5, 3),
   negative: spoilt(-1),
   low2: around(1, 4),
@@ -33,7 +33,7 @@ it('goes on past bad series, and finds the groups among the rest', () => {
   const { status, stdout, stderr } = hurstlab('run', 'spec.yaml', '--out', 'out');
   expect(status).toBe(0);
   expect(stderr).toMatch(/series "constant": .* is constant/);
-  expect(stderr).toMatch(/series "text": .*x.csv:6: "n\/a" in column "text" is not a number/);
+  expect(stderr).toMatch(/series "text": .*x.csv:6: "oops" in column "text" is not a number/);
   expect(stderr).toMatch(/series "negative": log needs positive values/);
   expect(stderr).toContain('in no cluster: "constant", "text", "negative"');
   expect(stdout).toContain('3 clusters by mean of ml');

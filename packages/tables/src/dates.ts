@@ -24,6 +24,7 @@ export const OPEN_DATE = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
 export const SHORT_YEAR = /^(\d\d?[-/. ]){0,1}(\d\d?|\p{L}{3,})[-/. ]\d\d($| \d\d?:)/u;
 /** As POSIX has it: 69 is 1969, and 68 is 2068. */
 const FIRST_SHORT_YEAR = 69;
+const BATCH = 1000;
 
 /** From 1; 0 for any other word. */
 export function monthOf(word: string): number {
@@ -33,6 +34,16 @@ export function monthOf(word: string): number {
 
 /** Milliseconds from 1970, or NaN where the calendar has no such day. */
 export function momentOf(year: number, month: number = 1, day: number = 1): number {
+  if (
+    year >= 100 &&
+    year <= 9999 &&
+    month >= 1 &&
+    month <= 12 &&
+    day >= 1 &&
+    day <= 28 &&
+    Number.isInteger(month + day)
+  )
+    return Date.UTC(year, month - 1, day);
   const date = new Date(0);
   const moment = date.setUTCFullYear(year, month - 1, day);
   return year >= 0 && year <= 9999 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? moment : NaN;
@@ -96,5 +107,12 @@ export function isoDates(moments: readonly number[]): string[] {
     : moments.every((moment) => moment % 1000 === 0)
       ? 19
       : 23;
-  return moments.map((moment) => new Date(moment).toISOString().slice(0, length));
+  // Slices of a shared text take half the memory of a text each.
+  const labels = Array<string>(moments.length).fill('');
+  for (let start = 0; start < moments.length; start += BATCH) {
+    const batch = moments.slice(start, start + BATCH).map((moment) => new Date(moment).toISOString().slice(0, length));
+    const text = batch.join('');
+    batch.forEach((_, i) => (labels[start + i] = text.slice(i * length, (i + 1) * length)));
+  }
+  return labels;
 }

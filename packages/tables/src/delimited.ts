@@ -89,18 +89,25 @@ export function parseDelimited(whole: string, reading: Reading): Grid {
     );
 
   const comments = new Map<number, string>();
-  const lines = text.split('\n', MOST_LINES + 1);
-  if (lines.length > MOST_LINES) throw new InputError(`${source} passes the limit of ${MOST_ROWS} rows. Split it.`);
-  const widths = lines
-    .slice(0, 200)
+  // Line by line, since a list of a million lines is costly.
+  let [position, lineCount] = [0, skipped];
+  const nextLine = (): string => {
+    const end = text.indexOf('\n', position);
+    const line = text.slice(position, end < 0 ? undefined : end);
+    position += line.length + 1;
+    if (++lineCount > MOST_LINES) throw new InputError(`${source} passes the limit of ${MOST_ROWS} rows. Split it.`);
+    return line;
+  };
+  const widths = text
+    .split('\n', 200)
     .map((line) => split(line, delimiter))
     .filter((row) => row.some(isValue))
     .map((row) => row.length);
   const width = commonest(widths);
   const grid = new Grid(source, delimiter);
-  for (let i = 0; i < lines.length; i++) {
-    const number = skipped + i + 1;
-    let line = lines[i];
+  while (position < text.length) {
+    let line = nextLine();
+    const number = lineCount;
     if (COMMENT.test(line)) {
       comments.set(number, line.replace(COMMENT, ''));
       continue;
@@ -109,8 +116,8 @@ export function parseDelimited(whole: string, reading: Reading): Grid {
     if (delimiter !== ' ' && line.includes('"')) {
       // A quoted cell may hold line breaks.
       let cells = splitQuoted(line, delimiter);
-      for (const first = i; !cells; cells = splitQuoted((line += `\n${lines[++i]}`), delimiter))
-        if (i + 1 === lines.length || i - first > 100)
+      for (; !cells; cells = splitQuoted((line += `\n${nextLine()}`), delimiter))
+        if (position >= text.length || lineCount - number > 100)
           throw new InputError(`${source}:${number}: a quoted cell is never closed. Check the quotes.`);
       row = cells;
     }

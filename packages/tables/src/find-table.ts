@@ -75,7 +75,8 @@ function nameRow(grid: Grid, above: readonly number[], width: number, { options 
 /** The table among a file's titles, units, blank rows and footers. */
 export function findTable(grid: Grid, reading: Reading): Table {
   const { source, options } = reading;
-  const filled = indices(grid.lines.length).filter((row) => !grid.isBlank(row));
+  const all = indices(grid.lines.length);
+  const filled = all.some((row) => grid.isBlank(row)) ? all.filter((row) => !grid.isBlank(row)) : all;
   const test = dataTest(grid, filled, reading);
   const start = options.header ?? filled.findIndex(test.isData);
   const end = options.footer === undefined ? filled.findLastIndex(test.isData) + 1 : filled.length - options.footer;
@@ -127,8 +128,9 @@ export function findTable(grid: Grid, reading: Reading): Table {
   if (options.footer === undefined) leaveOut(filled.slice(end), 'below the data', '; footer changes that');
   const isHeaderAgain = (row: number): boolean =>
     named !== undefined && grid.cell(row, 0) === grid.cell(named, 0) && grid.row(row).join() === grid.row(named).join();
-  leaveOut(rows.filter(isHeaderAgain), 'with the header again', '');
-  rows = rows.filter((row) => !isHeaderAgain(row));
+  const again = rows.filter(isHeaderAgain);
+  leaveOut(again, 'with the header again', '');
+  if (again.length > 0) rows = rows.filter((row) => !isHeaderAgain(row));
   if (rows.length === 0) throw new InputError(`${source} has no rows of data. Check header.`);
 
   const blanks = filled[end - 1] - filled[start] + 1 - (end - start);

@@ -43,7 +43,9 @@ export class Grid {
 }
 
 export function indices(count: number): number[] {
-  return Array.from({ length: count }, (_, i) => i);
+  return Array<number>(Math.max(0, count))
+    .fill(0)
+    .map((_, i) => i);
 }
 
 /** At most `count` items, evenly spread. */

@@ -1,22 +1,26 @@
-import { Type, type Static, type TSchema } from '@hurstlab/core';
+import { Type, type Static, type TInteger, type TOptional, type TSchema } from '@hurstlab/core';
 
 const COLUMN = [Type.String(), Type.Integer({ minimum: 1 })];
 const COLUMNS = [...COLUMN, Type.Array(Type.Union(COLUMN), { minItems: 1 })];
 const TEXT = [Type.String(), Type.Number()];
 const TEXTS = [...TEXT, Type.Array(Type.Union(TEXT), { minItems: 1 })];
 
-const anyOf = <Arm extends TSchema>(arms: Arm[], description: string) =>
-  Type.Optional(Type.Union(arms, { description }));
-const oneOf = <Word extends string>(words: Word[], description: string) =>
-  Type.Optional(
-    Type.Unsafe<Word>(
-      Type.Union(
-        words.map((word) => Type.Literal(word)),
-        { description },
-      ),
-    ),
-  );
-const count = (description: string) => Type.Optional(Type.Integer({ minimum: 0, description }));
+type Optional<Value> = TOptional<ReturnType<typeof Type.Unsafe<Value>>>;
+
+function anyOf<Arm extends TSchema>(arms: Arm[], description: string): Optional<Static<Arm>> {
+  return Type.Optional(Type.Union(arms, { description })) as unknown as Optional<Static<Arm>>;
+}
+
+function oneOf<const Word extends string>(words: readonly Word[], description: string): Optional<NoInfer<Word>> {
+  return anyOf(
+    words.map((word) => Type.Literal(word)),
+    description,
+  ) as unknown as Optional<Word>;
+}
+
+function count(description: string): TOptional<TInteger> {
+  return Type.Optional(Type.Integer({ minimum: 0, description }));
+}
 
 /** How a file is read. Whatever is left out is worked out from the file. */
 export const READ_OPTIONS = Type.Object({

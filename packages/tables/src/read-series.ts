@@ -110,7 +110,8 @@ export function columnsOf(table: Table, reading: Reading): Column[] {
         const values = read[i];
         if (values instanceof InputError) throw values;
         if (range instanceof InputError) throw range;
-        const series = sliceSeries({ name, values: along(timeline, values), times: labels, covariates }, ...range);
+        const whole = { name, values: along(timeline, values), times: labels, firstRow: 1, covariates };
+        const series = range[1] - range[0] === whole.values.length ? whole : sliceSeries(whole, ...range);
         return {
           ...settleGaps(series, timeline.closed, reading),
           code: table.codes?.[index],

@@ -43,23 +43,31 @@ export function timelineOf(
       `The rows were ${isReversed ? 'newest first, and were reversed' : 'out of order, and were sorted by time'}; order: file changes that.`,
     );
   }
-  const rows: (number | number[])[] = [];
-  const unique: number[] = [];
-  ordered.forEach((row, i) => {
-    if (keys[row] !== unique.at(-1)) return void (rows.push(row), unique.push(keys[row]));
-    if (!options.repeated)
-      throw new InputError(
-        `${source}:${table.lines[row]}: the time ${labelsOf({ keys: [keys[row]], areDates })[0]} is repeated from line ${table.lines[ordered[i - 1]]}. Set repeated to first, last or mean, or name the panel's column with group.`,
-      );
-    const held = rows[rows.length - 1];
-    if (options.repeated === 'mean' && Array.isArray(held)) held.push(row);
-    else if (options.repeated !== 'first')
-      rows[rows.length - 1] = options.repeated === 'last' ? row : [held as number, row];
-  });
+  const isUnique = ordered.every((row, i) => i === 0 || keys[row] !== keys[ordered[i - 1]]);
+  const merged: (number | number[])[] = [];
+  const rows = isUnique ? ordered : merged;
+  const unique = !isUnique
+    ? []
+    : late < 0 && given.length === keys.length
+      ? (keys as number[])
+      : ordered.map((row) => keys[row]);
+  if (!isUnique)
+    ordered.forEach((row, i) => {
+      if (keys[row] !== unique.at(-1)) return void (merged.push(row), unique.push(keys[row]));
+      if (!options.repeated)
+        throw new InputError(
+          `${source}:${table.lines[row]}: the time ${labelsOf({ keys: [keys[row]], areDates })[0]} is repeated from line ${table.lines[ordered[i - 1]]}. Set repeated to first, last or mean, or name the panel's column with group.`,
+        );
+      const held = merged[merged.length - 1];
+      if (options.repeated === 'mean' && Array.isArray(held)) held.push(row);
+      else if (options.repeated !== 'first')
+        merged[merged.length - 1] = options.repeated === 'last' ? row : [held as number, row];
+    });
   const times = { keys: unique, areDates };
-  const closed = areDates
-    ? closedDays(unique.filter((_, i) => (typeof rows[i] === 'number' ? hasValue(rows[i]) : rows[i].some(hasValue))))
-    : [];
+  const closed =
+    areDates && unique.every((key) => (key - unique[0]) % DAY === 0)
+      ? closedDays(unique.filter((_, i) => (typeof rows[i] === 'number' ? hasValue(rows[i]) : rows[i].some(hasValue))))
+      : [];
   if (closed.length === 0) return withAbsent(times, rows, reading);
   reading.note('The dates are trading days, so days without a row are not gaps.');
   return { times, rows, closed };
@@ -77,11 +85,8 @@ function closedDays(moments: readonly number[]): number[] {
 
 function withAbsent(times: Times, rows: Timeline['rows'], reading: Reading): Timeline {
   const { keys, areDates } = times;
-  if (keys.length < 3) return { times, rows };
-  const isMonthly =
-    areDates &&
-    keys.every((key, i) => i === 0 || key - keys[i - 1] >= 25 * DAY) &&
-    !keys.every((key, i) => i === 0 || key - keys[i - 1] === keys[1] - keys[0]);
+  if (keys.every((key, i) => i < 2 || key - keys[i - 1] === keys[1] - keys[0])) return { times, rows };
+  const isMonthly = areDates && keys.every((key, i) => i === 0 || key - keys[i - 1] >= 25 * DAY);
   const positions = isMonthly
     ? keys.map((key) => 12 * new Date(key).getUTCFullYear() + new Date(key).getUTCMonth())
     : keys;

@@ -25,7 +25,7 @@ export function readTimes(table: Table, columns: readonly number[], reading: Rea
     rest.length === 0 ? first : first.map((cell, row) => [cell, ...rest.map((part) => part[row])].join(' ').trim());
   const times =
     rest.length === 0 || isClock
-      ? fromCells(cells, reading)
+      ? fromCells(cells, table.header[columns[0]], reading)
       : fromParts(first, rest, table.header[columns[1]], reading);
   const bad = times.keys.findIndex((key) => !Number.isFinite(key));
   if (bad < 0) return times;
@@ -56,9 +56,18 @@ function fromParts(
   return { keys: keys.map((key) => new Date(key).getTime()), areDates: true };
 }
 
-function fromCells(cells: readonly string[], reading: Reading): Times {
+function fromCells(cells: readonly string[], name: string, reading: Reading): Times {
   const some = sample(cells);
   if (some.filter(isNumber).length > some.length / 2) {
+    // A spreadsheet's days from 1970 to 2064. Counts of days from 1960 or 1970, as Stata and R keep them, are smaller.
+    if (
+      /date|datum/i.test(name) &&
+      cells.every((cell) => /^\d{5}$/.test(cell) && +cell < 60_000) &&
+      cells.some((cell) => +cell > 25_569)
+    ) {
+      reading.note(`Times such as ${cells[0]} were read as a spreadsheet's dates; time: none changes that.`);
+      return { keys: cells.map((cell) => momentOf(1899, 12, 30) + DAY * +cell), areDates: true };
+    }
     const isCompact = cells.every((cell) => /^(1[5-9]|2[01])\d\d(0[1-9]|1[0-2])([0-3]\d)?$/.test(cell));
     if (isCompact) reading.note(`Times such as ${cells[0]} were read as dates; time: none changes that.`);
     else return { keys: cells.map(timeNumber), areDates: false };

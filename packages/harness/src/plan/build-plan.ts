@@ -1,13 +1,14 @@
 import { InputError, isRecord, validate, within, type Registry } from '@hurstlab/core';
 import { checkCluster } from '../cluster/check-cluster.ts';
 import { mapVariants } from '../spec/each.ts';
+import { checkTaskCount } from '../spec/limits.ts';
 import { SIMULATED, SPEC, type CheckedSpec } from '../spec/schema.ts';
 import type { SpecSource } from '../spec/source.ts';
 import { planSimulatedCase } from './cases.ts';
 import { planData } from './data.ts';
 import { planForecasting } from './forecasting.ts';
 import { createSetting, planMethod, type MethodDefaults } from './methods.ts';
-import type { Plan, PlannedMethod, SimulatedCase } from './plan.ts';
+import { taskCount, type Plan, type PlannedMethod, type SimulatedCase } from './plan.ts';
 
 export interface Planned {
   readonly plan: Plan;
@@ -52,6 +53,7 @@ export function buildPlan(source: SpecSource, registry: Registry, defaults: Meth
       tests,
       cluster,
     };
+    checkTaskCount(taskCount(plan));
     if (cluster) within(['cluster'], () => checkCluster(cluster, plan, registry));
     return { plan, resolvedSpec: spellOut(spec, plan, registry) };
   } catch (error) {
@@ -96,9 +98,9 @@ function spellOut(spec: CheckedSpec, plan: Plan, registry: Registry): CheckedSpe
   const isSingle = ({ scenario }: { scenario: object }): boolean => Object.keys(scenario).length === 0;
   const methods = plan.methods
     .filter(isSingle)
-    .map(({ name, model, followsSimulation, estimator, fixed, priors }) => [
+    .map(({ name, model, followsSimulation, estimator, fixed, priors, timeout }) => [
       name,
-      { model: followsSimulation ? SIMULATED : model, estimator, fixed, priors },
+      { model: followsSimulation ? SIMULATED : model, estimator, fixed, priors, timeout },
     ]);
   const [first] = plan.cases;
   const simulation = first.kind === 'simulated' && isSingle(first) ? first : undefined;
