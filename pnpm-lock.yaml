@@ -91,6 +91,15 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  packages/conformance:
+    dependencies:
+      '@hurstlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@hurstlab/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+
   packages/core:
     dependencies:
       '@hurstlab/numerics':
@@ -132,12 +141,18 @@ importers:
 
   packages/library:
     dependencies:
+      '@hurstlab/conformance':
+        specifier: workspace:*
+        version: link:../conformance
       '@hurstlab/core':
         specifier: workspace:*
         version: link:../core
       '@hurstlab/estimator-abc':
         specifier: workspace:*
         version: link:../../plugins/estimator-abc
+      '@hurstlab/estimator-command':
+        specifier: workspace:*
+        version: link:../../plugins/estimator-command
       '@hurstlab/estimator-fourier':
         specifier: workspace:*
         version: link:../../plugins/estimator-fourier
@@ -257,6 +272,15 @@ importers:
         version: 5.7.2
 
   plugins/estimator-abc:
+    dependencies:
+      '@hurstlab/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hurstlab/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
+
+  plugins/estimator-command:
     dependencies:
       '@hurstlab/core':
         specifier: workspace:*
@@ -417,6 +441,9 @@ importers:
       '@hurstlab/estimator-abc':
         specifier: workspace:*
         version: link:../plugins/estimator-abc
+      '@hurstlab/estimator-command':
+        specifier: workspace:*
+        version: link:../plugins/estimator-command
       '@hurstlab/estimator-fourier':
         specifier: workspace:*
         version: link:../plugins/estimator-fourier

@@ -19,7 +19,8 @@ export function folder(files: Record<string, string | object> = {}) {
     path,
     read: (name: string) => readFileSync(path(name), 'utf8'),
     /** Runs the bundled command there. */
-    hurstlab: (...args: string[]) => spawnSync(process.execPath, [CLI, ...args], { cwd: root, encoding: 'utf8' }),
+    hurstlab: (...args: string[]) =>
+      spawnSync(process.execPath, [CLI, ...args], { cwd: root, encoding: 'utf8', timeout: 110_000 }),
   };
 }
 

@@ -1,21 +1,40 @@
 #!/usr/bin/env node
 import { InputError, KINDS, messageOf } from '@hurstlab/core';
+import type { Shard } from '@hurstlab/harness';
 import { VERSION } from '@hurstlab/library';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { describeCommand, listCommand } from './commands/catalogue.ts';
+import { describeCommand, listCommand, schemaCommand } from './commands/catalogue.ts';
 import { fitCommand } from './commands/fit.ts';
 import { inspectCommand } from './commands/inspect.ts';
+import { pluginCheckCommand } from './commands/plugin-check.ts';
+import { pluginNewCommand } from './commands/plugin-new.ts';
 import { reportCommand } from './commands/report.ts';
-import { runCommand } from './commands/run.ts';
+import { mergeCommand, runCommand } from './commands/run.ts';
 import { simulateCommand } from './commands/simulate.ts';
 import { validateCommand } from './commands/validate.ts';
 import { EXIT } from './exit-codes.ts';
+import { exitOnInterrupt } from './interrupt.ts';
 import { withReadFlags } from './read-flags.ts';
 
 function positiveInteger(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a whole number of at least 1.');
 }
+
+function shard(text: string): Shard {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('Write it as I/N with I from 1 to N, such as 2/8.');
+}
+
+function repeatable(flags: string, description: string): Option {
+  return new Option(flags, `${description} (repeatable)`).argParser((value, earlier: string[] = []) => [
+    ...earlier,
+    value,
+  ]);
+}
+
+const NO_OUTSIDE_CODE = ['--no-outside-code', 'refuse a spec that loads plugins or runs commands'] as const;
 
 const program = new Command('hurstlab')
   .description('Long-memory time series')
@@ -25,12 +44,12 @@ const program = new Command('hurstlab')
   .configureOutput({ outputError: (text, write) => write(`${text.trim().replaceAll('\n', ' ')}\n`) });
 
 function specCommand(name: string, description: string): Command {
-  const set = new Option('--set <path=value>', 'override a value of the spec, such as simulate.n=500 (repeatable)');
   return program
     .command(name)
     .description(description)
     .argument('<spec>', 'a YAML spec')
-    .addOption(set.argParser((assignment, earlier: string[] = []) => [...earlier, assignment]));
+    .addOption(repeatable('--set <path=value>', 'override a value of the spec, such as simulate.n=500'))
+    .option(...NO_OUTSIDE_CODE);
 }
 
 function fileCommand(name: string, description: string): Command {
@@ -53,17 +72,46 @@ specCommand('run', 'analyse data, or run a simulation study')
   .option('--out <dir>', 'keep result.json, the tables and the draws here')
   .option('--jobs <n>', 'worker threads (default: one a core)', positiveInteger)
   .option('--json', 'print the result document instead of tables')
+  .option('--shard <i/n>', 'do only part I of N, for merge', shard)
   .action(runCommand);
+program
+  .command('merge')
+  .description('gather the shards of a run into its result')
+  .argument('<dir...>')
+  .requiredOption('--out <dir>', 'where the whole run goes')
+  .option('--json', 'print the result document instead of tables')
+  .option(...NO_OUTSIDE_CODE)
+  .action(mergeCommand);
 specCommand('simulate', "write a study's series as CSV")
   .option('--out <file>', 'instead of standard output')
   .action(simulateCommand);
 specCommand('validate', 'check a spec, and show its plan and size').action(validateCommand);
-program
-  .command('list')
-  .description('list what a spec can use')
-  .argument('[kind]', KINDS.join(', '))
-  .action(listCommand);
-program.command('describe').description('explain an id and its options').argument('<id>').action(describeCommand);
+
+function catalogueCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .addOption(repeatable('--plugin <path>', 'load this plugin too'));
+}
+
+catalogueCommand('list', 'list what a spec can use').argument('[kind]', KINDS.join(', ')).action(listCommand);
+catalogueCommand('describe', 'explain an id and its options').argument('<id>').action(describeCommand);
+catalogueCommand('schema', 'print the JSON Schema of specs, for an editor').action(schemaCommand);
+
+const plugin = program.command('plugin').description('write and check plugins');
+plugin
+  .command('new')
+  .description('write a small working plugin package')
+  .argument('<name>')
+  .addOption(
+    new Option('--kind <kind>', 'what it contributes').choices(['estimator', 'model', 'summary']).default('estimator'),
+  )
+  .action(pluginNewCommand);
+plugin
+  .command('check')
+  .description('run the conformance checks on a plugin')
+  .argument('<path>')
+  .action(pluginCheckCommand);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -71,10 +119,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? EXIT.done : EXIT.badInput);
 });
 
-process.on('SIGINT', () => {
-  console.error(`${process.stderr.isTTY ? '\r\x1b[K' : ''}Interrupted.`);
-  process.exit(EXIT.interrupted);
-});
+exitOnInterrupt();
 
 try {
   await program.parseAsync();

@@ -23,12 +23,15 @@ export class ProgressBar {
     this.drawn = stream.isTTY ? -Infinity : this.began;
   }
 
-  update({ done: whole, total, pieces }: Progress): void {
+  update({ done: whole, total, resumed = 0, pieces }: Progress): void {
     const done = whole + (pieces ? pieces.done / pieces.total : 0);
     const now = this.now();
     if (now - this.drawn < (this.stream.isTTY ? REDRAW_MS : LOG_MS)) return;
     this.drawn = now;
-    const left = done > 0 ? `, about ${duration((((now - this.began) / 1000) * (total - done)) / done)} left` : '';
+    const left =
+      done > resumed
+        ? `, about ${duration((((now - this.began) / 1000) * (total - done)) / (done - resumed))} left`
+        : '';
     const filled = Math.floor((WIDTH * done) / total);
     const status = `${whole} of ${total} tasks${pieces ? ` (piece ${pieces.done} of ${pieces.total})` : ''}${left}`;
     this.stream.write(

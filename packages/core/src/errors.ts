@@ -24,6 +24,11 @@ export class InputError extends Error {
   }
 }
 
+/** Work that ended its worker, or ran out of time. The message completes "the estimator …". */
+export class WorkerLost extends Error {
+  override readonly name: string = 'WorkerLost';
+}
+
 /** Runs `action`, and puts `prefix` in front of the path of any InputError that it throws. */
 export function within<Result>(prefix: Path, action: () => Result): Result {
   try {

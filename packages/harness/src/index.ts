@@ -6,7 +6,15 @@ export { planMethod, type MethodDefaults } from './plan/methods.ts';
 export * from './plan/plan.ts';
 export type { FitDraws } from './results/collector.ts';
 export * from './results/document.ts';
-export { RunDirectory, toJson, writeAtomically } from './run-directory.ts';
+export {
+  readManifest,
+  RunDirectory,
+  SPEC_FILE,
+  TASK_LOG,
+  type Manifest,
+  toJson,
+  writeAtomically,
+} from './run-directory.ts';
 export { runPlan, type Run, type Timings } from './run-plan.ts';
 export type { Scenario } from './spec/each.ts';
 export { editorSchema } from './spec/editor-schema.ts';

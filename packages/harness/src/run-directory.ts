@@ -1,12 +1,28 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '@hurstlab/core';
 import { stringify } from 'yaml';
 import { FORMAT_VERSION } from './results/document.ts';
 import type { CheckedSpec } from './spec/schema.ts';
+import { acquireLock } from './store/lock.ts';
+import { TaskLog, writeFailure } from './store/task-log.ts';
+import type { Shard } from './tasks/ledger.ts';
 
-/** Marks a directory as ours, and lists what the last run wrote there. */
 const MANIFEST = 'hurstlab-run.json';
+const LOCK = 'hurstlab.lock';
+export const TASK_LOG = 'tasks.jsonl';
+export const SPEC_FILE = 'spec.yaml';
+/** What a run that was killed in its first moment can leave behind. */
+const LEFTOVER = /^hurstlab(\.lock|-run\.json\.\d+\.tmp)$/;
+
+/** Marks a directory as ours. */
+export interface Manifest {
+  readonly formatVersion: number;
+  /** What the last run wrote, apart from the tasks. */
+  readonly files: readonly string[];
+  /** `plan` is a hash of the whole run that this is a shard of. */
+  readonly shard?: Shard & { readonly plan: string };
+}
 
 /** Writes beside the file and renames, so that a reader never sees half of it. */
 export function writeAtomically(file: string, pieces: string | Iterable<string>): void {
@@ -18,9 +34,7 @@ export function writeAtomically(file: string, pieces: string | Iterable<string>)
     renameSync(temporary, file);
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary);
-    throw error instanceof InputError
-      ? error
-      : new InputError(`cannot write ${file} (${messageOf(error)}). Choose another place.`);
+    throw error instanceof InputError ? error : writeFailure(file, error);
   }
 }
 
@@ -28,53 +42,69 @@ export function toJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-/** Where a run keeps its files. Opened before the work, so that a bad place costs no time. */
+/** Undefined for a directory that is absent or empty; an error for one that is not ours. */
+export function readManifest(path: string): Manifest | undefined {
+  if (!existsSync(path)) return undefined;
+  if (!statSync(path).isDirectory())
+    throw new InputError(`${path} is a file, and results need a directory. Choose a new or empty one.`);
+  let manifest: Manifest | undefined;
+  try {
+    if (readdirSync(path).every((name) => LEFTOVER.test(name))) return undefined;
+    if (existsSync(join(path, MANIFEST))) manifest = JSON.parse(readFileSync(join(path, MANIFEST), 'utf8'));
+  } catch (error) {
+    throw new InputError(`cannot use ${path} for results (${messageOf(error)}). Choose a new or empty directory.`);
+  }
+  if (!manifest)
+    throw new InputError(`${path} holds files that hurstlab did not write. Choose a new or empty directory.`);
+  if (manifest.formatVersion > FORMAT_VERSION)
+    throw new InputError(`${path} was written by a newer hurstlab. Update, or choose another directory.`);
+  if (!Array.isArray(manifest.files))
+    throw new InputError(`${join(path, MANIFEST)} is damaged. Choose a new or empty directory.`);
+  return manifest;
+}
+
+/** Where a run keeps its files, locked until it is closed. Opened before the work, so that a bad place costs no time. */
 export class RunDirectory {
+  readonly log: TaskLog;
   private readonly earlier: readonly string[];
+  private readonly unlock: () => void;
 
   constructor(private readonly path: string) {
-    this.earlier = this.readManifest();
-    this.writeManifest(this.earlier);
+    const manifest = readManifest(path);
+    this.earlier = (manifest?.files ?? []).filter((name) => resolve(path, name).startsWith(resolve(path) + sep));
+    if (!manifest) this.writeManifest([]);
+    this.unlock = acquireLock(join(path, LOCK));
+    this.log = new TaskLog(join(path, TASK_LOG));
   }
 
   /** Replaces the last run's files. Anything else in the directory is left alone. */
-  write(files: ReadonlyMap<string, string>): void {
+  write(files: ReadonlyMap<string, string>, shard?: Manifest['shard']): void {
     for (const [name, text] of files) writeAtomically(join(this.path, name), text);
     for (const name of this.earlier) if (!files.has(name)) rmSync(join(this.path, name), { force: true });
-    this.writeManifest([...files.keys()]);
+    this.writeManifest([...files.keys()], shard);
   }
 
   /** The spec as a file that runs from this directory. */
   specText(spec: CheckedSpec): string {
-    const data = spec.data && { ...spec.data, file: relative(this.path, spec.data.file).replaceAll(sep, '/') };
-    const { version, name, seed, level, ...rest } = { ...spec, data };
-    return stringify({ version, name, seed, level, ...rest }, { aliasDuplicateObjects: false });
+    const local = (file: string): string =>
+      isAbsolute(file) ? relative(this.path, file).replaceAll(sep, '/') || '.' : file;
+    const { version, name, seed, level, plugins, workingDirectory, ...rest } = {
+      ...spec,
+      data: spec.data && { ...spec.data, file: local(spec.data.file) },
+    };
+    const code = {
+      plugins: plugins.length > 0 ? plugins.map(local) : undefined,
+      workingDirectory: workingDirectory && local(workingDirectory),
+    };
+    return stringify({ version, name, seed, level, ...code, ...rest }, { aliasDuplicateObjects: false });
   }
 
-  private readManifest(): string[] {
-    let isEmpty = true;
-    let manifest: { formatVersion: number; files: string[] } | undefined;
-    if (existsSync(this.path) && !statSync(this.path).isDirectory())
-      throw new InputError(`${this.path} is a file, and results need a directory. Choose a new or empty one.`);
-    try {
-      isEmpty = !existsSync(this.path) || readdirSync(this.path).length === 0;
-      if (existsSync(join(this.path, MANIFEST))) manifest = JSON.parse(readFileSync(join(this.path, MANIFEST), 'utf8'));
-    } catch (error) {
-      throw new InputError(
-        `cannot use ${this.path} for results (${messageOf(error)}). Choose a new or empty directory.`,
-      );
-    }
-    if (isEmpty) return [];
-    if (!manifest)
-      throw new InputError(`${this.path} holds files that hurstlab did not write. Choose a new or empty directory.`);
-    if (manifest.formatVersion > FORMAT_VERSION)
-      throw new InputError(`${this.path} was written by a newer hurstlab. Update, or choose another directory.`);
-    if (!Array.isArray(manifest.files))
-      throw new InputError(`${join(this.path, MANIFEST)} is damaged. Choose a new or empty directory.`);
-    return manifest.files.filter((name) => resolve(this.path, name).startsWith(resolve(this.path) + sep));
+  close(): void {
+    this.log.close();
+    this.unlock();
   }
 
-  private writeManifest(files: readonly string[]): void {
-    writeAtomically(join(this.path, MANIFEST), toJson({ formatVersion: FORMAT_VERSION, files }));
+  private writeManifest(files: readonly string[], shard?: Manifest['shard']): void {
+    writeAtomically(join(this.path, MANIFEST), toJson({ formatVersion: FORMAT_VERSION, files, shard }));
   }
 }

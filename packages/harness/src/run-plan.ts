@@ -1,27 +1,21 @@
-import type { Executor, Registry } from '@hurstlab/core';
+import { InputError, type Registry } from '@hurstlab/core';
 import { clusterFits } from './cluster/cluster-fits.ts';
 import { hashOf } from './plan/hash.ts';
-import { isStudy, taskCount, tasksPerSeries, type DataCase, type Plan } from './plan/plan.ts';
+import { isStudy, tasksPerSeries, type DataCase, type Plan } from './plan/plan.ts';
 import type { FitDraws } from './results/collector.ts';
 import { Contest } from './results/contest.ts';
 import { DataCollector } from './results/data-collector.ts';
 import { FORMAT_VERSION, type Result } from './results/document.ts';
 import { StudyCollector } from './results/study-collector.ts';
 import type { Scenario } from './spec/each.ts';
-import { Dispatcher } from './tasks/dispatcher.ts';
-import { runTasks } from './tasks/schedule.ts';
-
-export interface Progress {
-  readonly done: number;
-  readonly total: number;
-  /** How far the current fit has come, where it is spread over the workers. */
-  readonly pieces?: { readonly done: number; readonly total: number };
-}
+import { completeTasks, type RunSetting } from './tasks/complete.ts';
 
 /** Kept apart from the result, which holds no clock time. */
 export interface Timings {
   readonly seconds: number;
   readonly workers: number;
+  /** Tasks that an earlier run had stored. */
+  readonly resumed?: number;
   readonly tasks: readonly { method?: string; test?: string; scenario: Scenario; count: number; meanSeconds: number }[];
 }
 
@@ -33,45 +27,26 @@ export interface Run {
   readonly fruitless: readonly string[];
 }
 
-export interface RunSetting {
-  readonly registry: Registry;
-  readonly executor: Executor;
-  /** Of hurstlab. */
-  readonly version: string;
-  readonly onProgress?: (progress: Progress) => void;
-}
-
-export async function runPlan(plan: Plan, { registry, executor, version, onProgress }: RunSetting): Promise<Run> {
+export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
+  const { registry, version } = setting;
   const began = performance.now();
   const collector = isStudy(plan) ? new StudyCollector(plan, registry) : new DataCollector(plan, registry);
   const contest = new Contest(plan);
   const width = tasksPerSeries(plan);
-  const total = taskCount(plan);
   const seconds = plan.cases.map(() => new Float64Array(width));
   const succeeded = new Set<number>();
-  let done = 0;
-  onProgress?.({ done, total });
-
-  const workers = await executor.open(plan);
-  try {
-    const dispatcher = new Dispatcher(plan, registry, workers, (pieces, of) =>
-      onProgress?.({ done, total, pieces: { done: pieces, total: of } }),
-    );
-    await runTasks(plan, dispatcher, ({ caseIndex, start }, outcomes) => {
-      outcomes.forEach((outcome, i) => {
-        const procedure = (start + i) % width;
-        const replication = Math.floor((start + i) / width);
-        collector.add(caseIndex, replication, procedure, outcome);
-        contest.add(caseIndex, replication, procedure, outcome);
-        seconds[caseIndex][procedure] += outcome.seconds;
-        if ((outcome.error ?? outcome.backtestError) === undefined) succeeded.add(procedure);
-      });
-      done += outcomes.length;
-      onProgress?.({ done, total });
-    });
-  } finally {
-    await workers.close();
-  }
+  const { done, total, resumed, workers } = await completeTasks(
+    plan,
+    setting,
+    (caseIndex, replication, procedure, outcome) => {
+      collector.add(caseIndex, replication, procedure, outcome);
+      contest.add(caseIndex, replication, procedure, outcome);
+      seconds[caseIndex][procedure] += outcome.seconds;
+      if ((outcome.error ?? outcome.backtestError) === undefined) succeeded.add(procedure);
+    },
+  );
+  if (done < total)
+    throw new InputError(`${total - done} of ${total} tasks are not stored. Run each shard again until it finishes.`);
 
   const { sections, draws } = collector.finish();
   const clusters = await clusterFits(plan, sections.fits ?? []);
@@ -92,7 +67,8 @@ export async function runPlan(plan: Plan, { registry, executor, version, onProgr
     draws,
     timings: {
       seconds: (performance.now() - began) / 1000,
-      workers: workers.concurrency,
+      workers,
+      resumed,
       tasks: taskTimings(plan, seconds),
     },
     fruitless: [
@@ -103,7 +79,10 @@ export async function runPlan(plan: Plan, { registry, executor, version, onProgr
 }
 
 function provenanceOf(plan: Plan, registry: Registry, version: string): Result['provenance'] {
-  const plugins = registry.plugins.flatMap(({ name, version: own }) => (own ? [{ name, version: own }] : []));
+  const plugins = registry.plugins.flatMap(({ name, version: own }) => {
+    const hash = plan.plugins?.find((source) => source.name === name)?.hash;
+    return (own ?? hash) ? [{ name, version: own ?? 'none', hash }] : [];
+  });
   const analysed = (): unknown =>
     (plan.cases as DataCase[]).map(({ series: { name, values, covariates } }) => ({ name, values, covariates }));
   return { hurstlab: version, plugins, seed: plan.seed, dataHash: isStudy(plan) ? undefined : hashOf(analysed()) };

@@ -65,6 +65,8 @@ export async function fit(values: Observations, options: FitOptions = {}): Promi
   const { level, seed } = validate(SETTINGS, { level: givenLevel, seed: givenSeed }, 'option of fit');
   const registry = createRegistry(plugins);
   const method = planMethod(registry, METHOD_DEFAULTS, 'fit', methodSpec, {});
+  if (method.timeout)
+    throw new InputError('fit runs on the calling thread, which cannot be stopped. Use run for a timeout.');
   const numbers = toNumbers(values, 'values');
   const wanted = (method.model && registry.create('model', method.model).covariates) ?? [];
   const covariates = [...new Set([...wanted, ...Object.keys(given)])].map((name) => {

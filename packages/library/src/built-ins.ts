@@ -1,4 +1,4 @@
-import { InputError, Registry, type Plugin } from '@hurstlab/core';
+import { InputError, Registry, type Plugin, type RegistryOptions } from '@hurstlab/core';
 import { likelihoodPlugin } from '@hurstlab/estimator-likelihood';
 import { mcmcPlugin } from '@hurstlab/estimator-mcmc';
 import type { MethodDefaults } from '@hurstlab/harness';
@@ -17,6 +17,7 @@ import { abcPlugin } from '@hurstlab/estimator-abc';
 import { garmaPlugin } from '@hurstlab/model-garma';
 import { baselinesPlugin } from '@hurstlab/model-baselines';
 import { twoStepPlugin } from '@hurstlab/estimator-two-step';
+import { commandPlugin } from '@hurstlab/estimator-command';
 import { version } from '../../../package.json';
 
 export const VERSION: string = version;
@@ -41,9 +42,10 @@ const BUILT_INS: readonly Plugin[] = [
   garmaPlugin,
   baselinesPlugin,
   twoStepPlugin,
+  commandPlugin,
 ];
 
-export function createRegistry(plugins: readonly Plugin[] = []): Registry {
+export function createRegistry(plugins: readonly Plugin[] = [], options?: RegistryOptions): Registry {
   if (!Array.isArray(plugins)) throw new InputError('plugins must be a list. Write plugins: [myPlugin].');
-  return new Registry([...BUILT_INS, ...plugins]);
+  return new Registry([...BUILT_INS, ...plugins], options);
 }

@@ -1,43 +1,50 @@
 import { availableParallelism } from 'node:os';
-import { fileURLToPath } from 'node:url';
-import { describeValue, InputError, isRecord, Type, validate, type Plugin, type Registry } from '@hurstlab/core';
+import { describeValue, InputError, isRecord, Type, validate, type Executor } from '@hurstlab/core';
 import {
-  buildPlan,
+  cellKeys,
+  completeTasks,
+  hashOf,
   inlineExecutor,
   RunDirectory,
   runPlan,
-  SpecSource,
+  seriesCount,
+  SPEC_FILE,
   taskCount,
   threadExecutor,
   toJson,
-  type Planned,
   type Progress,
   type Result,
   type Run,
+  type Shard,
 } from '@hurstlab/harness';
 import { csvFiles } from '@hurstlab/report';
-import { createRegistry, METHOD_DEFAULTS, VERSION } from './built-ins.ts';
+import { VERSION } from './built-ins.ts';
+import { planSpec, type PlannedSpec, type SpecOptions } from './plan-spec.ts';
 import { reportFiles } from './report-directory.ts';
 
-export interface SpecOptions {
-  /** Overrides, each `PATH=VALUE` with a dotted path and a YAML value. */
-  readonly set?: readonly string[];
-  /** Plugins beside the built-in ones. Objects cannot cross to other threads, so the run stays on this one. */
-  readonly plugins?: readonly Plugin[];
-}
-
 export interface RunOptions extends SpecOptions {
-  /** A directory for result.json, report.html, the tables and the draws. Without it nothing is written. */
+  /** A directory for result.json, report.html, the tables and the draws. A run resumes from the tasks stored there. */
   readonly out?: string;
   /** Worker threads; by default one a core. The result does not depend on it. */
   readonly jobs?: number;
   readonly onProgress?: (progress: Progress) => void;
 }
 
+/** What the command line adds. */
+export interface Hooks {
+  /** Gives even a single job a worker, so that the caller can answer a signal during a long fit. */
+  readonly keepThreadFree?: boolean;
+  /** Takes the place of the threads. */
+  readonly executorFor?: (planned: PlannedSpec) => Executor | Promise<Executor>;
+  /** Makes the result's `conclusion`, before anything is written. */
+  readonly conclude?: (result: Result) => string[];
+}
+
 const RUN_OPTIONS = Type.Object(
   {
     set: Type.Optional(Type.Array(Type.String())),
     plugins: Type.Optional(Type.Array(Type.Unknown())),
+    outsideCode: Type.Optional(Type.Boolean()),
     out: Type.Optional(Type.String({ minLength: 1 })),
     jobs: Type.Optional(Type.Integer({ minimum: 1, maximum: 1024 })),
     onProgress: Type.Optional(Type.Unknown()),
@@ -46,67 +53,117 @@ const RUN_OPTIONS = Type.Object(
 );
 
 /** The bundle puts the worker beside every other file. */
-const WORKER = new URL('./worker.js', import.meta.url);
+export const WORKER: URL = new URL('./worker.js', import.meta.url);
 
-export function planSpec(
-  spec: string | object,
-  { set = [], plugins }: SpecOptions = {},
-): Planned & { registry: Registry } {
-  const given = spec instanceof URL && spec.protocol === 'file:' ? fileURLToPath(spec) : spec;
-  const source = typeof given === 'string' ? SpecSource.fromFile(given) : SpecSource.fromObject(given);
-  for (const assignment of set) source.set(assignment);
-  const registry = createRegistry(plugins);
-  return { ...buildPlan(source, registry, METHOD_DEFAULTS), registry };
-}
-
-interface Hooks {
-  /** Gives even a single job a worker, so that the caller can answer a signal during a long fit. */
-  readonly keepThreadFree?: boolean;
-  /** Makes the result's `conclusion`, before anything is written. */
-  readonly conclude?: (result: Result) => string[];
-}
-
-export async function runSpec(
-  spec: string | object,
-  options: RunOptions = {},
-  { keepThreadFree = false, conclude }: Hooks = {},
-): Promise<Run> {
+async function planRun(spec: string | object, options: RunOptions): Promise<PlannedSpec> {
   validate(RUN_OPTIONS, isRecord(options) ? { ...options, plugins: [] } : options, 'option of run');
-  const { plugins = [], out, jobs, onProgress } = options;
+  const { onProgress } = options;
   if (onProgress !== undefined && typeof onProgress !== 'function')
     throw new InputError(`"onProgress" must be a function, but found ${describeValue(onProgress)}.`);
-  if (plugins.length > 0 && (jobs ?? 1) > 1)
-    throw new InputError('plugin objects cannot cross to worker threads. Set jobs to 1.');
-  const { plan, resolvedSpec, registry } = planSpec(spec, options);
-  if (taskCount(plan) === 0)
-    throw new InputError(`${typeof spec === 'string' ? spec : 'the spec'} has nothing to run. Add methods or tests.`);
-  const directory = out === undefined ? undefined : new RunDirectory(out);
-  const threads =
-    plugins.length > 0
-      ? 1
-      : Math.min(
-          jobs ?? availableParallelism(),
-          plan.methods.some(({ spreads }) => spreads) ? Infinity : taskCount(plan),
-        );
-  const executor =
-    threads > 1 || (keepThreadFree && plugins.length === 0)
-      ? threadExecutor(WORKER, threads)
-      : inlineExecutor(registry);
-  const finished = await runPlan(plan, { registry, executor, version: VERSION, onProgress });
-  if (conclude) finished.result.conclusion = conclude(finished.result);
-  if (directory) {
-    const specText = directory.specText(resolvedSpec);
-    const files = new Map([
-      ['spec.yaml', specText],
+  const planned = await planSpec(spec, options);
+  if (taskCount(planned.plan) > 0) return planned;
+  throw new InputError(`${typeof spec === 'string' ? spec : 'the spec'} has nothing to run. Add methods or tests.`);
+}
+
+function localExecutor(
+  { plan, registry }: PlannedSpec,
+  { plugins = [], jobs }: RunOptions,
+  keepThreadFree: boolean = false,
+): Executor {
+  const hasTimeout = plan.methods.some(({ timeout }) => timeout);
+  if (plugins.length > 0) {
+    if ((jobs ?? 1) === 1 && !hasTimeout) return inlineExecutor(registry);
+    throw new InputError(
+      'plugin objects cannot cross to worker threads, which jobs and timeout need. Name their files under plugins in the spec.',
+    );
+  }
+  const threads = Math.min(
+    jobs ?? availableParallelism(),
+    plan.methods.some(({ spreads }) => spreads) ? Infinity : taskCount(plan),
+  );
+  // Only a thread can be stopped, or can crash, on its own.
+  const needsThread = threads > 1 || keepThreadFree || hasTimeout || Boolean(plan.plugins?.length);
+  return needsThread ? threadExecutor(WORKER, threads) : inlineExecutor(registry);
+}
+
+/** Writes every file of a finished run. */
+export async function writeRun(
+  directory: RunDirectory,
+  { plan, registry, resolvedSpec }: PlannedSpec,
+  finished: Run,
+): Promise<void> {
+  const specText = directory.specText(resolvedSpec);
+  directory.write(
+    new Map([
+      ['result.json', toJson(finished.result)],
+      [SPEC_FILE, specText],
       ...csvFiles(finished.result, finished.draws),
       ['timings.json', toJson(finished.timings)],
-      ['result.json', toJson(finished.result)],
-    ]);
-    // The results first, so that they outlast an interruption while the charts are drawn.
-    directory.write(files);
-    directory.write(new Map([...files, ...(await reportFiles(registry, plan, finished, specText))]));
+      ...(await reportFiles(registry, plan, finished, specText)),
+    ]),
+  );
+}
+
+export async function runSpec(spec: string | object, options: RunOptions = {}, hooks: Hooks = {}): Promise<Run> {
+  const planned = await planRun(spec, options);
+  const executor = (await hooks.executorFor?.(planned)) ?? localExecutor(planned, options, hooks.keepThreadFree);
+  const directory = options.out === undefined ? undefined : new RunDirectory(options.out);
+  try {
+    // The source of a plugin object is not known, so nothing stored can be trusted to come from it.
+    const log = options.plugins?.length ? undefined : directory?.log;
+    const finished = await runPlan(planned.plan, {
+      registry: planned.registry,
+      executor,
+      version: VERSION,
+      log,
+      onProgress: options.onProgress,
+    });
+    if (hooks.conclude) finished.result.conclusion = hooks.conclude(finished.result);
+    if (directory) await writeRun(directory, planned, finished);
+    return finished;
+  } finally {
+    directory?.close();
   }
-  return finished;
+}
+
+/** A hash that all the shards of one run share. */
+export function runIdentity({ plan, registry }: PlannedSpec): string {
+  return hashOf([
+    cellKeys(plan, registry, VERSION),
+    plan.cases.map(seriesCount),
+    plan.name,
+    plan.backtest,
+    plan.cluster,
+  ]);
+}
+
+/** Does one shard's tasks and stores them, for `merge`. */
+export async function runShard(
+  spec: string,
+  shard: Shard,
+  options: RunOptions & { out: string },
+  hooks: Hooks = {},
+): Promise<Progress> {
+  const planned = await planRun(spec, options);
+  const executor = (await hooks.executorFor?.(planned)) ?? localExecutor(planned, options, true);
+  const directory = new RunDirectory(options.out);
+  try {
+    directory.write(new Map([[SPEC_FILE, directory.specText(planned.resolvedSpec)]]), {
+      ...shard,
+      plan: runIdentity(planned),
+    });
+    const setting = {
+      registry: planned.registry,
+      executor,
+      version: VERSION,
+      log: directory.log,
+      shard,
+      onProgress: options.onProgress,
+    };
+    return await completeTasks(planned.plan, setting, () => {});
+  } finally {
+    directory.close();
+  }
 }
 
 /** Runs a spec, given as the path or file URL of a YAML file or as an object, and returns what result.json holds. */

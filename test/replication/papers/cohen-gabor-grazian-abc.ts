@@ -44,7 +44,7 @@ export default {
       table(['Variant', 'Accepted', 'Mean', 'Published', 'sd', 'Published'], rows),
       'Two scenarios of the study, with 50 series, 100,000 simulations and quantiles of 0.03. A bold figure is more than three combined Monte Carlo errors from ours.',
       await compareTables([20, 22], Object.fromEntries(methods), 50),
-      "Expect these rows roughly, not to the digit. The paper's published code simulates by a truncated filter and takes σ² for σ. It also filters each simulated series by the d that was drawn before it estimates the ARMA part, so that summary is not a statistic and carries information that no function of the data has. We simulate exactly, apply one function to observed and simulated series alike, and use fewer simulations with wider quantiles. The distance between raw periodograms is smallest for a simulation with little power, which pulls d down in both.",
+      "Expect these rows roughly, not to the digit. The paper's published code simulates by a truncated filter and takes σ² for σ. It also filters each simulated series by the d that was drawn before it estimates the ARMA part, so that summary is not a statistic and carries information that no function of the data has. We simulate exactly, apply one function to observed and simulated series alike, and use fewer simulations with wider quantiles. The distance between raw periodograms is smallest for a simulation with little power, which pulls d down in the study, and more so at our wider quantiles. On GNP our FP and 20P means lie above the exact one and the paper's below it; we have not isolated which of the differences causes that.",
     ];
   },
 } satisfies Replication;

@@ -8,11 +8,24 @@ import {
   type Kind,
   type Registry,
 } from '@hurstlab/core';
-import { createRegistry } from '@hurstlab/library';
+import { editorSchema, toJson } from '@hurstlab/harness';
+import { createRegistry, loadPlugins } from '@hurstlab/library';
 import { describeText, listText } from '@hurstlab/report';
 
-export function listCommand(wanted: string | undefined): void {
-  const registry = createRegistry();
+interface PluginFlags {
+  readonly plugin?: readonly string[];
+}
+
+async function registryWith({ plugin = [] }: PluginFlags): Promise<Registry> {
+  return createRegistry((await loadPlugins(plugin, process.cwd())).map((loaded) => loaded.plugin));
+}
+
+export async function schemaCommand(flags: PluginFlags): Promise<void> {
+  process.stdout.write(toJson(editorSchema(await registryWith(flags))));
+}
+
+export async function listCommand(wanted: string | undefined, flags: PluginFlags): Promise<void> {
+  const registry = await registryWith(flags);
   const singular = wanted?.replace(/ies$/, 'y').replace(/s$/, '');
   const kinds = KINDS.filter((kind) =>
     wanted === undefined ? registry.list(kind).length > 0 : kind === singular || kind === wanted,
@@ -23,8 +36,8 @@ export function listCommand(wanted: string | undefined): void {
 }
 
 /** An id may belong to several kinds; all are shown. */
-export function describeCommand(id: string): void {
-  const registry = createRegistry();
+export async function describeCommand(id: string, flags: PluginFlags): Promise<void> {
+  const registry = await registryWith(flags);
   const all = KINDS.flatMap((kind) => registry.list<Kind>(kind));
   const matches = all.filter(({ contribution }) => contribution.id === id);
   if (matches.length === 0)

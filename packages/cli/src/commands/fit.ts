@@ -1,11 +1,9 @@
 import { join, parse } from 'node:path';
 import { InputError, type Reference } from '@hurstlab/core';
-import { SpecSource, toJson } from '@hurstlab/harness';
-import { analyseFile } from '@hurstlab/library';
-import { problemLines, resultText } from '@hurstlab/report';
-import { EXIT } from '../exit-codes.ts';
-import { ProgressBar } from '../progress-bar.ts';
+import { SpecSource } from '@hurstlab/harness';
+import { analyseFile, reportPath } from '@hurstlab/library';
 import { readOptionsOf } from '../read-flags.ts';
+import { printRun, withProgress } from './run.ts';
 
 interface FitFlags extends Record<string, unknown> {
   readonly transform?: string;
@@ -48,20 +46,15 @@ export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
     ...(transform && { transform: valueOf('transform', `[${transform}]`) }),
   };
   const out = flags.out ?? (json ? undefined : `${file === '-' ? 'stdin' : parse(file).name}-hurstlab`);
-  const bar = new ProgressBar(process.stderr);
-  const { result, fruitless } = await analyseFile(
-    { data, model, estimator, horizon },
-    { out, onProgress: (progress) => bar.update(progress) },
-  )
-    .catch((error: unknown) => Promise.reject(byFlag(error)))
-    .finally(() => bar.clear());
-  process.stdout.write(json ? toJson(result) : resultText(result));
-  for (const line of problemLines(result)) console.error(line);
-  if (fruitless.length > 0) process.exitCode = EXIT.noResult;
+  const run = await withProgress(out, (onProgress) =>
+    analyseFile({ data, model, estimator, horizon }, { out, onProgress }),
+  ).catch((error: unknown) => Promise.reject(byFlag(error)));
+  const { result } = run;
+  printRun(run, json);
   if (json) return;
   if (result.conclusion?.length) console.log(`\n${result.conclusion.join('\n')}`);
   if (out)
     console.error(
-      `\nThe report is ${join(out, 'report.html')}. To change the analysis, edit ${join(out, 'spec.yaml')} and run it.`,
+      `\nThe report is ${reportPath(out)}. To change the analysis, edit ${join(out, 'spec.yaml')} and run it.`,
     );
 }

@@ -1,7 +1,9 @@
-import { toJson } from '@hurstlab/harness';
-import { reportPath, runSpec } from '@hurstlab/library';
+import { InputError } from '@hurstlab/core';
+import { toJson, type Progress, type Run, type Shard } from '@hurstlab/harness';
+import { mergeShards, reportPath, runShard, runSpec } from '@hurstlab/library';
 import { problemLines, resultText } from '@hurstlab/report';
 import { EXIT } from '../exit-codes.ts';
+import { onInterrupt } from '../interrupt.ts';
 import { ProgressBar } from '../progress-bar.ts';
 
 export interface RunFlags {
@@ -9,21 +11,60 @@ export interface RunFlags {
   readonly jobs?: number;
   readonly set?: string[];
   readonly json?: boolean;
+  readonly outsideCode?: boolean;
+  readonly shard?: Shard;
 }
 
-export async function runCommand(spec: string, { json, ...options }: RunFlags): Promise<void> {
+/** Shows a bar while the action runs. */
+export function withProgress<Outcome>(
+  out: string | undefined,
+  action: (onProgress: (progress: Progress) => void) => Promise<Outcome>,
+): Promise<Outcome> {
+  onInterrupt(
+    out === undefined
+      ? 'Nothing was stored; with --out DIR, a run can be resumed.'
+      : `Finished tasks are stored in ${out}: run the same command again to resume.`,
+  );
   const bar = new ProgressBar(process.stderr);
-  const { result, fruitless } = await runSpec(
-    spec,
-    {
-      ...options,
-      onProgress: (progress) => bar.update(progress),
-    },
-    { keepThreadFree: true },
-  ).finally(() => bar.clear());
+  let isFirst = true;
+  return action((progress) => {
+    if (isFirst && progress.resumed > 0)
+      console.error(`Resuming: ${progress.resumed} of ${progress.total} tasks are stored already.`);
+    isFirst = false;
+    bar.update(progress);
+  }).finally(() => bar.clear());
+}
+
+export function printRun({ result, fruitless }: Run, json: boolean = false): void {
   process.stdout.write(json ? toJson(result) : resultText(result));
   for (const line of problemLines(result)) console.error(line);
   if (fruitless.length > 0) process.exitCode = EXIT.noResult;
-  else if (options.out)
-    console.error(`\nThe results are in ${options.out}, and the report is ${reportPath(options.out)}`);
+}
+
+function finish(run: Run, { json, out }: RunFlags): void {
+  printRun(run, json);
+  if (out && run.fruitless.length === 0)
+    console.error(`\nThe results are in ${out}, and the report is ${reportPath(out)}`);
+}
+
+export async function runCommand(spec: string, flags: RunFlags): Promise<void> {
+  const { json, shard, ...options } = flags;
+  const { out } = options;
+  const hooks = { keepThreadFree: true };
+  if (!shard)
+    return finish(await withProgress(out, (onProgress) => runSpec(spec, { ...options, onProgress }, hooks)), flags);
+  if (out === undefined || json)
+    throw new InputError(
+      'a shard has no result of its own, only stored tasks. Give --out DIR and no --json, then use hurstlab merge.',
+    );
+  const { total } = await withProgress(out, (onProgress) =>
+    runShard(spec, shard, { ...options, out, onProgress }, hooks),
+  );
+  console.error(
+    `Shard ${shard.index}/${shard.count} is done: ${total} tasks in ${out}. Gather all ${shard.count} with hurstlab merge.`,
+  );
+}
+
+export async function mergeCommand(paths: string[], flags: RunFlags & { out: string }): Promise<void> {
+  finish(await mergeShards(paths, flags.out, flags), flags);
 }

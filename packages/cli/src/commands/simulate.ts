@@ -9,8 +9,11 @@ const MOST_VALUES = 1e8;
 const ROWS_PER_WRITE = 1000;
 
 /** Writes the very series that `run` fits, a column each, so that the file reads back as a panel. */
-export async function simulateCommand(spec: string, { out, set }: { out?: string; set?: string[] }): Promise<void> {
-  const { plan, registry } = planSpec(spec, { set });
+export async function simulateCommand(
+  spec: string,
+  { out, ...options }: { out?: string; set?: string[]; outsideCode?: boolean },
+): Promise<void> {
+  const { plan, registry } = await planSpec(spec, options);
   if (!isStudy(plan))
     throw new InputError(`${spec} analyses data and simulates nothing. Give a spec with a simulate section.`);
   const pieces = csvPieces(await simulatedColumns(plan, registry));

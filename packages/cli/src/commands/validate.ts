@@ -12,8 +12,8 @@ function describeCase(source: Case): string {
 }
 
 /** Prints the plan and its size; a faulty spec throws. */
-export function validateCommand(spec: string, { set }: { set?: string[] }): void {
-  const { plan, registry } = planSpec(spec, { set });
+export async function validateCommand(spec: string, options: { set?: string[]; outsideCode?: boolean }): Promise<void> {
+  const { plan, registry } = await planSpec(spec, options);
   const { cases, methods, tests } = plan;
   const series = cases.reduce((total, source) => total + seriesCount(source), 0);
   const rows = methods.map(({ name, scenario, model, followsSimulation, estimator }) => [

@@ -2,8 +2,11 @@
 export interface Workers {
   /** How many pieces of work can run at once. */
   readonly concurrency: number;
-  /** Hands a piece of work to some worker. Rejects if that worker dies. */
-  run(work: unknown): Promise<unknown>;
+  /**
+   * Hands a piece of work to some worker. Rejects with WorkerLost if the work kills its worker or takes over `seconds`,
+   * which costs only the task to blame; any other rejection ends the run.
+   */
+  run(work: unknown, seconds?: number): Promise<unknown>;
   close(): Promise<void>;
 }
 

@@ -52,6 +52,8 @@ export interface Context {
   create<K extends Kind>(kind: K, reference: Reference): Contracts[K];
   /** A reference without the options that equal their defaults. */
   abbreviate(kind: Kind, reference: Reference): Use;
+  /** Where relative paths in options start: the spec's folder. */
+  readonly directory: string;
   /** Holds whatever services plugins have bound. */
   readonly container: Container;
 }
@@ -62,6 +64,8 @@ export interface Definition<K extends Kind, Options extends TObject> {
   /** One line. */
   readonly description: string;
   readonly citation?: string;
+  /** It runs programs that its options name, so `--no-outside-code` refuses it. */
+  readonly runsOutsideCode?: boolean;
   /** The one source of the options' type, validation, defaults, editor schema and help. */
   readonly options?: Options;
   /** Receives valid options with their defaults. Throws an InputError for a combination that makes no sense. */

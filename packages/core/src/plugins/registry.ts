@@ -24,6 +24,12 @@ export interface Entry<K extends Kind = Kind> {
   readonly schema: TObject;
 }
 
+export interface RegistryOptions {
+  readonly directory?: string;
+  /** False refuses contributions that run outside code. */
+  readonly outsideCode?: boolean;
+}
+
 const KEBAB_CASE = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 
 /** The loaded plugins' contributions, by kind and id. */
@@ -31,7 +37,15 @@ export class Registry implements Context {
   readonly container: Container = new Container();
   private readonly entries: Map<string, Entry> = new Map();
 
-  constructor(readonly plugins: readonly Plugin[]) {
+  readonly directory: string;
+  private readonly outsideCode: boolean;
+
+  constructor(
+    readonly plugins: readonly Plugin[],
+    { directory = '.', outsideCode = true }: RegistryOptions = {},
+  ) {
+    this.directory = directory;
+    this.outsideCode = outsideCode;
     for (const plugin of plugins) this.load(plugin);
   }
 
@@ -56,7 +70,12 @@ export class Registry implements Context {
         `expected the ${kind}'s id, or { use: id, …options }, but found ${describeValue(reference)}.`,
       );
     }
-    const { schema } = this.find(kind, use);
+    const { schema, contribution } = this.find(kind, use);
+    if (contribution.runsOutsideCode && !this.outsideCode) {
+      throw new InputError(
+        `"${use}" runs an outside program, which --no-outside-code forbids. Remove it, or read the spec and drop the flag.`,
+      );
+    }
     const options = validate(schema, given, `option of ${kind} "${use}"`);
     return { use, ...(mapReferences(schema, options, (inner, value) => this.resolve(inner, value)) as object) };
   }

@@ -55,7 +55,7 @@ export function planMethod(
       throw new InputError(`"${estimatorUse.use}" fits no model, so ${unused} would have no effect. Remove it.`, [
         unused,
       ]);
-    return { name, scenario, estimator: estimatorUse, fixed: {}, priors: {} };
+    return { name, scenario, timeout: given.timeout, estimator: estimatorUse, fixed: {}, priors: {} };
   }
 
   const model = within(['model'], () => registry.resolve('model', given.model ?? defaults.model));
@@ -66,6 +66,7 @@ export function planMethod(
   const method = {
     name,
     scenario,
+    timeout: given.timeout,
     model,
     estimator: estimatorUse,
     fixed: given.fixed,

@@ -11,6 +11,8 @@ export interface PlannedMethod {
   readonly model?: Use;
   /** Each case fits its own simulated model in place of `model`. */
   readonly followsSimulation?: boolean;
+  /** Seconds that one task may take. */
+  readonly timeout?: number;
   /** Its estimator spreads each fit over the workers. */
   readonly spreads?: boolean;
   readonly estimator: Use;
@@ -48,7 +50,20 @@ export interface SimulatedCase {
 
 export type Case = DataCase | SimulatedCase;
 
+/** A plugin that a spec loaded. */
+export interface PluginSource {
+  readonly name: string;
+  readonly version?: string;
+  /** The full path of its entry module. */
+  readonly file: string;
+  /** Of its source. */
+  readonly hash: string;
+}
+
 export interface Plan {
+  readonly plugins?: readonly PluginSource[];
+  /** Where relative paths in options start. */
+  readonly directory?: string;
   readonly name?: string;
   readonly seed: number;
   readonly level: number;

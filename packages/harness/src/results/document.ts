@@ -203,7 +203,7 @@ export const RESULT = Type.Object({
   level: number,
   provenance: Type.Object({
     hurstlab: text,
-    plugins: Type.Array(Type.Object({ name: text, version: text })),
+    plugins: Type.Array(Type.Object({ name: text, version: text, hash: Type.Optional(text) })),
     seed: Type.Integer(),
     dataHash: Type.Optional(Type.String({ description: 'SHA-256 of the series as analysed' })),
   }),

@@ -65,7 +65,12 @@ export class PreparedMethod {
     const { series, warnings } = estimator.handles?.includes('gaps')
       ? { series: given, warnings: [] }
       : bridgeGaps(given, who);
-    const request = { series, level, random: stream.fork(`method ${method.name}`) };
+    // A copy, so that an estimator that writes to its input spoils no other task.
+    const request = {
+      series: { ...series, values: series.values.slice() },
+      level,
+      random: stream.fork(`method ${method.name}`),
+    };
     const choice = estimator.needs && this.settingFor('{}').model.choose?.(series, request.random.fork('choose'));
     const chosen = JSON.stringify(choice?.options ?? {});
     const fit = await (estimator.needs
@@ -78,10 +83,10 @@ export class PreparedMethod {
         })
       : estimator.fit(request));
     const estimates = Object.entries(fit?.parameters ?? {});
-    if (estimates.length === 0) throw new Error(`${who} returned no parameters`);
+    if (estimates.length === 0) throw new Error('it returned no parameters.');
     for (const [name, estimate] of estimates)
-      requireFinite({ ...estimate, estimate: estimate?.estimate ?? NaN }, who, ` of ${name}`);
-    requireFinite({ logLikelihood: fit.logLikelihood, ...fit.criteria, ...fit.details }, who);
+      requireFinite({ ...estimate, estimate: estimate?.estimate ?? NaN }, ` of ${name}`);
+    requireFinite({ logLikelihood: fit.logLikelihood, ...fit.criteria, ...fit.details });
     const details = choice?.details ? { ...choice.details, ...fit.details } : fit.details;
     const allWarnings = [...warnings, ...(choice?.warnings ?? []), ...(fit.warnings ?? [])];
     return { fit: { ...fit, details, warnings: allWarnings }, model: estimator.needs && this.settingFor(chosen).model };
@@ -97,17 +102,17 @@ export function testProcedure(registry: Registry, use: Use): Procedure<TestOutco
   const who = `test "${use.use}"`;
   return async (given, stream) => {
     const { series, warnings } = bridgeGaps(given, who);
-    const outcome = test.run(series, stream.fork(`test ${use.use}`));
-    requireFinite({ statistic: outcome.statistic ?? NaN, pValue: outcome.pValue ?? NaN, ...outcome.details }, who);
+    const outcome = test.run({ ...series, values: series.values.slice() }, stream.fork(`test ${use.use}`));
+    requireFinite({ statistic: outcome.statistic ?? NaN, pValue: outcome.pValue ?? NaN, ...outcome.details });
     return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] };
   };
 }
 
-function requireFinite(fields: Readonly<Record<string, unknown>>, who: string, owner: string = ''): void {
+function requireFinite(fields: Readonly<Record<string, unknown>>, owner: string = ''): void {
   for (const field in fields) {
     const value = fields[field];
     if (typeof value === 'number' && !Number.isFinite(value))
-      throw new InputError(`${who} gave ${value} as the ${field}${owner}.`);
+      throw new Error(`it gave ${value} as the ${field}${owner}.`);
   }
 }
 

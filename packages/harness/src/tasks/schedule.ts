@@ -1,41 +1,42 @@
-import { seriesCount, tasksPerSeries, type Plan } from '../plan/plan.ts';
+import { tasksPerSeries, type Plan } from '../plan/plan.ts';
 import type { Dispatcher } from './dispatcher.ts';
-import type { Batch, Outcome } from './task-runner.ts';
+import type { Ledger } from './ledger.ts';
+import type { Batch } from './task-runner.ts';
 
 /** Long enough to hide the cost of a message, and short enough to share the end of a run evenly. */
 const BATCH_SECONDS = 0.05;
-const LARGEST_BATCH = 2000;
+const LARGEST_BATCH = 1000;
 
-/** Keeps every worker busy until the plan is done. Batches start at one task, and grow while tasks prove cheap. */
-export async function runTasks(
-  plan: Plan,
-  dispatcher: Dispatcher,
-  receive: (batch: Batch, outcomes: readonly Outcome[]) => void,
-): Promise<void> {
+/** Keeps every worker busy until nothing is due. Batches start at one task, and grow while tasks prove cheap. */
+export async function runTasks(plan: Plan, ledger: Ledger, dispatcher: Dispatcher): Promise<void> {
   const width = tasksPerSeries(plan);
-  let caseIndex = 0;
-  let start = 0;
-  let size = 1;
+  let [caseIndex, next, size] = [0, 0, 1];
+  let isAbandoned = false;
 
-  const nextBatch = (): Batch => {
-    const total = seriesCount(plan.cases[caseIndex]) * width;
-    // Ending on a whole series saves simulating it twice.
-    const wanted = size >= width ? Math.floor((start + size) / width) * width : start + size;
-    const batch = { caseIndex, start, end: Math.min(total, wanted) };
-    start = batch.end;
-    if (start === total) [caseIndex, start, size] = [caseIndex + 1, 0, 1];
-    return batch;
+  const nextBatch = (): Batch | undefined => {
+    for (; caseIndex < plan.cases.length && !isAbandoned; [caseIndex, next, size] = [caseIndex + 1, 0, 1]) {
+      const tasks: number[] = [];
+      // Ending on a whole series saves simulating it twice.
+      for (
+        const total = ledger.sizeOf(caseIndex);
+        next < total && (tasks.length < size || (size >= width && next % width > 0));
+        next++
+      ) {
+        if (ledger.isDue(caseIndex, next)) tasks.push(next);
+      }
+      if (tasks.length > 0) return { caseIndex, tasks };
+    }
+    return undefined;
   };
 
   const lane = async (): Promise<void> => {
-    while (caseIndex < plan.cases.length) {
-      const batch = nextBatch();
+    for (let batch = nextBatch(); batch; batch = nextBatch()) {
       const began = performance.now();
-      const outcomes = await dispatcher.run(batch);
-      const affordable = (BATCH_SECONDS * 1000 * outcomes.length) / (performance.now() - began);
+      await dispatcher.run(batch);
+      const affordable = (BATCH_SECONDS * 1000 * batch.tasks.length) / (performance.now() - began);
       if (batch.caseIndex === caseIndex) size = Math.max(1, Math.floor(Math.min(affordable, 2 * size, LARGEST_BATCH)));
-      receive(batch, outcomes);
     }
   };
-  await Promise.all(Array.from({ length: dispatcher.concurrency }, lane));
+  // One lane more than there are workers, so that none waits while an answer is being stored.
+  await Promise.all(Array.from({ length: dispatcher.concurrency + 1 }, lane)).finally(() => (isAbandoned = true));
 }

@@ -1,18 +1,27 @@
-import { InputError, messageOf, type Fit, type Registry, type Spread, type TestOutcome } from '@hurstlab/core';
+import {
+  InputError,
+  messageOf,
+  WorkerLost,
+  type Fit,
+  type Registry,
+  type Spread,
+  type TestOutcome,
+} from '@hurstlab/core';
 import { memoise } from '@hurstlab/numerics';
 import { methodFor, seriesCount, tasksPerSeries, type Plan } from '../plan/plan.ts';
 import type { BacktestOutcome } from '../forecast/backtest.ts';
 import type { ForecastScore, Subject } from '../forecast/forecast.ts';
 import type { ForecastStep } from '../results/document.ts';
+import { encodeOutcomes } from './encoding.ts';
+import { ownersOf } from './owners.ts';
 import { runMethod } from './method-task.ts';
 import { PreparedMethod, testProcedure, type Procedure } from './procedures.ts';
 import { seriesRandom, seriesSource } from './series-source.ts';
 
-/** Consecutive tasks of one case. Task i is procedure i mod P on replication ⌊i/P⌋, with P procedures a series. */
+/** Some tasks of one case. Task i is procedure i mod P on replication ⌊i/P⌋, with P procedures a series. */
 export interface Batch {
   readonly caseIndex: number;
-  readonly start: number;
-  readonly end: number;
+  readonly tasks: readonly number[];
 }
 
 /** Part of one fit, for an estimator that spreads its work. */
@@ -30,6 +39,8 @@ export interface Outcome {
   readonly fit?: Fit;
   readonly test?: TestOutcome;
   readonly error?: string;
+  /** The failure was a crash or a timeout, so a later run tries again. */
+  readonly transient?: boolean;
   readonly forecast?: ForecastStep[];
   readonly score?: ForecastScore;
   readonly backtest?: BacktestOutcome;
@@ -70,16 +81,13 @@ export class TaskRunner {
         }),
       1,
     );
-    this.owners = [
-      ...plan.methods.map(({ estimator }) => registry.find('estimator', estimator.use)),
-      ...plan.tests.map((test) => registry.find('test', test.use)),
-    ].map(({ contribution, plugin }) => `${contribution.kind} "${contribution.id}" of plugin "${plugin.name}"`);
+    this.owners = ownersOf(plan, registry);
     this.sourceOf = memoise((caseIndex: number) => seriesSource(registry, plan, plan.cases[caseIndex]), 1);
   }
 
-  /** A worker's part: a piece, or the tasks of a batch that do not spread, with holes for those that do. */
-  async work(work: Work): Promise<PieceAnswer | (Outcome | undefined)[]> {
-    if (!('input' in work)) return this.run(work);
+  /** A worker's part: a piece, or a batch, whose outcomes it gives as text. */
+  async work(work: Work): Promise<PieceAnswer | string> {
+    if (!('input' in work)) return encodeOutcomes(await this.run(work));
     try {
       return { output: this.methodsOf(work.caseIndex)[work.method].piece(work.input) };
     } catch (error) {
@@ -87,19 +95,15 @@ export class TaskRunner {
     }
   }
 
-  /** With `spreadFor`, the tasks that spread and no others; without it, the rest. */
-  async run(
-    { caseIndex, start, end }: Batch,
-    spreadFor?: (method: number) => Spread,
-  ): Promise<(Outcome | undefined)[]> {
+  async run({ caseIndex, tasks }: Batch, spreadFor?: (method: number) => Spread): Promise<Outcome[]> {
     const { plan } = this;
     const width = tasksPerSeries(plan);
     const methods = this.methodsOf(caseIndex);
     const seriesOf = memoise((replication: number) => this.sourceOf(caseIndex)(replication), 1);
-    const outcomes: (Outcome | undefined)[] = [];
-    for (let task = start; task < end; task++) {
-      const [replication, procedure] = [Math.floor(task / width), task % width];
-      if (Boolean(plan.methods[procedure]?.spreads) !== Boolean(spreadFor)) continue;
+    const outcomes: Outcome[] = [];
+    for (const task of tasks) {
+      const replication = Math.floor(task / width);
+      const procedure = task % width;
       let began = performance.now();
       try {
         const subject = seriesOf(replication);
@@ -115,17 +119,25 @@ export class TaskRunner {
               spreadFor?.(procedure),
             )
           : { test: await this.tests[procedure - methods.length](subject.series, random) };
-        outcomes[task - start] = { ...result, seconds: (performance.now() - began) / 1000 };
+        outcomes.push({ ...result, seconds: secondsSince(began) });
       } catch (error) {
-        outcomes[task - start] = { error: this.causeOf(error, procedure), seconds: (performance.now() - began) / 1000 };
+        outcomes.push({
+          error: this.causeOf(error, procedure),
+          transient: error instanceof WorkerLost || undefined,
+          seconds: secondsSince(began),
+        });
       }
     }
     return outcomes;
   }
 
   private causeOf(error: unknown, procedure: number): string {
-    return error instanceof InputError
-      ? error.message
-      : `${this.owners[procedure]} failed: ${messageOf(error).split('\n')[0]}`;
+    if (error instanceof InputError) return error.message;
+    return `${this.owners[procedure]} ${error instanceof WorkerLost ? '' : 'failed: '}${messageOf(error).split('\n')[0]}`;
   }
+}
+
+/** To the microsecond, which keeps stored outcomes short. */
+function secondsSince(began: number): number {
+  return Math.round(1000 * (performance.now() - began)) / 1e6;
 }

@@ -15,14 +15,16 @@ const UNSOUND = ['boundary', 'second-mode', 'not-converged', 'no-standard-errors
 
 const two = (value: number): string => fixed(value, 2);
 
+const USE_CHANGES = 'For prices or levels, ask about their changes: --transform diff, or log,diff.';
+const RANDOM_WALK = `The series behaves like a random walk (d near 1). ${USE_CHANGES}`;
+
 function verdict({ lower, upper }: Interval): string {
   if (upper < 0) return 'The series is antipersistent: it reverts faster than noise, as after too much differencing.';
-  if (lower <= 0)
-    return upper < TOO_WIDE
-      ? 'There is no evidence of long memory.'
-      : 'The data cannot tell long memory from short, so no confident claim can be made.';
-  if (upper >= 1 && lower > 0.5)
-    return `The series behaves like ${lower <= 1 ? 'a random walk (d near 1)' : 'a smoothed random walk (d above 1)'}. For prices or levels, ask about their changes: --transform diff, or log,diff.`;
+  if (lower > 0.5 && upper >= 1)
+    return lower <= 1 ? RANDOM_WALK : `The series is smoother than a random walk (d above 1). ${USE_CHANGES}`;
+  if (lower <= 0 && upper < TOO_WIDE) return 'There is no evidence of long memory.';
+  if (lower <= 0 || upper - lower > 2 * TOO_WIDE)
+    return 'The data cannot tell long memory from short, so no confident claim can be made.';
   return 'The series has long memory.';
 }
 
@@ -46,6 +48,9 @@ function sentences(result: Result, series: Series, fits: readonly FitResult[]): 
   if (!main) return [];
   const { estimate, lower, upper } = main.parameters.d;
   const interval = lower === undefined || upper === undefined ? undefined : { estimate, lower, upper };
+  const range = interval
+    ? ` (${Number((100 * result.level).toPrecision(6))}% interval ${two(interval.lower)} to ${two(interval.upper)})`
+    : '';
   const others = withMemory.filter((fit) => fit !== main);
   const dissent = others.filter(({ parameters }) => disagrees(parameters.d, main.parameters.d));
   const period = dominantPeriod(series.values);
@@ -58,9 +63,22 @@ function sentences(result: Result, series: Series, fits: readonly FitResult[]): 
   const isDoubtful = dissent.length > 0 || isSpurious || isUnsound || period !== undefined;
   const listed = others.map(({ method, parameters }) => `${method} ${two(parameters.d.estimate)}`).join(', ');
 
+  // A unit root is d = 1 or an AR root at 1, and a full model may waver between the two where the others cannot.
+  const isUnitRoot =
+    others.length > 0 &&
+    period === undefined &&
+    (lower ?? 1) <= 0.5 &&
+    others.every(({ parameters }) => Math.abs(parameters.d.estimate - 1) < 0.2);
+  if (isUnitRoot) {
+    return [
+      RANDOM_WALK,
+      `The estimators that fit no model agree on d (${listed}), so H is near 1.5 and is no ordinary Hurst exponent.`,
+      `It is not stationary, or too nearly so to tell: the full model gives d = ${two(estimate)}${range}, since an AR root near 1 would look the same.`,
+    ];
+  }
   const lines = [
     interval && !isDoubtful ? verdict(interval) : 'No confident claim about long memory can be made.',
-    `d = ${two(estimate)}${interval ? ` (${Number((100 * result.level).toPrecision(6))}% interval ${two(interval.lower)} to ${two(interval.upper)})` : ''}, so H = ${two(estimate + 0.5)}.`,
+    `d = ${two(estimate)}${range}, so H = ${two(estimate + 0.5)}.`,
     interval && !isUnsound && stationarity(interval),
     isUnsound && 'That fit comes with a warning that undermines it.',
     others.length > 0 && dissent.length === 0 && `The other methods agree (${listed}).`,

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import type { Reference } from '@hurstlab/core';
 import type { Run } from '@hurstlab/harness';
-import { planSpec, runSpec, type RunOptions } from '../run.ts';
+import { planSpec } from '../plan-spec.ts';
+import { runSpec, type RunOptions } from '../run.ts';
 import { conclude } from './conclusion.ts';
 import { defaultAnalysis, MAIN } from './default-analysis.ts';
 
@@ -20,7 +21,7 @@ export async function analyseFile(
   options: RunOptions,
 ): Promise<Run> {
   const chosen = (model ?? estimator) && { methods: { [MAIN]: { model, estimator } } };
-  const { plan } = planSpec({ data, ...chosen });
+  const { plan } = await planSpec({ data, ...chosen });
   const panel = plan.cases.flatMap((source) => (source.kind === 'data' && !source.error ? [source.series] : []));
   const spec = {
     name: data.file === '-' ? 'Standard input' : basename(data.file),

@@ -1,11 +1,21 @@
 // What each worker thread runs.
-import { workerData } from 'node:worker_threads';
-import { TaskRunner, type Plan, type Work } from '@hurstlab/harness';
+import { serveThread, TaskRunner, type Plan, type Work } from '@hurstlab/harness';
 import { createRegistry } from '../built-ins.ts';
+import { loadPlugins } from '../load-plugins.ts';
 
-// Tinypool puts its own data first.
-const runner = new TaskRunner(workerData[1] as Plan, createRegistry());
-
-export default function answer(work: Work): Promise<unknown> {
-  return runner.work(work);
-}
+await serveThread(async (job) => {
+  const plan = job as Plan;
+  const directory = plan.directory ?? process.cwd();
+  const loaded = await loadPlugins(
+    (plan.plugins ?? []).map(({ file }) => file),
+    directory,
+  );
+  const runner = new TaskRunner(
+    plan,
+    createRegistry(
+      loaded.map(({ plugin }) => plugin),
+      { directory },
+    ),
+  );
+  return (work) => runner.work(work as Work);
+});
