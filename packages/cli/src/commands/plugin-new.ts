@@ -1,0 +1,53 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InputError, suggest } from '@hurstlab/core';
+import { createRegistry } from '@hurstlab/library';
+import { packageFiles, STARTERS, VENDORED } from './plugin-templates.ts';
+
+const KEBAB_CASE = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
+
+/**
+ * Hurstlab is on no registry, so the package gets a copy of this one. A link would not do: npm runs a linked package's
+ * `prepare` script, which needs a checkout.
+ */
+function vendor(root: string, target: string, manifest: Record<string, unknown>): void {
+  for (const part of ['dist', 'schemas', 'LICENSE'].filter((name) => existsSync(join(root, name))))
+    cpSync(join(root, part), join(target, part), { recursive: true });
+  const usable = { ...manifest, scripts: undefined, devDependencies: undefined };
+  writeFileSync(join(target, 'package.json'), `${JSON.stringify(usable, null, 2)}\n`);
+}
+
+/** Writes a working plugin package, with a test and a comparison, to the new folder `name`. */
+export function pluginNewCommand(name: string, { kind = 'estimator' }: { kind?: string } = {}): void {
+  const starter = STARTERS.find((candidate) => candidate.kind === kind);
+  const kinds = STARTERS.map((candidate) => candidate.kind);
+  if (!starter) throw new InputError(`there is no template for the kind "${kind}". ${suggest(kind, kinds)}`);
+  if (!KEBAB_CASE.test(name))
+    throw new InputError(`"${name}" cannot be an id. Use lower-case words joined by hyphens, such as my-${kind}.`);
+  if (
+    name === 'hurstlab' ||
+    createRegistry()
+      .list(starter.kind)
+      .some(({ contribution }) => contribution.id === name)
+  )
+    throw new InputError(`the name "${name}" is taken by hurstlab. Choose another, such as my-${name}.`);
+  if (existsSync(name)) throw new InputError(`${name} exists already. Choose another name, or remove it.`);
+
+  // This module runs from the bundle in dist/.
+  const root = fileURLToPath(new URL('..', import.meta.url));
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const example = readFileSync(join(root, 'examples/plugins', `${starter.example}.ts`), 'utf8');
+  mkdirSync(name);
+  for (const [file, text] of Object.entries(packageFiles(name, starter, example, manifest)))
+    writeFileSync(join(name, file), text);
+  vendor(root, join(name, VENDORED), manifest);
+
+  if (!existsSync(join(root, 'dist/plugin.d.ts')))
+    console.error(
+      `warning: this build has no typings, so ${name} will not type-check. "npm run prepare" in ${root} adds them.`,
+    );
+  console.log(
+    `Wrote ${name}. Its ${kind} is in index.ts. Next:\n\n  cd ${name}\n  npm install\n  npm test\n  npm run compare`,
+  );
+}
