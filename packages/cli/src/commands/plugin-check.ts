@@ -12,6 +12,8 @@ export async function pluginCheckCommand(path: string): Promise<void> {
     },
   });
   const failures = checks.filter((check) => !check.passed).length;
-  console.log(passed ? `\nAll ${checks.length} checks passed.` : `\n${failures} of ${checks.length} checks did not pass.`);
+  console.log(
+    passed ? `\nAll ${checks.length} checks passed.` : `\n${failures} of ${checks.length} checks did not pass.`,
+  );
   if (!passed) process.exitCode = EXIT.noResult;
 }

@@ -86,6 +86,8 @@ export interface SemiparametricEstimator {
   readonly needs?: undefined;
   /** The values of d for which it claims to be consistent, with intervals that cover. */
   readonly validRange?: Interval;
+  /** Its estimate of memory is taken to ignore a shift and a rescaling of the series, except for those listed. */
+  readonly sensitiveTo?: readonly ('shift' | 'scale')[];
   /** Without `gaps`, the harness interpolates them and warns. */
   readonly handles?: readonly 'gaps'[];
   fit(request: FitRequest): Fit | Promise<Fit>;
@@ -94,6 +96,8 @@ export interface SemiparametricEstimator {
 /** Fits any model that has the capabilities it needs. */
 export interface ModelEstimator {
   readonly needs: readonly Capability[];
+  /** Its estimate of memory is taken to ignore a shift and a rescaling of the series, except for those listed. */
+  readonly sensitiveTo?: readonly ('shift' | 'scale')[];
   /** The planner refuses `priors`, `candidates`, `jumps` and `innovations` unless listed, and interpolates `gaps`. */
   readonly handles?: readonly ('gaps' | 'priors' | 'candidates' | 'jumps' | 'innovations')[];
   /** Throws an InputError for a setting that it cannot fit. Runs at planning, before any work. */

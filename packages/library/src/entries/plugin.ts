@@ -42,3 +42,5 @@ export type {
   Values,
   Warning,
 } from '@hurstlab/core';
+export type { CheckOptions, CheckReport, CheckResult, CheckSetting } from '@hurstlab/conformance';
+export { checkPlugin } from '../check-plugin.ts';

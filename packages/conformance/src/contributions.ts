@@ -1,0 +1,64 @@
+import { InputError, messageOf, suggest, type Contribution, type Registry } from '@hurstlab/core';
+import { checkEstimator } from './estimator.ts';
+import { checkModel } from './model.ts';
+import {
+  runner,
+  type CheckOptions,
+  type CheckReport,
+  type CheckResult,
+  type CheckSetting,
+  type Run,
+} from './report.ts';
+import { checkSummary } from './summary.ts';
+
+async function checkOne(
+  registry: Registry,
+  { kind, id }: Contribution,
+  setting: CheckSetting,
+  run: Run,
+): Promise<void> {
+  const reference = { ...setting.options, use: id };
+  if (kind === 'model') return checkModel(registry.create(kind, reference), setting, run);
+  if (kind !== 'estimator' && kind !== 'summary') {
+    registry.create(kind, reference);
+    await run('creation', () => 'it can be created; nothing more is checked for its kind.');
+    return;
+  }
+  const model = registry.create('model', setting.model ?? 'arfima');
+  if (kind === 'summary') return checkSummary(registry.create(kind, reference), model, setting, run);
+  return checkEstimator(() => registry.create(kind, reference), model, setting, run);
+}
+
+/** Checks contributions that the registry has loaded. */
+export async function checkContributions(
+  registry: Registry,
+  contributions: readonly Contribution[],
+  { settings = {}, onCheck }: CheckOptions = {},
+): Promise<CheckReport> {
+  if (contributions.length === 0)
+    throw new InputError('the plugin contributes nothing. List its contributions in definePlugin.');
+  const ids = contributions.map(({ id }) => id);
+  const stray = Object.keys(settings).find((id) => !ids.includes(id));
+  if (stray)
+    throw new InputError(`settings names "${stray}", which the plugin does not contribute. ${suggest(stray, ids)}`);
+
+  const checks: CheckResult[] = [];
+  const record = (result: CheckResult): void => {
+    checks.push(result);
+    onCheck?.(result);
+  };
+  for (const contribution of contributions) {
+    const { kind, id } = contribution;
+    const subject = `${kind} "${id}"`;
+    try {
+      await checkOne(registry, contribution, settings[id] ?? {}, runner(subject, record));
+    } catch (error) {
+      const fix =
+        error instanceof InputError
+          ? ` To give it options, call checkPlugin(plugin, { settings: { '${id}': { options } } }).`
+          : '';
+      record({ subject, check: 'creation', passed: false, message: `not checked: ${messageOf(error)}${fix}` });
+    }
+  }
+  return { passed: checks.every(({ passed }) => passed), checks };
+}

@@ -1,0 +1,2 @@
+export type { CheckOptions, CheckReport, CheckResult, CheckSetting } from './report.ts';
+export { checkContributions } from './contributions.ts';

@@ -1,0 +1,120 @@
+import { brief, capabilitiesOf, messageOf, seriesSimulator, type Model, type Values } from '@hurstlab/core';
+import { addScaled, difference, dot, mean, Random, variance } from '@hurstlab/numerics';
+import { gaussianLogDensity, integratedSpectrum } from './model-references.ts';
+import { demand, sameValues, STANDARD_ERRORS, type CheckSetting, type Run } from './report.ts';
+import { describeValues, interiorValues } from './values.ts';
+
+const OFFSETS = [0.8, -0.6];
+const LENGTH = 64;
+const LAGS = [0, 1, 2, 5, 12];
+const LAG_COUNT = Math.max(...LAGS) + 1;
+const DRAWS = 2000;
+/** Of the variance. It leaves room for a spectrum that is a truncated sum. */
+const SPECTRUM_ERROR = 2e-3;
+const LIKELIHOOD_ERROR = 1e-4;
+const SCORE_STEP = 1e-5;
+
+function requireMean(sample: readonly number[], expected: number, what: string, fix: string): void {
+  const error = Math.sqrt(variance(sample) / sample.length);
+  demand(
+    Math.abs(mean(sample) - expected) <= STANDARD_ERRORS * error,
+    `${what} averages ${brief(mean(sample))} ± ${brief(error)} over ${sample.length} simulated series, and should be ${brief(expected)}. ${fix}`,
+  );
+}
+
+export async function checkModel(model: Model, setting: CheckSetting, run: Run): Promise<void> {
+  const points = OFFSETS.map((offset) => interiorValues(model, offset, setting.values));
+  const atEachPoint = (check: string, success: string, action: (values: Values) => void): Promise<boolean> =>
+    run(check, () => {
+      for (const values of points) {
+        try {
+          action(values);
+        } catch (error) {
+          throw new Error(`at ${describeValues(values)}: ${messageOf(error)}`, { cause: error });
+        }
+      }
+      return success;
+    });
+  const autocovariance = model.autocovariance?.bind(model);
+  const spectrum = model.spectrum?.bind(model);
+  const likelihood = model.likelihood?.bind(model);
+  const fromSpectrum =
+    spectrum && ((values: Values, count: number) => integratedSpectrum(spectrum, model.poles ?? [], values, count));
+  const covariances = autocovariance ?? fromSpectrum;
+
+  await run('capabilities', () => {
+    demand(
+      model.simulator,
+      'not checked: without a simulator or an autocovariance, there is nothing to compare. Add one.',
+    );
+    return `${capabilitiesOf(model).join(', ')}.`;
+  });
+  if (!model.simulator) return;
+  const simulator = seriesSimulator(model, LENGTH);
+  const draw = (values: Values, seed: number): Float64Array => simulator(values, new Random(`model ${seed}`));
+  const noiseOf = (values: Values, series: Float64Array): Float64Array => {
+    const noise = series.slice();
+    for (const { name, column } of model.parameters) if (column) addScaled(noise, -values[name], column(LENGTH, {}));
+    return difference(noise, model.differences ?? 0);
+  };
+
+  await atEachPoint('same seed, same series', 'two draws are identical.', (values) => {
+    const first = draw(values, 0).slice();
+    demand(
+      first.length === LENGTH && first.every(Number.isFinite),
+      `the simulator did not give ${LENGTH} finite values.`,
+    );
+    demand(
+      sameValues(first, draw(values, 0)),
+      'two draws with one seed differ. Draw only from the random that is passed in.',
+    );
+  });
+  if (autocovariance && fromSpectrum) {
+    await atEachPoint('spectrum and autocovariance', 'the spectrum integrates to the autocovariances.', (values) => {
+      const integrals = fromSpectrum(values, LAG_COUNT);
+      const gamma = autocovariance(values, LAG_COUNT);
+      for (const lag of LAGS) {
+        demand(
+          Math.abs(integrals[lag] - gamma[lag]) <= SPECTRUM_ERROR * gamma[0],
+          `γ(${lag}) is ${brief(gamma[lag])}, but the spectrum integrates to ${brief(integrals[lag])}. Check the factor 2π, and that poles lists every pole.`,
+        );
+      }
+    });
+  }
+  if (covariances) {
+    await atEachPoint(
+      `simulator and ${autocovariance ? 'autocovariance' : 'spectrum'}`,
+      `${DRAWS} series have the stated covariances.`,
+      (values) => {
+        const gamma = covariances(values, LAG_COUNT).slice();
+        const noises = Array.from({ length: DRAWS }, (_, k) => noiseOf(values, draw(values, k)));
+        for (const lag of LAGS) {
+          const products = noises.map((x) => dot(x.subarray(0, x.length - lag), x.subarray(lag)) / (x.length - lag));
+          requireMean(products, gamma[lag], `the product at lag ${lag}`, "Check the simulator's scale and its start.");
+        }
+      },
+    );
+  }
+  if (likelihood && autocovariance && !model.innovations) {
+    await atEachPoint('likelihood and autocovariance', 'the likelihood is the Gaussian density.', (values) => {
+      const series = draw(values, 0);
+      const noise = noiseOf(values, series);
+      const expected = gaussianLogDensity(autocovariance(values, noise.length), noise);
+      const found = likelihood({ name: 'check', values: series })(values);
+      demand(
+        Math.abs(found - expected) <= LIKELIHOOD_ERROR,
+        `the log likelihood is ${found}, but the autocovariances give ${expected}. Include every constant.`,
+      );
+    });
+  } else if (likelihood) {
+    // The derivative of a log density has mean zero under that density.
+    await atEachPoint('likelihood and simulator', 'the score of each parameter has mean zero.', (values) => {
+      const densities = Array.from({ length: DRAWS }, (_, k) => likelihood({ name: 'check', values: draw(values, k) }));
+      for (const { name } of model.parameters) {
+        const [above, below] = [SCORE_STEP, -SCORE_STEP].map((step) => ({ ...values, [name]: values[name] + step }));
+        const scores = densities.map((density) => (density(above) - density(below)) / (2 * SCORE_STEP));
+        requireMean(scores, 0, `the slope of the log likelihood in ${name}`, 'The two describe different processes.');
+      }
+    });
+  }
+}

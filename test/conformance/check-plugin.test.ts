@@ -1,0 +1,138 @@
+import {
+  defineEstimator,
+  defineModel,
+  defineSummary,
+  InputError,
+  MEAN,
+  normalEstimate,
+  SIGMA2,
+  Type,
+  type Contribution,
+  type FitRequest,
+  type Model,
+} from '@hurstlab/core';
+import { checkPlugin, createRegistry } from '@hurstlab/library';
+import { describe, expect, it } from 'vitest';
+
+const gph = createRegistry().create('estimator', 'gph');
+
+async function failures(contribution: Contribution, options = {}) {
+  const { passed, checks } = await checkPlugin(contribution, {
+    settings: { mine: { n: 256, replications: 50, options } },
+  });
+  const failed = checks.filter((check) => !check.passed);
+  expect(passed).toBe(failed.length === 0);
+  return Object.fromEntries(failed.map(({ check, message }) => [check, message]));
+}
+
+/** gph, with `spoil` applied to its estimate. */
+function estimator(spoil: (d: number, request: FitRequest) => number, sdFactor = 1, claims = {}) {
+  return defineEstimator({
+    id: 'mine',
+    description: 'For a test',
+    create: () => ({
+      ...claims,
+      async fit(request: FitRequest) {
+        if (gph.needs) throw new Error('gph needs no model');
+        const { estimate, sd = NaN } = (await gph.fit(request)).parameters.d;
+        return { parameters: { d: normalEstimate(spoil(estimate, request), sd * sdFactor, request.level) } };
+      },
+    }),
+  });
+}
+
+describe('an estimator', () => {
+  it('passes when sound, with or without seeded noise', async () => {
+    expect(await failures(estimator((d) => d))).toEqual({});
+    expect(await failures(estimator((d, { random }) => d + 0.01 * random.normal()))).toEqual({});
+  });
+
+  const levelled = (d: number, { series }: FitRequest) => d + 1e-4 * series.values[0];
+  it.each([
+    ['recovery', /biased: at d = -0.35/, estimator((d) => d + 0.2)],
+    ['same seed, same result', /request\.random/, estimator((d) => d + 1e-6 * Math.random())],
+    ['input untouched', /wrote to series\.values/, estimator((d, { series }) => (series.values.reverse(), d))],
+    ['coverage', /only \d+ of 50 intervals/, estimator((d) => d, 0.3)],
+    ['invariance to shift', /sensitiveTo/, estimator(levelled)],
+    [
+      'degenerate series',
+      /straight line: it gave NaN/,
+      estimator((d, { series }) => (series.values[255] === 255 ? NaN : d)),
+    ],
+    ['fit', /NaN/, estimator(() => NaN)],
+  ])('fails "%s"', async (check, message, contribution) => {
+    expect((await failures(contribution))[check]).toMatch(message);
+  });
+
+  it('need not be invariant where it says that it is not', async () => {
+    expect(await failures(estimator(levelled, 1, { sensitiveTo: ['shift', 'scale'] }))).toEqual({});
+  });
+
+  it('is not checked until it has the options that it requires', async () => {
+    const needy = { ...estimator((d) => d), options: Type.Object({ width: Type.Number() }) };
+    expect(await failures(needy)).toEqual({ creation: expect.stringMatching(/^not checked: "width"/) });
+    expect(await failures(needy, { width: 1 })).toEqual({});
+    await expect(checkPlugin(needy, { settings: { mien: {} } })).rejects.toThrow(InputError);
+  });
+});
+
+describe('a model', () => {
+  const whiteNoise: Model = {
+    parameters: [MEAN, SIGMA2],
+    autocovariance: ({ sigma2 }, count) => Float64Array.from({ length: count }, (_, lag) => (lag === 0 ? sigma2 : 0)),
+    spectrum:
+      (frequencies) =>
+      ({ sigma2 }) =>
+        frequencies.map(() => sigma2 / (2 * Math.PI)),
+  };
+  const squares: Model['likelihood'] =
+    ({ values }) =>
+    ({ mean, sigma2 }) =>
+      values.reduce((total, x) => total - (x - mean) ** 2 / (2 * sigma2), 0);
+  const scaled =
+    (power: number): Model['simulator'] =>
+    (n) =>
+    ({ sigma2 }, random) =>
+      random.normals(n).map((z) => z * sigma2 ** power);
+
+  it.each<[string[], Partial<Model>]>([
+    [[], {}],
+    [
+      ['spectrum and autocovariance'],
+      {
+        spectrum:
+          (frequencies) =>
+          ({ sigma2 }) =>
+            frequencies.map(() => sigma2),
+      },
+    ],
+    [['simulator and autocovariance'], { simulator: scaled(1) }],
+    [['likelihood and autocovariance'], { likelihood: squares }],
+    [['likelihood and simulator'], { autocovariance: undefined, simulator: scaled(0.5), likelihood: squares }],
+  ])('fails exactly %j', async (expected, change) => {
+    const model = defineModel({ id: 'mine', description: 'For a test', create: () => ({ ...whiteNoise, ...change }) });
+    expect(Object.keys(await failures(model))).toEqual(expected);
+  });
+});
+
+describe('a summary', () => {
+  it.each<[string[], (values: Float64Array) => ArrayLike<number>]>([
+    [[], (values) => [values[0]]],
+    [['finite'], () => [NaN]],
+    [['fixed length'], (values) => values.filter((x) => x > 0)],
+    [['input untouched'], (values) => [values.sort()[0]]],
+    [['deterministic'], () => [Math.random()]],
+  ])('fails exactly %j', async (expected, compute) => {
+    const summary = defineSummary({
+      id: 'mine',
+      description: 'For a test',
+      create: () => ({
+        prepare:
+          () =>
+          ({ values }) =>
+            compute(values),
+      }),
+    });
+    expect(Object.keys(await failures(summary))).toEqual(expected);
+  });
+});

@@ -1,0 +1,47 @@
+// Runs `plugin check` on the built-in models, estimators and summaries: all of them, or those named as arguments.
+import { checkContributions, type CheckSetting } from '../../packages/conformance/src/index.ts';
+import { createRegistry } from '@hurstlab/library';
+
+const SAMPLER = { options: { chains: 2, draws: 200, warmup: 200, evidence: false }, n: 256, replications: 20 };
+const SEASONAL = { options: { period: 12 }, model: { use: 'garma', factors: [{ period: 12 }] }, n: 2400 };
+const SETTINGS: Record<string, CheckSetting> = {
+  arfima: { options: { p: 1, q: 1 } },
+  arima: { options: { p: 2, q: 1, differences: 1, drift: true } },
+  garma: { options: { factors: [{ period: 12 }], origin: true, p: 1 } },
+  sarfima: { options: { period: 4, seasonalP: 1 } },
+  mcmc: SAMPLER,
+  'mcmc-simultaneous': SAMPLER,
+  'mcmc-filtered': SAMPLER,
+  'mcmc-conditional': SAMPLER,
+  'abc-rejection': { options: { simulations: 5000 }, n: 256, replications: 20 },
+  'abc-smc': { options: { simulations: 3000, particles: 200, generations: 3 }, n: 256, replications: 20 },
+  'seasonal-log-periodogram': SEASONAL,
+  'seasonal-whittle': SEASONAL,
+};
+
+const named = process.argv.slice(2);
+const registry = createRegistry();
+const contributions = (['model', 'estimator', 'summary'] as const)
+  .flatMap((kind) =>
+    named.length > 0
+      ? registry.list(kind).filter(({ contribution }) => named.includes(contribution.id))
+      : registry.list(kind),
+  )
+  .map(({ contribution }) => contribution)
+  // An estimator that only runs an outside program has no statistics of its own.
+  .filter(({ runsOutsideCode }) => !runsOutsideCode);
+
+for (const contribution of contributions) {
+  const start = performance.now();
+  const { passed, checks } = await checkContributions(registry, [contribution], {
+    settings: { [contribution.id]: SETTINGS[contribution.id] ?? {} },
+  });
+  console.log(
+    `${passed ? 'ok  ' : 'FAIL'} ${checks[0].subject}: ${checks.length} checks, ${((performance.now() - start) / 1000).toFixed(1)} s`,
+  );
+  for (const check of checks)
+    if (!check.passed || named.length > 0) console.log(`       ${check.check}: ${check.message}`);
+  if (!passed) process.exitCode = 1;
+}
+if (contributions.length < Math.max(1, named.length))
+  throw new Error(`Not all of these are built in: ${named.join(', ')}.`);
