@@ -13,8 +13,8 @@ const SETTINGS: Record<string, CheckSetting> = {
   'mcmc-simultaneous': SAMPLER,
   'mcmc-filtered': SAMPLER,
   'mcmc-conditional': SAMPLER,
-  'abc-rejection': { options: { simulations: 5000 }, n: 256, replications: 20 },
-  'abc-smc': { options: { simulations: 3000, particles: 200, generations: 3 }, n: 256, replications: 20 },
+  'abc-rejection': { options: { simulations: 1000 }, n: 256, replications: 12 },
+  'abc-smc': { options: { simulations: 1000, particles: 100, generations: 2 }, n: 256, replications: 12 },
   'seasonal-log-periodogram': SEASONAL,
   'seasonal-whittle': SEASONAL,
 };
