@@ -5,6 +5,8 @@ import { editorSchema, RESULT, toJson } from '../packages/harness/src/index.ts';
 import { createRegistry } from '../packages/library/src/index.ts';
 import { describeMarkdown } from '../packages/report/src/index.ts';
 
+import { publicApi } from './public-api.ts';
+
 const registry = createRegistry();
 
 function referenceSection(kind: Kind): string[] {
@@ -20,6 +22,7 @@ const files: Record<string, string> = {
     title: 'hurstlab result',
     ...RESULT,
   }),
+  'schemas/public-api.txt': publicApi(),
   'docs/reference.md': `${['# Ids and options', 'Written by `npm run generate`. `hurstlab describe ID` shows the same.', ...KINDS.flatMap(referenceSection)].join('\n\n')}\n`,
 };
 

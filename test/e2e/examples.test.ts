@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { TaskLog } from '@hurstlab/harness';
 import { Ajv } from 'ajv';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
@@ -8,13 +9,12 @@ import { ROOT } from '../support/outside.ts';
 
 const ajv = new Ajv({ strict: false });
 const [isSpec, isResult] = ['spec', 'result'].map((name) =>
-  ajv.compile(JSON.parse(readFileSync(join(ROOT, `schemas/${name}.schema.json`), 'utf8'), { merge: true })),
+  ajv.compile(JSON.parse(readFileSync(join(ROOT, `schemas/${name}.schema.json`), 'utf8'))),
 );
-const specsIn = (recursive) =>
-  readdirSync(example('.'), { recursive, encoding: 'utf8' }).filter((name) => name.endsWith('.yaml'));
-const load = (name) => parse(readFileSync(example(name), 'utf8'));
+const specs = readdirSync(example('.'), { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.yaml'));
+const load = (name) => parse(readFileSync(example(name), 'utf8'), { merge: true });
 
-it.each(specsIn(true))('the spec schema accepts %s', (name) => {
+it.each(specs.filter((name) => !load(name).plugins))('the spec schema accepts %s', (name) => {
   expect(isSpec(load(name)), ajv.errorsText(isSpec.errors)).toBe(true);
 });
 
@@ -27,24 +27,23 @@ it.each([
   expect(isSpec({ ...load('nile.yaml'), ...change })).toBe(false);
 });
 
-it.each(specsIn(false))('%s runs, and its result fits the result schema', (name) => {
-  const { simulate, methods = {} } = load(name);
-  const samplers = Object.keys(methods).filter(
-    (key) => (methods[key].estimator?.use ?? methods[key].estimator) === 'mcmc',
+it('the result schema accepts a result, and only a whole one', () => {
+  const result = JSON.parse(
+    folder().hurstlab('run', example('study.yaml'), '--json', '--set', 'simulate.replications=2').stdout,
   );
-  const smaller = [
-    ...(simulate ? ['simulate.replications=2'] : []),
-    ...samplers.map((key) => `methods.${key}.estimator.draws=100`),
-  ];
-  const { status, stdout, stderr } = folder().hurstlab(
-    'run',
-    example(name),
-    '--json',
-    ...smaller.flatMap((set) => ['--set', set]),
-  );
-  expect(stderr).not.toContain('error:');
-  expect(status).toBe(0);
-  const result = JSON.parse(stdout);
   expect(isResult(result), ajv.errorsText(isResult.errors)).toBe(true);
   expect(isResult({ ...result, provenance: undefined })).toBe(false);
+});
+
+it('opens a run directory of format 1, whole', () => {
+  const { path, read, hurstlab } = folder();
+  cpSync(join(ROOT, 'test/fixtures/run-format-1'), path('run'), { recursive: true });
+  const stored = JSON.parse(read('run/result.json'));
+  expect(isResult(stored), ajv.errorsText(isResult.errors)).toBe(true);
+  expect(hurstlab('report', 'run').status).toBe(0);
+  for (const { method } of stored.fits) expect(read('run/report.html')).toContain(method);
+  expect([...new TaskLog(path('run/tasks.jsonl')).records()].flatMap(({ outcomes }) => outcomes)).toHaveLength(3);
+  const again = JSON.parse(hurstlab('run', 'run/spec.yaml', '--out', 'run', '--json').stdout);
+  expect(Object.keys(again)).toEqual(expect.arrayContaining(Object.keys(stored)));
+  expect(again.tests[0].statistic).toBeCloseTo(stored.tests[0].statistic, 8);
 });

@@ -7,3 +7,4 @@ export { reportPath, writeReport } from './report-directory.ts';
 export { analyseFile } from './analysis/index.ts';
 export { loadPlugins, type LoadedPlugin } from './load-plugins.ts';
 export { checkPlugin } from './check-plugin.ts';
+export { queueExecutor, startWorker } from './queue.ts';

@@ -39,9 +39,26 @@ export function spreadWeights(table: Float32Array, width: number): Float64Array 
   });
 }
 
-/** The distance within which a share of them lie. */
+/**
+ * The distance within which a share of them lie. Non-negative floats order as their bits do, so two counting passes
+ * find it, 16 bits at a time, without the copy that sorting many millions would take.
+ */
 export function thresholdOf(distances: Float32Array, share: number): number {
-  return distances.slice().sort()[Math.max(0, Math.ceil(share * distances.length - 1e-9) - 1)];
+  const bits = new Uint32Array(distances.buffer, distances.byteOffset, distances.length);
+  let rank = Math.max(0, Math.ceil(share * distances.length - 1e-9) - 1);
+  const digitOf = (digit: (value: number) => number): number => {
+    const counts = new Uint32Array(1 << 16);
+    for (let i = 0; i < bits.length; i++) {
+      const own = digit(bits[i]);
+      if (own >= 0) counts[own]++;
+    }
+    let found = 0;
+    while (rank >= counts[found]) rank -= counts[found++];
+    return found;
+  };
+  const high = digitOf((value) => value >>> 16);
+  const low = digitOf((value) => (value >>> 16 === high ? value & 0xffff : -1));
+  return new Float32Array(Uint32Array.of((high << 16) | low).buffer)[0];
 }
 
 /** Of the candidates, by default all, the share that is nearest. Failed simulations are never kept. */

@@ -1,0 +1,78 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { seriesSimulator } from '@hurstlab/core';
+import { createRegistry } from '@hurstlab/library';
+import { Random } from '@hurstlab/numerics';
+import { hasR, ROOT } from '../../support/outside.ts';
+import { against, atMost, digits, overrides, time, timeCommand, type Row } from '../measure.ts';
+
+const N = 150;
+const PARAMETERS = { d: 0.2, mean: 0, sigma2: 1 };
+
+function study(replications: number) {
+  const out = mkdtempSync(join(tmpdir(), 'hurstlab-bench-'));
+  const spec = overrides({
+    simulate: { model: 'arfima', parameters: PARAMETERS, n: N, replications },
+    methods: { gph: { estimator: 'gph' } },
+  });
+  const cost = timeCommand('run', 'examples/study.yaml', '--jobs', '1', '--out', out, ...spec);
+  rmSync(out, { recursive: true });
+  return cost;
+}
+
+/** Milliseconds to simulate and estimate once, with no harness. */
+function bareTask() {
+  const registry = createRegistry();
+  const [simulate, gph, random] = [
+    seriesSimulator(registry.create('model', 'arfima'), N),
+    registry.create('estimator', 'gph'),
+    new Random(1),
+  ];
+  const thousand = () => {
+    for (let i = 0; i < 1000; i++)
+      gph.fit({ series: { name: 'x', values: simulate(PARAMETERS, random) }, level: 0.95, random });
+  };
+  return time(thousand).then((cost) => cost / 1000);
+}
+
+export default async function* (): AsyncGenerator<Row> {
+  const [small, large] = [study(1e5), study(1e6)];
+  const share = 1 - (1000 * (await bareTask())) / large.seconds;
+  yield {
+    what: 'a million gph tasks at n = 150, stored, one worker: memory',
+    measured: `${digits(large.megabytes)} MB`,
+    target: '≤ 512 MB',
+    met: large.megabytes <= 512,
+  };
+  yield {
+    what: 'its time beyond a bare loop that simulates and estimates',
+    measured: `${Math.round(100 * share)}%`,
+    target: '≤ 30%',
+    met: share <= 0.3,
+  };
+  yield {
+    what: 'its time over that of 100000 tasks',
+    measured: `${digits(large.seconds / small.seconds)}× (${against(large.seconds, small.seconds, 's')})`,
+    target: 'about 10×',
+  };
+  const whole = (command: string, ...args: string[]) => time(() => spawnSync(command, args, { cwd: ROOT }), 0);
+  const ours = await whole(
+    process.execPath,
+    'dist/cli.js',
+    'fit',
+    'examples/data/nile.csv',
+    '--estimator',
+    'local-whittle',
+    '--json',
+  );
+  if (!hasR('fracdiff')) return;
+  const theirs = await whole('Rscript', '-e', 'library(fracdiff)');
+  yield atMost(
+    'a whole fit by local-whittle, time over loading fracdiff in R',
+    ours / theirs,
+    1,
+    against(ours, theirs),
+  );
+}

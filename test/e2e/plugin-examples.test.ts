@@ -1,0 +1,99 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { csv, example, folder } from '../support/cli.ts';
+import { noR, ROOT } from '../support/outside.ts';
+import { nile } from '../support/series.ts';
+
+function resultOf(spec, ...settings) {
+  const { status, stdout, stderr } = folder().hurstlab(
+    'run',
+    spec,
+    '--json',
+    '--jobs',
+    '1',
+    ...settings.flatMap((setting) => ['--set', setting]),
+  );
+  expect(status, stderr).toBe(0);
+  return JSON.parse(stdout);
+}
+
+const noPython = !process.env.CI && spawnSync('python3', ['-V']).status !== 0;
+
+describe('plugin examples', () => {
+  it('runs the tutorial as written', () => {
+    const page = readFileSync(join(ROOT, 'docs/plugins.md'), 'utf8');
+    const block = (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0];
+    const { hurstlab, read } = folder({ 'lag-one.ts': block('ts'), 'compare.yaml': block('yaml') });
+    for (const line of block('sh').trim().split('\n'))
+      expect(hurstlab(...line.split(' ').slice(1)).status, line).toBe(0);
+    const [weak, strong] = JSON.parse(read('results/result.json')).study.filter(({ method }) => method === 'lag-one');
+    expect(Math.abs(weak.bias)).toBeLessThan(0.025);
+    expect(strong.bias).toBeLessThan(-0.03);
+  });
+
+  it.skipIf(noR('fracdiff'))('compares built-in methods, R and a plugin in one table', () => {
+    const { study } = resultOf(example('plugins/compare.yaml'), 'simulate.replications=3', 'simulate.parameters.d=0.3');
+    const rows = study.filter(({ parameter }) => parameter === 'd');
+    expect(rows.map(({ method, failures }) => [method, failures])).toEqual(
+      ['mle', 'local-whittle', 'fracdiff', 'aggregated-variance'].map((method) => [method, 0]),
+    );
+    expect(Math.abs(rows[2].bias - rows[0].bias)).toBeLessThan(0.005);
+  });
+
+  it.skipIf(noR('fracdiff'))("gives fracdiff's θ the sign of ours", () => {
+    const estimator = { use: 'command', run: ['Rscript', example('plugins/fracdiff.R')], options: { p: 1, q: 1 } };
+    const model = { use: 'arfima', p: 1, q: 1 };
+    const simulate = { model, parameters: { d: 0.2, phi1: 0.7, theta1: 0.4 }, n: 2000, replications: 2 };
+    const { study } = resultOf(folder({ 'spec.yaml': { simulate, methods: { r: { estimator } } } }).path('spec.yaml'));
+    expect(study).toHaveLength(3);
+    // Four standard errors of the mean of two estimates of d, the least certain.
+    for (const { bias } of study) expect(Math.abs(bias)).toBeLessThan(0.18);
+  });
+
+  it.skipIf(noPython)('runs Python', () => {
+    const centre = nile.reduce((sum, value) => sum + value) / nile.length;
+    const gamma = (lag) => nile.slice(lag).reduce((sum, value, t) => sum + (value - centre) * (nile[t] - centre), 0);
+    const [{ parameters }] = resultOf(example('plugins/python.yaml')).fits;
+    expect(parameters.d.estimate).toBeCloseTo(gamma(1) / (gamma(0) + gamma(1)), 10);
+  });
+
+  it('fits and forecasts a model that gives only its autocovariance', () => {
+    const data = folder({ 'short.csv': csv(nile.slice(-60)) }).path('short.csv');
+    const fewer = ['abc', 'abc-variogram'].map((method) => `methods.${method}.estimator.simulations=3000`);
+    const { fits, forecasts } = resultOf(example('plugins/fgn.yaml'), `data.file=${data}`, ...fewer);
+    expect([fits.length, forecasts.length]).toEqual([4, 4]);
+    const exact = fits[1].parameters.d;
+    for (const { parameters } of fits)
+      expect(Math.abs(parameters.d.estimate - exact.estimate)).toBeLessThan(2 * exact.sd);
+  });
+
+  it('leaves no program behind when hurstlab is killed', async () => {
+    const estimator = { use: 'command', run: [process.execPath, 'stuck.cjs'] };
+    const { hurstlab, read } = folder({
+      'stuck.cjs': `require('fs').writeFileSync('pid', String(process.pid)); process.kill(process.ppid, 'SIGKILL'); setTimeout(() => {}, 60000);`,
+      'spec.yaml': { data: { file: example('data/nile.csv') }, methods: { stuck: { estimator } } },
+    });
+    expect(hurstlab('run', 'spec.yaml').signal).toBe('SIGKILL');
+    const state = () => spawnSync('ps', ['-o', 'stat=', '-p', read('pid')], { encoding: 'utf8' }).stdout.trim();
+    await expect.poll(state, { timeout: 30_000 }).toMatch(/^(Z.*)?$/);
+  });
+});
+
+describe('plugin new', () => {
+  it.each(['estimator', 'model', 'summary'])('writes a valid comparison for a new %s', (kind) => {
+    const { hurstlab, path } = folder();
+    expect(hurstlab('plugin', 'new', 'mine', '--kind', kind).status).toBe(0);
+    expect(hurstlab('validate', 'mine/compare.yaml').stdout).toContain('methods: 3');
+    expect(existsSync(path('mine/vendor/hurstlab/dist/cli.js'))).toBe(true);
+  });
+
+  it.each([
+    ['My Plugin', /cannot be an id/],
+    ['mle', /is taken/],
+    ['kept', /exists already/],
+  ])('refuses the name %s', (name, cause) => {
+    expect(folder({ kept: '' }).hurstlab('plugin', 'new', name).stderr).toMatch(cause);
+  });
+});
