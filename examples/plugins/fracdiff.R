@@ -5,11 +5,11 @@ fit <- function(request) {
   # fracdiff's MA polynomial is 1 - sum(theta B^k), and hurstlab's is 1 + sum(theta B^k).
   estimates <- c(found$d, -found$ma, found$ar)
   names(estimates) <- c("d", sprintf("theta%d", seq_len(order$q)), sprintf("phi%d", seq_len(order$p)))
-  parameters <- lapply(estimates, function(estimate) list(estimate = estimate))
-  # The standard errors are in the order d, MA, AR, and mean nothing unless fracdiff says "ok".
-  if (found$msg[["fdcov"]] == "ok") for (i in seq_along(parameters)) parameters[[i]]$sd <- found$stderror.dpq[[i]]
-  troubles <- unname(found$msg[found$msg != "ok"])
-  list(parameters = parameters, warnings = lapply(troubles, function(text) list(code = "fracdiff", message = text)))
+  # Its standard errors are left out: they change with its step size h, and can be far too small.
+  reply <- list(parameters = lapply(estimates, function(estimate) list(estimate = estimate)))
+  status <- found$msg[["fracdf"]]
+  if (status != "ok") reply$warnings <- list(list(code = "fracdiff", message = status))
+  reply
 }
 
 input <- file("stdin", "r")

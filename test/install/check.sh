@@ -31,6 +31,32 @@ check_install() {
   node program.js
 }
 
+# From the install in the current folder.
+check_new_plugin() (
+  echo "== a new $1"
+  npx --no hurstlab plugin new "my-$1" --kind "$1" >/dev/null
+  # Away from that install, so that the package can lean on nothing but its own dependencies.
+  mv "my-$1" "$work"
+  cd "$work/my-$1"
+  npm install --loglevel=error
+  npx --no hurstlab plugin check .
+  npm test --silent
+  npm run --silent typecheck
+  npm run --silent compare -- --jobs 2 >table.txt
+  grep -Eq "^ *my-$1 +d " table.txt || fail "the comparison has no row for my-$1"
+  grep -q '"workers": 2' results/timings.json || fail 'the comparison did not use two workers'
+)
+
+check_own_inversify() {
+  echo '== a plugin with its own inversify'
+  cp -R "$work/clone/test/install/own-inversify" .
+  npm install --loglevel=error --prefix own-inversify
+  [[ -d own-inversify/node_modules/inversify ]] || fail 'the plugin has no inversify of its own'
+  local table
+  table=$(npx --no hurstlab run own-inversify/spec.yaml --jobs 2)
+  grep -Eq '^ *injected +d +0\.1 +0\.25' <<<"$table" || fail "the plugin's service was not injected:"$'\n'"$table"
+}
+
 echo '== npm start on a fresh clone'
 git clone --quiet "$root" "$work/clone"
 cd "$work/clone"
@@ -39,5 +65,7 @@ expect_nile "$(npm start)"
 
 tarball=$(npm pack --silent --pack-destination "$work")
 check_install tarball "$work/$tarball"
+for kind in estimator model summary; do check_new_plugin $kind; done
+check_own_inversify
 check_install git "git+file://$work/clone#$(git -C "$work/clone" rev-parse HEAD)"
 echo 'The clone and both installs work.'
