@@ -62,8 +62,8 @@ describe('plugin examples', () => {
   it('fits and forecasts a model that gives only its autocovariance', () => {
     const data = folder({ 'short.csv': csv(nile.slice(-60)) }).path('short.csv');
     const fewer = ['abc', 'abc-variogram'].map((method) => `methods.${method}.estimator.simulations=4000`);
-    const { fits, forecasts } = resultOf(example('plugins/fgn.yaml'), `data.file=${data}`, ...fewer);
-    expect([fits.length, forecasts.length]).toEqual([4, 4]);
+    const { fits } = resultOf(example('plugins/fgn.yaml'), `data.file=${data}`, ...fewer);
+    expect(fits.map(({ forecast }) => forecast !== undefined)).toEqual([true, true, true, true]);
     const exact = fits[1].parameters.d;
     for (const { parameters } of fits)
       expect(Math.abs(parameters.d.estimate - exact.estimate)).toBeLessThan(2 * exact.sd);
