@@ -16,8 +16,8 @@ const { metafile } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // Jiti loads its compiler from its own files. Vega looks for canvas, which drawing to SVG does not need.
-  external: ['jiti', 'canvas'],
+  // Jiti and BullMQ load parts of themselves from their own files. Vega looks for canvas, which drawing to SVG does not need.
+  external: ['jiti', 'bullmq', 'ioredis', 'canvas'],
   // Bundled CommonJS packages call require for Node's own modules.
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",

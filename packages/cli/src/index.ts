@@ -12,6 +12,7 @@ import { reportCommand } from './commands/report.ts';
 import { mergeCommand, runCommand } from './commands/run.ts';
 import { simulateCommand } from './commands/simulate.ts';
 import { validateCommand } from './commands/validate.ts';
+import { workerCommand } from './commands/worker.ts';
 import { EXIT } from './exit-codes.ts';
 import { exitOnInterrupt } from './interrupt.ts';
 import { withReadFlags } from './read-flags.ts';
@@ -34,14 +35,19 @@ function repeatable(flags: string, description: string): Option {
   ]);
 }
 
+/** Commander puts its suggestion on a second line, and quotes a mistyped option with any password in it. */
+function usageError(text: string): string {
+  const line = text.trim().replaceAll('\n', ' ');
+  return line.replace(/:\/\/.*@/, '://***@');
+}
+
 const NO_OUTSIDE_CODE = ['--no-outside-code', 'refuse a spec that loads plugins or runs commands'] as const;
 
 const program = new Command('hurstlab')
   .description('Long-memory time series')
   .version(VERSION)
   .exitOverride()
-  // Commander puts its suggestion on a second line.
-  .configureOutput({ outputError: (text, write) => write(`${text.trim().replaceAll('\n', ' ')}\n`) });
+  .configureOutput({ outputError: (text, write) => write(`${usageError(text)}\n`) });
 
 function specCommand(name: string, description: string): Command {
   return program
@@ -73,7 +79,16 @@ specCommand('run', 'analyse data, or run a simulation study')
   .option('--jobs <n>', 'worker threads (default: one a core)', positiveInteger)
   .option('--json', 'print the result document instead of tables')
   .option('--shard <i/n>', 'do only part I of N, for merge', shard)
+  .option('--queue <url>', 'hand the work to workers through Redis; --jobs then counts all their threads')
   .action(runCommand);
+program
+  .command('worker')
+  .description('do the work of runs that use --queue')
+  .requiredOption('--queue <url>', 'the Redis server, as redis://[[USER]:PASSWORD@]HOST[:PORT][/DB]')
+  .option('--jobs <n>', 'worker threads (default: one a core)', positiveInteger)
+  .addOption(repeatable('--plugin <path>', 'a plugin that runs may use'))
+  .addOption(repeatable('--allow-command <json>', 'an argument list that runs may start, such as ["Rscript","fit.R"]'))
+  .action(workerCommand);
 program
   .command('merge')
   .description('gather the shards of a run into its result')

@@ -18,6 +18,7 @@ import { garmaPlugin } from '@hurstlab/model-garma';
 import { baselinesPlugin } from '@hurstlab/model-baselines';
 import { twoStepPlugin } from '@hurstlab/estimator-two-step';
 import { commandPlugin } from '@hurstlab/estimator-command';
+import { bullmqPlugin } from '@hurstlab/executor-bullmq';
 import { version } from '../../../package.json';
 
 export const VERSION: string = version;
@@ -43,6 +44,7 @@ const BUILT_INS: readonly Plugin[] = [
   baselinesPlugin,
   twoStepPlugin,
   commandPlugin,
+  bullmqPlugin,
 ];
 
 export function createRegistry(plugins: readonly Plugin[] = [], options?: RegistryOptions): Registry {

@@ -1,6 +1,6 @@
 import { InputError } from '@hurstlab/core';
 import { toJson, type Progress, type Run, type Shard } from '@hurstlab/harness';
-import { mergeShards, reportPath, runShard, runSpec } from '@hurstlab/library';
+import { mergeShards, queueExecutor, reportPath, runShard, runSpec, type PlannedSpec } from '@hurstlab/library';
 import { problemLines, resultText } from '@hurstlab/report';
 import { EXIT } from '../exit-codes.ts';
 import { onInterrupt } from '../interrupt.ts';
@@ -13,6 +13,7 @@ export interface RunFlags {
   readonly json?: boolean;
   readonly outsideCode?: boolean;
   readonly shard?: Shard;
+  readonly queue?: string;
 }
 
 /** Shows a bar while the action runs. */
@@ -48,9 +49,13 @@ function finish(run: Run, { json, out }: RunFlags): void {
 }
 
 export async function runCommand(spec: string, flags: RunFlags): Promise<void> {
-  const { json, shard, ...options } = flags;
+  const { json, shard, queue, ...options } = flags;
   const { out } = options;
-  const hooks = { keepThreadFree: true };
+  const hooks = {
+    keepThreadFree: true,
+    executorFor:
+      queue === undefined ? undefined : ({ registry }: PlannedSpec) => queueExecutor(registry, queue, options.jobs),
+  };
   if (!shard)
     return finish(await withProgress(out, (onProgress) => runSpec(spec, { ...options, onProgress }, hooks)), flags);
   if (out === undefined || json)

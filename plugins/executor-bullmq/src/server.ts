@@ -1,0 +1,69 @@
+import { InputError, messageOf } from '@hurstlab/core';
+import type { Redis, RedisOptions } from 'ioredis';
+
+const CONNECT_SECONDS = 4;
+const RETRY_MS = 500;
+
+function optionsOf(text: string): RedisOptions {
+  try {
+    const { protocol, hostname, port, username, password, pathname, search, hash } = new URL(text);
+    if (/^rediss?:$/.test(protocol) && hostname && /^\/?\d*$/.test(pathname) && !search && !hash)
+      return {
+        host: hostname.replace(/^\[|\]$/g, ''),
+        port: Number(port || 6379),
+        db: Number(pathname.slice(1)),
+        username: decodeURIComponent(username) || undefined,
+        password: decodeURIComponent(password) || undefined,
+        tls: protocol === 'rediss:' ? {} : undefined,
+      };
+  } catch {
+    // The parser's error quotes the URL, password and all.
+  }
+  throw new InputError(
+    "the queue's URL is malformed. Write redis://[[USER]:PASSWORD@]HOST[:PORT][/DB], or rediss:// for TLS, and percent-encode the password.",
+  );
+}
+
+/** A Redis server. Nothing that leaves this class holds its password. */
+export class Server {
+  readonly name: string;
+  readonly #options: RedisOptions;
+
+  constructor(url: string) {
+    this.#options = optionsOf(url);
+    this.name = `Redis at ${new URL(url).hostname}:${this.#options.port}`;
+  }
+
+  /** Only the text, because the client's errors carry the command that failed, which may be AUTH. */
+  causeOf(error: unknown): string {
+    const { password } = this.#options;
+    const text = messageOf(error) || String((error as NodeJS.ErrnoException).code);
+    return (password ? text.replaceAll(password, '***') : text).split('\n')[0].replace(/\.$/, '');
+  }
+
+  /** Fails at the first fault. Once made, a connection mends itself, and commands wait for it. */
+  async connect(): Promise<Redis> {
+    const { Redis } = await import('ioredis');
+    const redis = new Redis({
+      ...this.#options,
+      disconnectTimeout: 100,
+      maxRetriesPerRequest: null,
+      retryStrategy: () => RETRY_MS,
+    });
+    let timer: NodeJS.Timeout | undefined;
+    try {
+      await new Promise((resolve, reject) => {
+        timer = setTimeout(() => reject(new Error(`no answer in ${CONNECT_SECONDS} s`)), 1000 * CONNECT_SECONDS);
+        redis.on('error', reject).once('ready', resolve);
+      });
+      return redis;
+    } catch (error) {
+      redis.disconnect();
+      throw new InputError(
+        `cannot reach ${this.name} (${this.causeOf(error)}). Check that it runs, and the URL's host, port and password.`,
+      );
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
