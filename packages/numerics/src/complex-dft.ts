@@ -1,5 +1,5 @@
 import FFT from 'fft.js';
-import { memoise } from './memoise.ts';
+import { memoiseByLength } from './memoise.ts';
 
 /** Writes X_j = Σ_t x_t e^{−2πijt/n}. Real and imaginary parts are interleaved, and the two arrays must differ. */
 export type ComplexDft = (output: Float64Array, input: Float64Array) => void;
@@ -10,21 +10,29 @@ export function nextPowerOfTwo(n: number): number {
   return size;
 }
 
-/** The transform of any length n, in O(n log n). */
-export const complexDft: (n: number) => ComplexDft = memoise((n: number): ComplexDft => {
+const radixFour = memoiseByLength((n: number): ComplexDft => {
   if (n === 1) return (output, input) => output.set(input.subarray(0, 2));
-  if (n !== nextPowerOfTwo(n)) return bluestein(n);
   const plan = new FFT(n);
   return (output, input) => plan.transform(output, input);
-}, 24);
+}, 2);
+
+const chirped = memoiseByLength(bluestein);
+
+/** Working space, which lengths with the same padded size share. */
+const scratchOf = memoiseByLength((size: number) => [new Float64Array(2 * size), new Float64Array(2 * size)]);
+
+/** The transform of any length n, in O(n log n). */
+export function complexDft(n: number): ComplexDft {
+  return n === nextPowerOfTwo(n) ? radixFour(n) : chirped(n);
+}
 
 /** Bluestein (1970): jt = (j² + t² − (j − t)²)/2 turns the transform into a convolution with a chirp. */
 function bluestein(n: number): ComplexDft {
   const size = nextPowerOfTwo(2 * n - 1);
   const transform = complexDft(size);
   const chirp = new Float64Array(2 * n);
-  const time = new Float64Array(2 * size);
-  const frequency = new Float64Array(2 * size);
+  const [time, frequency] = scratchOf(size);
+  time.fill(0);
   const filter = new Float64Array(2 * size);
   for (let t = 0; t < n; t++) {
     // Reducing t² first keeps the angle accurate for long series.

@@ -1,5 +1,5 @@
 import { complexDft, type ComplexDft } from './complex-dft.ts';
-import { memoise } from './memoise.ts';
+import { memoiseByLength } from './memoise.ts';
 
 /**
  * The transform of a real vector of even length n, by one complex transform of length n/2: even and odd samples ride
@@ -64,7 +64,7 @@ export class EvenRealDft {
   }
 }
 
-export const evenRealDft: (n: number) => EvenRealDft = memoise((n: number) => new EvenRealDft(n));
+export const evenRealDft: (n: number) => EvenRealDft = memoiseByLength((n: number) => new EvenRealDft(n));
 
 /** X_j = Σ_{t=0}^{n−1} x_t e^{−2πijt/n} for j = 0…⌊n/2⌋, real and imaginary parts interleaved. Any n. */
 export function realDft(values: Float64Array): Float64Array {
