@@ -138,6 +138,9 @@ importers:
       '@hurstlab/tables':
         specifier: workspace:*
         version: link:../tables
+      '@sinclair/typebox':
+        specifier: ^0.34.52
+        version: 0.34.52
       simple-statistics:
         specifier: ^8.0.0
         version: 8.0.0

@@ -64,7 +64,10 @@ it.each([
   [() => run(), 'path of a YAML file'],
   [() => run({}, { job: 2 }), 'Did you mean "jobs"'],
   [() => run({}, { onProgress: true }), 'must be a function'],
-  [() => run({}, { plugins, jobs: 2 }), 'Set jobs to 1'],
+  [
+    () => run({ simulate: { model: 'arfima', parameters: { d: 0 }, n: 50 }, tests: ['kpss'] }, { plugins, jobs: 2 }),
+    'Set jobs to 1',
+  ],
 ])('refuses misuse %#', async (call, message) => {
   const error = await Promise.resolve()
     .then(call)

@@ -151,10 +151,10 @@ describe.skipIf(noChromium)('in Chromium', () => {
 });
 
 it('thins a long series without losing its spike', async () => {
-  const values = noise(100_000).with(54_321, 99);
+  const values = noise(100_000).with(54_321, 77);
   const { read } = await reported({ methods: { gph: { estimator: 'gph' } } }, csv(values));
   expect(read('out/report.html').length).toBeLessThan(300_000);
-  expect(JSON.parse(read('out/report-data.json')).series[0].points).toContainEqual({ x: 54_322, y: 99 });
+  expect(JSON.parse(read('out/report-data.json')).series[0].points).toContainEqual({ x: 54_322, y: 77 });
 });
 
 it('charts the spectrum and residuals of a random walk as their closed forms have them', async () => {

@@ -11,8 +11,8 @@ methods:
     estimator: mle
 `;
 
-const plan = (text, ...set) =>
-  planSpec(folder({ 'spec.yaml': text, 'x.csv': csv([1, 5, 2]) }).path('spec.yaml'), { set }).plan;
+const plan = async (text, ...set) =>
+  (await planSpec(folder({ 'spec.yaml': text, 'x.csv': csv([1, 5, 2]) }).path('spec.yaml'), { set })).plan;
 
 it.each([
   ['methods:', 'metods:', /spec.yaml:5:1: .*Did you mean "methods"/],
@@ -24,30 +24,30 @@ it.each([
   ['10_000', '{ each: [10, -1] }', /spec.yaml:4:19: .*whole number .* found -1/],
   ['10_000', '{ eahc: [10] }', /spec.yaml:4:8: .*Did you mean "each"/],
   ['10_000', '1\n  n: 2', /spec.yaml:5:3: this is not valid YAML/],
-])('%j written as %j is placed and explained', (right, wrong, message) => {
-  expect(() => plan(STUDY.replace(right, wrong))).toThrow(message);
+])('%j written as %j is placed and explained', async (right, wrong, message) => {
+  await expect(plan(STUDY.replace(right, wrong))).rejects.toThrow(message);
 });
 
 it.each([
   ['simulate.replication=3', /^--set simulate.replication=3: .*Did you mean "replications"/],
   ['simulate.model.pp=1', /^--set simulate.model.pp=1: .*Did you mean "p"/],
   ['simulate.n', /PATH=VALUE/],
-])('--set %s is blamed for its own fault', (assignment, message) => {
-  expect(() => plan(STUDY, assignment)).toThrow(message);
+])('--set %s is blamed for its own fault', async (assignment, message) => {
+  await expect(plan(STUDY, assignment)).rejects.toThrow(message);
 });
 
-it("--set is not blamed for the file's fault", () => {
-  expect(() => plan(STUDY.replace('mle', 'mel'), 'methods.m.model=arfima')).toThrow(/spec.yaml:7:5/);
+it("--set is not blamed for the file's fault", async () => {
+  await expect(plan(STUDY.replace('mle', 'mel'), 'methods.m.model=arfima')).rejects.toThrow(/spec.yaml:7:5/);
 });
 
-it('reads 10_000 as a number, and gives an id an option', () => {
-  expect(plan(STUDY, 'simulate.model.p=1', 'simulate.parameters.phi1=0.5').cases).toMatchObject([
+it('reads 10_000 as a number, and gives an id an option', async () => {
+  expect((await plan(STUDY, 'simulate.model.p=1', 'simulate.parameters.phi1=0.5')).cases).toMatchObject([
     { n: 10000, model: { use: 'arfima', p: 1 } },
   ]);
 });
 
-it('does not let an overflow pass for gaps', () => {
-  expect(() => plan('data:\n  file: x.csv\n  transform: [{ use: scale, by: 1e308 }, diff]')).toThrow(
+it('does not let an overflow pass for gaps', async () => {
+  await expect(plan('data:\n  file: x.csv\n  transform: [{ use: scale, by: 1e308 }, diff]')).rejects.toThrow(
     /spec.yaml:3:15: .*infinite at row 2/,
   );
 });

@@ -88,9 +88,19 @@ export function csvFiles(result: Result, draws: readonly FitDraws[]): Map<string
       orders.map((order) => ({ scenario, series, method, order })),
     ),
     forecasts: fits.flatMap(({ scenario, series, method, forecast = [] }) =>
-      forecast.map(({ original, ...step }) => ({ scenario, series, method, ...step, ...prefixed('original', original) })),
+      forecast.map(({ original, ...step }) => ({
+        scenario,
+        series,
+        method,
+        ...step,
+        ...prefixed('original', original),
+      })),
     ),
-    backtest: (result.backtest ?? []).map(({ dm, warnings, ...row }) => ({ ...row, ...prefixed('dm', dm), warnings: warnings?.join(' ') || undefined })),
+    backtest: (result.backtest ?? []).map(({ dm, warnings, ...row }) => ({
+      ...row,
+      ...prefixed('dm', dm),
+      warnings: warnings?.join(' ') || undefined,
+    })),
     wins: result.wins ?? [],
     'forecast-scores': result.forecastScores ?? [],
     'bayes-factors': result.bayesFactors ?? [],

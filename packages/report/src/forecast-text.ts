@@ -6,11 +6,21 @@ import { textTable } from './text-table.ts';
 const MOST_SERIES_IN_FULL = 3;
 
 export function forecastText({ forecast = [] }: FitResult, level: number): string {
-  const span = (of: { lower: number; upper: number }): string => [of.lower, of.upper].map((end) => formatNumber(end, (of.upper - of.lower) / 40)).join(' to ');
-  const centre = (value: number, of: { lower: number; upper: number }): string => formatNumber(value, (of.upper - of.lower) / 40);
-  const rows = forecast.map((step) => [String(step.step), step.time ?? '', centre(step.mean, step), span(step), ...(step.original ? [centre(step.original.median, step.original), span(step.original)] : [])]);
+  const span = (of: { lower: number; upper: number }): string =>
+    [of.lower, of.upper].map((end) => formatNumber(end, (of.upper - of.lower) / 40)).join(' to ');
+  const centre = (value: number, of: { lower: number; upper: number }): string =>
+    formatNumber(value, (of.upper - of.lower) / 40);
+  const rows = forecast.map((step) => [
+    String(step.step),
+    step.time ?? '',
+    centre(step.mean, step),
+    span(step),
+    ...(step.original ? [centre(step.original.median, step.original), span(step.original)] : []),
+  ]);
   const interval = `${percent(level)} interval`;
-  return rows.length > 0 ? textTable(['step', 'time', 'forecast', interval, 'original scale: median', interval], rows, 2) : '';
+  return rows.length > 0
+    ? textTable(['step', 'time', 'forecast', interval, 'original scale: median', interval], rows, 2)
+    : '';
 }
 
 /** Backtests, wins and forecast scores, as paragraphs. */
@@ -37,18 +47,41 @@ export function contestText({ series = [], backtest = [], wins = [], forecastSco
     ],
     [
       `Series won, by MSFE (significance at ${percent(1 - level)})`,
-      ['method', 'horizon', 'series', 'best of all', 'beats baseline', 'significantly', 'loses significantly', 'failures'],
-      wins.map((row) => [withScenario(row.method, row.scenario), ...[row.horizon, row.series, row.best, row.wins, row.significantWins, row.significantLosses, row.failures].map(String)]),
+      [
+        'method',
+        'horizon',
+        'series',
+        'best of all',
+        'beats baseline',
+        'significantly',
+        'loses significantly',
+        'failures',
+      ],
+      wins.map((row) => [
+        withScenario(row.method, row.scenario),
+        ...[row.horizon, row.series, row.best, row.wins, row.significantWins, row.significantLosses, row.failures].map(
+          String,
+        ),
+      ]),
       1,
     ],
     [
       'Forecasts of held-out values',
       ['method', 'steps', 'RMSE', 'mean sd', `${percent(level)} coverage`, 'CRPS'],
-      forecastScores.map((row) => [withScenario(row.method, row.scenario), String(row.horizon), withError(row.rmse, row.rmseMcse), four(row.meanSd), withError(row.coverage, row.coverageMcse), four(row.crps)]),
+      forecastScores.map((row) => [
+        withScenario(row.method, row.scenario),
+        String(row.horizon),
+        withError(row.rmse, row.rmseMcse),
+        four(row.meanSd),
+        withError(row.coverage, row.coverageMcse),
+        four(row.crps),
+      ]),
       1,
     ],
   ];
-  return tables.filter(([, , rows]) => rows.length > 0).map(([title, header, rows, labels]) => `${title}\n${textTable(header, rows, labels)}`);
+  return tables
+    .filter(([, , rows]) => rows.length > 0)
+    .map(([title, header, rows, labels]) => `${title}\n${textTable(header, rows, labels)}`);
 }
 
 /** Failed backtests whose fit on the whole series succeeded; the others are told with that fit. */
@@ -56,6 +89,9 @@ export function backtestProblems({ backtest = [], fits = [] }: Result): string[]
   const told = new Set(fits.filter(({ error }) => error).map(({ series, method }) => `${series} ${method}`));
   const lines = backtest
     .filter(({ error, series, method }) => error && !told.has(`${series} ${method}`))
-    .map(({ series, method, scenario, failures, error }) => `error: backtest of ${withScenario(method, scenario)}, ${series === undefined ? `${failures} series, first` : `series "${series}"`}: ${error}`);
+    .map(
+      ({ series, method, scenario, failures, error }) =>
+        `error: backtest of ${withScenario(method, scenario)}, ${series === undefined ? `${failures} series, first` : `series "${series}"`}: ${error}`,
+    );
   return [...new Set(lines)];
 }

@@ -12,7 +12,10 @@ const MOST_REPEATS = 3;
 /** The result as tables for standard output. Empty when nothing succeeded. */
 export function resultText(result: Result): string {
   const succeeded = [...(result.fits ?? []), ...(result.tests ?? [])].some(({ status }) => status === 'ok');
-  const paragraphs = [...(succeeded ? [...dataText(result), ...clusterText(result)] : studyText(result)), ...contestText(result)].filter(Boolean);
+  const paragraphs = [
+    ...(succeeded ? [...dataText(result), ...clusterText(result)] : studyText(result)),
+    ...contestText(result),
+  ].filter(Boolean);
   return paragraphs.length > 0 ? `${[result.name, ...paragraphs].filter(Boolean).join('\n\n')}\n` : '';
 }
 
@@ -52,5 +55,11 @@ export function problemLines(result: Result): string[] {
       ({ code, message }) => `${severity(code)}: cluster by ${withScenario(method, scenario)}: ${message}`,
     ),
   );
-  return [...notes.map((note) => `note: ${note}`), ...fromData, ...fromClusters, ...fromStudy, ...backtestProblems(result)];
+  return [
+    ...notes.map((note) => `note: ${note}`),
+    ...fromData,
+    ...fromClusters,
+    ...fromStudy,
+    ...backtestProblems(result),
+  ];
 }

@@ -1,5 +1,9 @@
 import { referenceTo, Type, type Reference, type Static } from '@hurstlab/core';
 import { READ_OPTIONS } from '@hurstlab/tables';
+import { OptionalKind } from '@sinclair/typebox';
+
+// The declarations emitted for this file must be able to name it.
+export { OptionalKind };
 
 const closed = { additionalProperties: false };
 const LONGEST_SERIES = 50_000_000;
@@ -48,7 +52,9 @@ export const METHOD = Type.Object(
     model: Type.Optional(referenceTo('model')),
     estimator: Type.Optional(referenceTo('estimator')),
     fixed: Type.Record(Type.String(), Type.Number(), { default: {}, description: 'Parameters held at a value' }),
-    timeout: Type.Optional(Type.Number({ exclusiveMinimum: 0, maximum: 2e6, description: 'Seconds after which a task counts as failed' })),
+    timeout: Type.Optional(
+      Type.Number({ exclusiveMinimum: 0, maximum: 2e6, description: 'Seconds after which a task counts as failed' }),
+    ),
     priors: Type.Record(Type.String(), referenceTo('prior'), { default: {}, description: 'Priors by parameter' }),
   },
   closed,
@@ -112,8 +118,13 @@ export const SPEC = Type.Object(
     name: Type.Optional(Type.String({ description: 'A title for the results' })),
     seed: Type.Integer({ default: 1, description: 'All randomness follows from it' }),
     level: Type.Number({ exclusiveMinimum: 0, exclusiveMaximum: 1, default: 0.95, description: 'Of every interval' }),
-    plugins: Type.Array(Type.String(), { default: [], description: 'Files (JavaScript or TypeScript), folders or installed packages. Their code runs' }),
-    workingDirectory: Type.Optional(Type.String({ description: "Where outside programs run; by default the spec's folder" })),
+    plugins: Type.Array(Type.String(), {
+      default: [],
+      description: 'Files (JavaScript or TypeScript), folders or installed packages. Their code runs',
+    }),
+    workingDirectory: Type.Optional(
+      Type.String({ description: "Where outside programs run; by default the spec's folder" }),
+    ),
     data: Type.Optional(DATA),
     simulate: Type.Optional(Type.Unknown()),
     methods: Type.Record(Type.String(), Type.Unknown(), {
