@@ -74,7 +74,7 @@ function localExecutor(
   if (plugins.length > 0) {
     if ((jobs ?? 1) === 1 && !hasTimeout) return inlineExecutor(registry);
     throw new InputError(
-      'plugin objects cannot cross to worker threads, which jobs and timeout need. Name their files under plugins in the spec.',
+      'plugin objects cannot cross to worker threads, which jobs and timeout need. Set jobs to 1 and drop timeout, or name their files under plugins in the spec.',
     );
   }
   const threads = Math.min(
