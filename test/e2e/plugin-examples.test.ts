@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { csv, example, folder } from '../support/cli.ts';
-import { noR, ROOT } from '../support/outside.ts';
+import { noPs, noR, ROOT } from '../support/outside.ts';
 import { nile } from '../support/series.ts';
 
 function resultOf(spec, ...settings) {
@@ -69,7 +69,7 @@ describe('plugin examples', () => {
       expect(Math.abs(parameters.d.estimate - exact.estimate)).toBeLessThan(2 * exact.sd);
   });
 
-  it('leaves no program behind when hurstlab is killed', async () => {
+  it.skipIf(noPs)('leaves no program behind when hurstlab is killed', async () => {
     const estimator = { use: 'command', run: [process.execPath, 'stuck.cjs'] };
     const { hurstlab, read } = folder({
       'stuck.cjs': `require('fs').writeFileSync('pid', String(process.pid)); process.kill(process.ppid, 'SIGKILL'); setTimeout(() => {}, 60000);`,

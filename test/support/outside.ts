@@ -14,6 +14,9 @@ const lacks = (isPresent: () => boolean) => !process.env.CI && !isPresent();
 /** For `it.skipIf`. */
 export const noShared = lacks(() => existsSync(sharedPath('reference')));
 
+/** For `it.skipIf`. */
+export const noPs = lacks(() => !spawnSync('ps').error);
+
 export function hasR(...packages: string[]) {
   const names = ['jsonlite', ...packages].map((name) => `"${name}"`).join(',');
   return spawnSync('Rscript', ['-e', `stopifnot(all(c(${names}) %in% .packages(all.available = TRUE)))`]).status === 0;
