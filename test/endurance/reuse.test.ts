@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run, simulate } from '@hurstlab/node';
 import { describe, expect, it } from 'vitest';
-import { RELEASE } from '../release/estimates.ts';
+import { storedBy } from '../release/estimates.ts';
 import { example, folder } from '../support/cli.ts';
 import { nile } from '../support/series.ts';
 
@@ -66,7 +66,7 @@ describe('reuse', () => {
   });
 
   it('takes a fit that release 0.1.0 stored', async () => {
-    const place = join(RELEASE, 'runs/forecast');
+    const place = storedBy('0.1.0', 'runs/forecast');
     const [first] = JSON.parse(readFileSync(join(place, 'result.json'), 'utf8')).fits;
     expect(estimates((await reusing({ run: place, method: first.method })).fits[0])).toEqual(estimates(first));
   });

@@ -29,5 +29,5 @@ export async function checkEach(
   }
   rmSync(scratch, { recursive: true });
   console.log(`${title}: ${passed} passed, ${skipped} skipped, ${failed} failed`);
-  process.exitCode = failed > 0 || passed === 0 ? 1 : 0;
+  if (failed > 0 || passed === 0) process.exitCode = 1;
 }

@@ -49,11 +49,23 @@ check_new_plugin() (
 )
 
 check_released_code() {
-  echo '== code written against release 0.1.0'
-  mkdir released
-  cp "$work"/clone/test/fixtures/release-0.1.0/{programs,examples/plugins}/*.ts released
-  "$work/clone/node_modules/.bin/tsc" --strict --module nodenext --target es2022 released/*.ts
-  node released/program.js
+  echo "== code written against release $1"
+  mkdir "released-$1"
+  cp "$work/clone/test/fixtures/release-$1"/{programs,examples/plugins}/*.ts "released-$1"
+  "$work/clone/node_modules/.bin/tsc" --strict --module nodenext --target es2022 "released-$1"/*.ts
+  node "released-$1/program.js"
+}
+
+check_released_typings() {
+  echo "== the typings of release $1"
+  local release=$work/clone/test/fixtures/release-$1
+  mkdir -p "typings-$1/"{then,now}
+  cp "$release"/typings/check.ts "typings-$1"
+  cp "$release"/typings/*.d.ts "typings-$1/then"
+  cp node_modules/hurstlab/dist/*.d.ts "typings-$1/now"
+  # A private member would make the two copies of a class strangers to each other.
+  sed -i.before '/^ *private /d' "typings-$1"/*/*.d.ts
+  "$work/clone/node_modules/.bin/tsc" --strict --noEmit --module nodenext --target es2022 "typings-$1/check.ts"
 }
 
 check_own_inversify() {
@@ -88,7 +100,8 @@ expect_nile "$(npm start)"
 tarball=$(npm pack --silent --pack-destination "$work")
 check_install tarball "$work/$tarball"
 for kind in estimator model summary test transform analysis; do check_new_plugin $kind; done
-check_released_code
+for release in 0.1.0 0.2.0; do check_released_code $release; done
+check_released_typings 0.2.0
 check_own_inversify
 url="git+file://$work/clone#$(git -C "$work/clone" rev-parse HEAD)"
 check_install git "$url"

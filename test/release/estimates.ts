@@ -1,12 +1,19 @@
-// Holds today's estimates to those that release 0.1.0 gave for its own examples.
+// Holds today's estimates to those that each release gave for its own examples.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../../dist/index.js';
-import { assignments, smallerData } from '../examples/reduce.ts';
+import { assignments, smallerData, specsIn } from '../examples/reduce.ts';
 import { ROOT } from '../support/outside.ts';
 
-export const RELEASE = join(ROOT, 'test/fixtures/release-0.1.0');
-export const FROZEN = join(RELEASE, 'examples');
+export const RELEASES = ['0.1.0', '0.2.0'];
+export const storedBy = (release: string, ...path: string[]) => join(ROOT, `test/fixtures/release-${release}`, ...path);
+
+/** The examples whose estimates are pinned. */
+export const pinnedSpecs = (release: string) =>
+  specsIn(storedBy(release, 'examples')).filter((name) => !name.endsWith('again.yaml'));
+
+/** Whether `npm test` runs it. */
+export const isQuick = (release: string, name: string) => release === RELEASES[0] && !name.startsWith('papers');
 
 /** A search stops within 1e-8 of its best log likelihood, which leaves an estimate some 1e-4 of its scale to move. */
 const SEARCH_ERROR = 1e-3;
@@ -31,6 +38,10 @@ export function numbersOf(result): Map<string, { value: number; scale: number }>
       add(fit, name, estimate, sd);
     for (const { step, mean, sd } of fit.forecast ?? []) add(fit, `step ${step}`, mean, sd);
   }
+  for (const row of result.rolling ?? [])
+    for (const [name, { estimate, sd }] of Object.entries<{ estimate; sd }>(row.parameters))
+      add(row, `${name} to row ${row.toRow}`, estimate, sd);
+  for (const row of result.verdictRates ?? []) add(row, row.memory, row.rate);
   for (const test of result.tests ?? []) add(test, 'statistic', test.statistic);
   for (const row of result.study ?? []) add(row, row.parameter, row.mean, row.meanSd);
   for (const row of result.rejections ?? []) add(row, 'rate', row.rate);
@@ -40,9 +51,9 @@ export function numbersOf(result): Map<string, { value: number; scale: number }>
 }
 
 /** Runs one frozen spec at its stored size, and throws if an estimate has moved. */
-export async function checkEstimates(name: string, scratch: string): Promise<void> {
-  const path = join(FROZEN, name);
-  const stored = JSON.parse(readFileSync(join(RELEASE, 'estimates', name.replace(/yaml$/, 'json')), 'utf8'));
+export async function checkEstimates(release: string, name: string, scratch: string): Promise<void> {
+  const path = storedBy(release, 'examples', name);
+  const stored = JSON.parse(readFileSync(storedBy(release, 'estimates', name.replace(/yaml$/, 'json')), 'utf8'));
   const found = numbersOf(await run(path, { set: assignments({ ...stored.set, ...smallerData(path, scratch) }) }));
   const squares: number[] = [];
   const faults = Object.entries<number[]>(stored.numbers).flatMap(([place, [before, deviation = 0]]) => {

@@ -1,7 +1,10 @@
-// The papers' examples as released. The others are quick enough for `npm test`.
+// The released examples that are too slow for `npm test`.
 import { checkEach } from '../examples/check-each.ts';
-import { specsIn } from '../examples/reduce.ts';
-import { checkEstimates, FROZEN } from './estimates.ts';
+import { checkEstimates, isQuick, pinnedSpecs, RELEASES, storedBy } from './estimates.ts';
 
-const papers = specsIn(FROZEN).filter((name) => name.startsWith('papers'));
-await checkEach('released examples', FROZEN, papers, checkEstimates);
+for (const release of RELEASES) {
+  const names = pinnedSpecs(release).filter((name) => !isQuick(release, name));
+  await checkEach(`examples of ${release}`, storedBy(release, 'examples'), names, (name, scratch) =>
+    checkEstimates(release, name, scratch),
+  );
+}
