@@ -77,7 +77,7 @@ describe('opens what it stored', () => {
     ['0.1.0', 'fit', 8],
     ['0.1.0', 'study', 36],
     ['0.1.0', 'forecast', 2],
-    ['0.2.0', 'verdict', 10],
+    ['0.2.0', 'verdict', 11],
     ['0.2.0', 'windows', 13],
     ['0.2.0', 'backtest', 5],
     ['0.2.0', 'plots', 7],
