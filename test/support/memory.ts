@@ -53,7 +53,7 @@ export function memoryHarness(contributions, contents = {}) {
   container.bind(SERVICES.threads).toConstantValue({ cores: 1 });
   container.bind(SERVICES.pluginLoader).toConstantValue({ load: async () => [] });
   container.bind(SERVICES.builtIn).toConstantValue(definePlugin({ name: 'toys', contributions }));
-  container.bind(SERVICES.release).toConstantValue({ version: '0', defaults: { bandwidthScan: {} } });
+  container.bind(SERVICES.release).toConstantValue({ version: '0', defaults: {} });
   container.bind(SERVICES.outputs).toConstantValue({ filesOf: async () => new Map() });
   return { files, storage, runner: container.get(Runner) };
 }

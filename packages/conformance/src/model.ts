@@ -1,5 +1,5 @@
 import { brief, messageOf, type Forecasting, type Model, type Series, type Values } from '@hurstlab/core';
-import { capabilitiesOf, hasOwnSpectrum, seriesSimulator } from '@hurstlab/inference';
+import { capabilitiesOf, hasGaussianLikelihood, hasOwnSpectrum, seriesSimulator } from '@hurstlab/inference';
 import { addScaled, difference, dot, Random, sum } from '@hurstlab/numerics';
 import { demand, sameValues, type Run } from './checking.ts';
 import { checkForecaster } from './forecaster.ts';
@@ -20,6 +20,8 @@ const SCORE_STEP = 1e-5;
 /** A model that can simulate, and the means to check it. */
 interface Bench {
   readonly model: Model;
+  /** The test values. */
+  readonly points: readonly Values[];
   draw(values: Values, seed: number): Float64Array;
   /** Runs one check at each of the test values. `action` throws what is wrong. */
   atEachPoint(check: string, success: string, action: (values: Values) => void): Promise<boolean>;
@@ -38,6 +40,7 @@ export async function checkModel(model: Model, setting: CheckSetting, run: Run):
   const simulator = seriesSimulator(model, LENGTH);
   const bench: Bench = {
     model,
+    points,
     draw: (values, seed) => simulator(values, new Random(`model ${seed}`)),
     atEachPoint: (check, success, action) =>
       run(check, () => {
@@ -118,7 +121,19 @@ async function checkForecasts({ model, draw, atEachPoint }: Bench): Promise<void
   );
 }
 
-async function checkLikelihood({ model, draw, atEachPoint }: Bench): Promise<void> {
+/** Whether the likelihood differs from the Gaussian one by more than a term that is the same for every series. */
+function hasOwnShape(model: Model, values: Values, draw: Bench['draw']): boolean {
+  if (hasGaussianLikelihood(model)) return false;
+  const [first, second] = [0, 1].map((seed) => {
+    const series = draw(values, seed);
+    const noise = noiseOf(model, values, series);
+    const gaussian = gaussianLogDensity(model.autocovariance!(values, noise.length), noise);
+    return model.likelihood!({ name: 'check', values: series })(values) - gaussian;
+  });
+  return Math.abs(first - second) > LIKELIHOOD_ERROR;
+}
+
+async function checkLikelihood({ model, points, draw, atEachPoint }: Bench): Promise<void> {
   const likelihood = model.likelihood?.bind(model);
   const terms = model.likelihoodTerms?.bind(model);
   const autocovariance = model.autocovariance?.bind(model);
@@ -134,7 +149,7 @@ async function checkLikelihood({ model, draw, atEachPoint }: Bench): Promise<voi
     });
   }
 
-  if (autocovariance && !model.innovations) {
+  if (autocovariance && !model.innovations && !hasOwnShape(model, points[0], draw)) {
     await atEachPoint('likelihood and autocovariance', 'the likelihood is the Gaussian density.', (values) => {
       const series = draw(values, 0);
       const noise = noiseOf(model, values, series);

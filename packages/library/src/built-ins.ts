@@ -28,7 +28,6 @@ export const RELEASE: Release = {
     model: 'arfima',
     estimator: 'mcmc',
     asGiven: 'as-given',
-    bandwidthScan: { exact: 'exact-local-whittle', quick: 'local-whittle' },
   },
 };
 

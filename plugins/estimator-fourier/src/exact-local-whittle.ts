@@ -1,5 +1,5 @@
 import { defineEstimator, InputError, Type, type Contribution } from '@hurstlab/core';
-import { bandwidthOption } from '@hurstlab/inference';
+import { bandwidthOption, type Bandwidth } from '@hurstlab/inference';
 import {
   CausalFilter,
   dot,
@@ -11,6 +11,7 @@ import {
   realDft,
 } from '@hurstlab/numerics';
 import { extendedSlope } from './local-whittle.ts';
+import type { Slope } from './log-regression.ts';
 import { memoryEstimator, USE_TAPER } from './memory-estimator.ts';
 
 /** The objective need not be convex, so the search stays within this of a consistent first estimate, as Shimotsu's does. */
@@ -49,6 +50,20 @@ function objectiveOf(residuals: Float64Array, m: number): (d: number) => number 
   };
 }
 
+export function exactSlope(values: Float64Array, bandwidth: Bandwidth, degree: number): Slope & { bandwidth: number } {
+  const residuals = polynomialResiduals(values, degree);
+  const first = extendedSlope(residuals, bandwidth, 0);
+  const objective = objectiveOf(residuals, first.bandwidth);
+  for (let move = 0, centre = first.estimate; move < MOST_MOVES; move++) {
+    const { point } = minimiseOnInterval(objective, centre - REACH, centre + REACH, TOLERANCE);
+    if (Math.abs(point - centre) < 0.99 * REACH) return { ...first, estimate: point };
+    centre = point;
+  }
+  throw new InputError(
+    'the exact local Whittle likelihood has no minimum near the range of d. Use extended-local-whittle.',
+  );
+}
+
 export const exactLocalWhittle: Contribution = defineEstimator({
   id: 'exact-local-whittle',
   description: 'Local Whittle on the fractionally differenced series, with an unknown mean or trend',
@@ -68,19 +83,7 @@ export const exactLocalWhittle: Contribution = defineEstimator({
         below: USE_TAPER,
         above: 'Use extended-local-whittle, which is valid up to 2.5.',
       },
-      (values) => {
-        const residuals = polynomialResiduals(values, Number(trend));
-        const first = extendedSlope(residuals, bandwidth, 0);
-        const objective = objectiveOf(residuals, first.bandwidth);
-        for (let move = 0, centre = first.estimate; move < MOST_MOVES; move++) {
-          const { point } = minimiseOnInterval(objective, centre - REACH, centre + REACH, TOLERANCE);
-          if (Math.abs(point - centre) < 0.99 * REACH) return { ...first, estimate: point };
-          centre = point;
-        }
-        throw new InputError(
-          'the exact local Whittle likelihood has no minimum near the range of d. Use extended-local-whittle.',
-        );
-      },
+      (values) => exactSlope(values, bandwidth, Number(trend)),
     ),
 });
 

@@ -71,6 +71,26 @@ export function extendedSlope(
   return { estimate: best.estimate, sd: localWhittleSd(regressors), bandwidth: m };
 }
 
+interface TaperedOptions {
+  readonly bandwidth: Bandwidth;
+  readonly differences: number;
+  readonly taper: number;
+  readonly regressor?: 'distance' | 'exact';
+}
+
+export function taperedSlope(
+  values: Float64Array,
+  { bandwidth, differences, taper, regressor }: TaperedOptions,
+): Slope & { bandwidth: number } {
+  const m = bandwidthFor(bandwidth, values, LEAST_ORDINATES + taper, ordinateCount(values.length - differences, taper));
+  const { estimate, sd } = localWhittleSlope(
+    lowestOrdinates(difference(values, differences), m, taper),
+    taper,
+    regressor === 'exact',
+  );
+  return { estimate: estimate + differences, sd, bandwidth: m };
+}
+
 export const localWhittle: Contribution = defineEstimator({
   id: 'local-whittle',
   description: 'Gaussian semi-parametric likelihood at the lowest frequencies, optionally tapered',
@@ -85,21 +105,8 @@ export const localWhittle: Contribution = defineEstimator({
       }),
     ),
   }),
-  create: ({ bandwidth, differences, taper, regressor }) =>
-    memoryEstimator(taperedRange(differences, taper), (values) => {
-      const m = bandwidthFor(
-        bandwidth,
-        values,
-        LEAST_ORDINATES + taper,
-        ordinateCount(values.length - differences, taper),
-      );
-      const { estimate, sd } = localWhittleSlope(
-        lowestOrdinates(difference(values, differences), m, taper),
-        taper,
-        regressor === 'exact',
-      );
-      return { estimate: estimate + differences, sd, bandwidth: m };
-    }),
+  create: (options) =>
+    memoryEstimator(taperedRange(options.differences, options.taper), (values) => taperedSlope(values, options)),
 });
 
 export const modifiedLocalWhittle: Contribution = defineEstimator({

@@ -2,6 +2,7 @@ import type { Details } from '@hurstlab/core';
 import {
   gaussianLikelihood,
   gaussianProfile,
+  hasGaussianLikelihood,
   isBounded,
   normalEstimate,
   profileLikelihood,
@@ -25,7 +26,8 @@ const LARGEST_SCALE = 0.15;
 /** Maximises the exact likelihood, or the restricted one. Memory parameters get likelihood-ratio intervals. */
 export function exactSearch({ restricted, interval }: ExactOptions, level: number): Search {
   return (model, series, fixed) => {
-    const likelihood = model.autocovariance && gaussianLikelihood(model, series, fixed);
+    const likelihood =
+      restricted || hasGaussianLikelihood(model) ? gaussianLikelihood(model, series, fixed) : undefined;
     const plain = likelihood ? gaussianProfile(model, likelihood, fixed) : profileLikelihood(model, series, fixed);
     // The restricted likelihood differs only where the mean has terms to integrate out.
     const integrated = likelihood?.regressed.length ? restrictedProfile(plain, likelihood, fixed) : undefined;

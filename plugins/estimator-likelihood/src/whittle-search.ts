@@ -3,6 +3,7 @@ import {
   concentrate,
   Design,
   gaussianLikelihood,
+  hasGaussianLikelihood,
   shapeSpace,
   varianceParameter,
   WhittleLikelihood,
@@ -24,9 +25,10 @@ export function whittleSearch(model: Model, series: Series, fixed: Values): Opti
   const { coefficients, residuals } = design.leastSquares(fixed);
   const optimum = maximise(whittleProfile(model, design, residuals, fixed), model, fixed);
   const refined = exact && concentrate(exact, { ...optimum.values }, optimum.values);
+  const own = refined && !hasGaussianLikelihood(model) ? model.likelihood?.(series)(refined.values) : undefined;
   return {
     values: refined?.values ?? { ...optimum.values, ...coefficients },
-    logLikelihood: refined?.logLikelihood ?? optimum.logLikelihood,
+    logLikelihood: own ?? refined?.logLikelihood ?? optimum.logLikelihood,
     assess() {
       const { variances, warnings } = optimum.assess();
       if (refined) return { variances: { ...refined.conditionalVariances(), ...variances }, warnings };

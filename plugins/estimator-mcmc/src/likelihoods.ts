@@ -3,6 +3,7 @@ import {
   ConditionalLikelihood,
   freeParameters,
   GaussianLikelihood,
+  hasGaussianLikelihood,
   priorOf,
   varianceParameter,
   type Design,
@@ -59,7 +60,7 @@ export function collapsedLikelihood(setting: ModelSetting, series: Series): Coll
 }
 
 export function exactLikelihood(setting: ModelSetting, series: Series): Likelihood {
-  if (setting.model.autocovariance) return collapsedLikelihood(setting, series);
+  if (hasGaussianLikelihood(setting.model)) return collapsedLikelihood(setting, series);
   return plainLikelihood('exact', setting.model.likelihood?.(series) ?? ((): number => NaN));
 }
 

@@ -2,6 +2,7 @@ import { InputError, type ModelSetting, type Prior, type Series, type Values } f
 import {
   Design,
   freeParameters,
+  hasGaussianLikelihood,
   isBounded,
   ParameterSpace,
   priorOf,
@@ -95,7 +96,9 @@ export class Posterior<L extends Likelihood = Likelihood> {
     // Whittle's likelihood is blind to the mean, and profiles the variance out.
     const isShapeOnly = space.axes.every(({ parameter }) => !parameter.column && !parameter.isVariance);
     const whittle =
-      isShapeOnly && setting.model.autocovariance && whittleSurrogate(setting.model, design, setting.fixed, space);
+      isShapeOnly &&
+      hasGaussianLikelihood(setting.model) &&
+      whittleSurrogate(setting.model, design, setting.fixed, space);
     return whittle ? (point): number => whittle(point) - this.logPrior(point, space.toValues(point)) : undefined;
   }
 

@@ -1,5 +1,5 @@
 import type { ModelSetting, Series } from '@hurstlab/core';
-import type { Design } from '@hurstlab/inference';
+import { hasGaussianLikelihood, type Design } from '@hurstlab/inference';
 import { periodogram, realDft, sumOfLogs } from '@hurstlab/numerics';
 import { uncollapsed } from './collapse.ts';
 import { collapsedLikelihood, type Likelihood } from './likelihoods.ts';
@@ -10,7 +10,7 @@ const SHORTEST_SCREENED = 200;
 
 /** Whether the exact likelihood is the generic one, and a periodogram can stand in for it. */
 export function isWorthScreening({ setting: { model }, space, design }: Posterior): boolean {
-  const isGeneric = model.autocovariance !== undefined && !model.whitener;
+  const isGeneric = hasGaussianLikelihood(model) && !model.whitener;
   return (
     isGeneric && design.response.length >= SHORTEST_SCREENED && space.axes.every(({ parameter }) => !parameter.column)
   );

@@ -98,8 +98,8 @@ export function arfimaModel(settings: ArfimaSettings): Model {
           return (full ??= new ArfimaWhitener(n, p, q)).whiten(process, columns);
         return (plain ??= new ArfimaWhitener(n, 0, 0)).whiten({ d: process.d, phi: [], theta: [] }, columns);
       };
-      whiten.gram = (columns, isSteady) => {
-        const gramOf = tabulatedGram(columns, isSteady);
+      whiten.gram = (columns, isSteady, shared) => {
+        const gramOf = tabulatedGram(columns, isSteady, shared);
         return (values) => gramOf(processOf(values));
       };
       whiten.inOrder = (values) => new ArfimaWhitener(n, p, q).inOrder(processOf(values));

@@ -20,8 +20,7 @@ function withoutMemory(model: Model, d: number): Model {
   const heldWhitener = (inner: Whitener): Whitener =>
     Object.assign(held(inner), {
       inOrder: inner.inOrder && held(inner.inOrder),
-      gram:
-        inner.gram && ((columns: readonly Float64Array[], isSteady: boolean) => held(inner.gram!(columns, isSteady))),
+      gram: inner.gram && ((...given: Parameters<Required<Whitener>['gram']>) => held(inner.gram!(...given))),
     });
   return {
     parameters: model.parameters.filter(({ name }) => name !== 'd'),

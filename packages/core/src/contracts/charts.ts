@@ -1,3 +1,5 @@
+import type { Series } from './series.ts';
+
 // What a task returns for the charts: curves thinned to as many points as can be seen.
 
 /** Stands in for what could not be computed. */
@@ -51,6 +53,11 @@ export interface SeriesCharts {
   readonly periodogram: Maybe<readonly Point[]>;
   readonly bandwidths: Maybe<{ readonly estimator: string; readonly points: readonly Band[] }>;
 }
+
+/** Estimates of d at several bandwidths, from a series without gaps. A plugin binds it to `BANDWIDTH_SCAN`. */
+export type BandwidthScan = (series: Series, level: number) => SeriesCharts['bandwidths'];
+
+export const BANDWIDTH_SCAN: symbol = Symbol.for('hurstlab.bandwidthScan');
 
 export function isOmitted<Value extends object>(value: Maybe<Value>): value is Omitted {
   return 'omitted' in value;

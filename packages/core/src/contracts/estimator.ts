@@ -132,11 +132,11 @@ export interface ModelEstimator {
   /** A share of one fit's work, as a pure function of its input. An estimator that has it uses every worker for each fit. */
   piece?(input: unknown, setting: ModelSetting): unknown;
   fitModel(request: ModelFitRequest): Fit | Promise<Fit>;
-  /**
-   * The same fit to the last digit, from pieces that repeat some of one another's work. It is used only where workers
-   * would otherwise stand idle. Make it not enumerable, or a wrapper that spreads this estimator would be passed over.
-   */
-  readonly inPieces?: Required<Pick<ModelEstimator, 'piece' | 'fitModel'>>;
+  /** The same fit to the last digit, from pieces that repeat some of one another's work, for when workers would stand idle. */
+  readonly inPieces?: Required<Pick<ModelEstimator, 'piece' | 'fitModel'>> & {
+    /** The `fitModel` that it equals. A copy of the estimator that has another is not run in pieces. */
+    readonly inPlaceOf?: ModelEstimator['fitModel'];
+  };
 }
 
 export type Estimator = SemiparametricEstimator | ModelEstimator;

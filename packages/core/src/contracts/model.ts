@@ -17,10 +17,14 @@ export interface Whitener {
   (values: Values, columns: readonly Float64Array[]): Whitened | undefined;
   /**
    * A short cut to the Gram matrix of the whitened columns, which gives undefined where they must be whitened after all.
-   * Every order that is fitted to one series gets the same array, so work can be kept under it. Where `isSteady`, an
-   * answer must depend on the values alone, to the last digit, and not on what was asked before.
+   * `shared` makes a thing once for all the orders that are fitted to these columns. Where `isSteady`, an answer must
+   * depend on the values alone, to the last digit, and not on what was asked before.
    */
-  gram?(columns: readonly Float64Array[], isSteady: boolean): (values: Values) => Gram | undefined;
+  gram?(
+    columns: readonly Float64Array[],
+    isSteady: boolean,
+    shared?: <Work>(key: string, make: () => Work) => Work,
+  ): (values: Values) => Gram | undefined;
   /** A short cut to a column's standardised one-step errors at unit variance, in a new array. */
   inOrder?(values: Values): ((column: Float64Array) => Float64Array) | undefined;
 }

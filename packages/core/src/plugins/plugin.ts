@@ -20,9 +20,18 @@ export interface PluginDefinition {
   readonly contributions: readonly Contribution[];
 }
 
-export function definePlugin({ name, version, contributions }: PluginDefinition): Plugin {
+export function definePlugin(definition: PluginDefinition): Plugin {
+  return pluginWithServices(definition, new Map());
+}
+
+/** The same, with values bound to tokens of their own. */
+export function pluginWithServices(
+  { name, version, contributions }: PluginDefinition,
+  services: ReadonlyMap<symbol, unknown>,
+): Plugin {
   const module = new ContainerModule(({ bind }) => {
     for (const contribution of contributions) bind(TOKENS[contribution.kind]).toConstantValue(contribution);
+    for (const [token, service] of services) bind(token).toConstantValue(service);
   });
   return { name, version, apiVersion: API_VERSION, module };
 }

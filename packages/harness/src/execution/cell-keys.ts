@@ -11,7 +11,7 @@ const KEY_LENGTH = 16;
  * only what it touches. Shards of earlier releases are merged by these keys, so what goes into them may only be added to.
  */
 export class CellKeys {
-  /** By case and procedure. With the replication, a key names a task. */
+  /** By case and procedure. With the sample's position, a key names a task. */
   readonly cells: readonly (readonly string[])[];
   private readonly series: readonly string[];
 

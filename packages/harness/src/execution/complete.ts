@@ -1,5 +1,5 @@
 import type { Executor, Registry } from '@hurstlab/core';
-import { isDrawn, isStudy, tasksPerSeries, type Plan } from '../plan/plan.ts';
+import { isDrawn, isStudy, sampleAt, tasksPerSeries, type Plan, type Sample } from '../plan/plan.ts';
 import type { Files } from '../services/files.ts';
 import type { Scratch, Shard } from '../services/storage.ts';
 import { conductAnalysis } from '../tasks/analysis-task.ts';
@@ -37,7 +37,7 @@ export interface RunSetting {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-export type Receive = (caseIndex: number, replication: number, procedure: number, outcome: Outcome) => void;
+export type Receive = (caseIndex: number, sample: Sample, procedure: number, outcome: Outcome) => void;
 
 export interface Completion extends Progress {
   readonly workers: number;
@@ -158,7 +158,12 @@ class Completer {
   private readonly accept: Accept = (caseIndex, task, outcome) => {
     if (!this.ledger.isDue(caseIndex, task)) return;
     this.ledger.markDone(caseIndex, task);
-    this.receive(caseIndex, Math.floor(task / this.width), task % this.width, outcome);
+    this.receive(
+      caseIndex,
+      sampleAt(this.plan.cases[caseIndex], Math.floor(task / this.width)),
+      task % this.width,
+      outcome,
+    );
   };
 
   private progress(): Progress {

@@ -1,5 +1,5 @@
 import { InputError, WorkerLost, type Registry, type Spread, type Workers } from '@hurstlab/core';
-import { seriesCount, windowCount, type Plan, type PlannedMethod } from '../plan/plan.ts';
+import { sampleCount, type Plan, type PlannedMethod } from '../plan/plan.ts';
 import { encodeOutcomes } from '../tasks/encoding.ts';
 import { ownerOf } from '../tasks/owners.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
@@ -9,7 +9,7 @@ import { proceduresOf, type Batch, type PieceAnswer, type Step } from '../tasks/
 export type Deliver = (batch: Batch, encoded: string) => void;
 
 /** Either one takes a task out of its batch. */
-type Handling = Pick<PlannedMethod, 'spreads' | 'timeout'>;
+type Handling = { readonly spreads?: boolean; readonly timeout?: number };
 
 /**
  * Gets batches done. Most tasks go to a worker whole. A fit that spreads its work is directed from this thread, one
@@ -49,16 +49,15 @@ export class Dispatcher {
   private handlingOf(step: Step): Handling {
     if (step.kind !== 'method') return {};
     const { method } = step;
-    return { timeout: method.timeout, spreads: method.spreads || this.hasRoomFor(method) };
+    return { timeout: method.timeout, spreads: method.spreads === 'always' || this.hasRoomFor(method) };
   }
 
   /** Whether a fit that may spread should. A backtest's fits are many, and a time limit is kept best by one thread. */
-  private hasRoomFor({ maySpread, timeout }: PlannedMethod): boolean {
+  private hasRoomFor({ spreads, timeout }: PlannedMethod): boolean {
     const { cases, methods, analysis, backtest } = this.plan;
-    if (!maySpread || timeout || backtest) return false;
-    const fitsPerSeries =
-      methods.filter((method) => method.maySpread || method.spreads).length + Number(analysis !== undefined);
-    const series = cases.reduce((total, source) => total + seriesCount(source) + windowCount(source), 0);
+    if (!spreads || timeout || backtest) return false;
+    const fitsPerSeries = methods.filter((method) => method.spreads).length + Number(analysis !== undefined);
+    const series = cases.reduce((total, source) => total + sampleCount(source), 0);
     return fitsPerSeries * series < this.workers.concurrency;
   }
 

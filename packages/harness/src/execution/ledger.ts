@@ -1,8 +1,8 @@
-import { seriesCount, tasksPerSeries, windowCount, type Plan } from '../plan/plan.ts';
+import { proceduresMet, sampleAt, sampleCount, tasksPerSeries, type Plan } from '../plan/plan.ts';
 import type { Shard } from '../services/storage.ts';
 
 /**
- * A shard's replications of a case, from `first` up to but not including `end`. It takes a run of them, so that shards
+ * A shard's samples of a case, from `first` up to but not including `end`. It takes a run of them, so that shards
  * cost alike. Where there are fewer than shards, they are dealt in turn, going on from where the last case stopped.
  */
 function shareOf({ index, count }: Shard, caseIndex: number, series: number): { first: number; end: number } {
@@ -23,11 +23,9 @@ export class Ledger {
   constructor(plan: Plan, shard: Shard = { index: 1, count: 1 }) {
     const width = tasksPerSeries(plan);
     this.due = plan.cases.map((source, c) => {
-      const series = seriesCount(source) + windowCount(source);
-      const { first, end } = shareOf(shard, c, series);
-      const flags = new Uint8Array(series * width).fill(1, first * width, end * width);
-      // A window meets only the methods.
-      for (let k = 1; k <= windowCount(source); k++) flags.fill(0, k * width + plan.methods.length, (k + 1) * width);
+      const { first, end } = shareOf(shard, c, sampleCount(source));
+      const flags = new Uint8Array(sampleCount(source) * width);
+      for (let k = first; k < end; k++) flags.fill(1, k * width, k * width + proceduresMet(plan, sampleAt(source, k)));
       return flags;
     });
     for (const flags of this.due) for (const flag of flags) this.total += flag;

@@ -1,4 +1,4 @@
-import { isDrawn, tasksPerSeries, type Plan } from '../plan/plan.ts';
+import { isDrawn, sampleAt, tasksPerSeries, type Plan } from '../plan/plan.ts';
 import { decode, encodeOutcomes } from '../tasks/encoding.ts';
 import type { Outcome } from '../tasks/outcome.ts';
 import { proceduresOf, type Batch, type Step } from '../tasks/work.ts';
@@ -38,10 +38,11 @@ export class TaskStore {
       // A single step's key is its series' prefix, which ends in a dot, and then a hash.
       if (prefixes.has(String(cells[0]).replace(/\w+$/, ''))) this.steps.set(cells[0], outcomes[0]);
       tasks.forEach((stored, i) => {
-        const replication = Math.floor(stored / cells.length);
+        const position = Math.floor(stored / cells.length);
         for (const { caseIndex, procedure } of cellsByKey.get(cells[stored % cells.length]) ?? []) {
-          const task = replication * width + procedure;
-          if (this.isSound(caseIndex, outcomes[i], replication === 0)) accept(caseIndex, task, outcomes[i]);
+          const task = position * width + procedure;
+          const isWhole = sampleAt(plan.cases[caseIndex], position).kind === 'whole';
+          if (this.isSound(caseIndex, outcomes[i], isWhole)) accept(caseIndex, task, outcomes[i]);
           else doubtful.push([caseIndex, task, outcomes[i]]);
         }
       });

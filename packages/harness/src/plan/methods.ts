@@ -72,8 +72,12 @@ export function planMethod(
     priors: Object.fromEntries(priors),
   };
   checkSuited(registry, defaults, method, estimator);
-  if (estimator.piece) return { ...method, spreads: true };
-  return estimator.inPieces?.piece ? { ...method, maySpread: true } : method;
+  return { ...method, spreads: spreadingOf(estimator) };
+}
+
+function spreadingOf({ piece, fitModel, inPieces }: ModelEstimator): PlannedMethod['spreads'] {
+  if (piece) return 'always';
+  return inPieces?.piece && (inPieces.inPlaceOf ?? fitModel) === fitModel ? 'when-idle' : undefined;
 }
 
 /** For an estimator that fits no model. */

@@ -15,10 +15,8 @@ export interface PlannedMethod {
   readonly followsSimulation?: boolean;
   /** Seconds that one task may take. */
   readonly timeout?: number;
-  /** Its estimator spreads each fit over the workers. */
-  readonly spreads?: boolean;
-  /** Its estimator can do so, which is worth it where workers would stand idle. */
-  readonly maySpread?: boolean;
+  /** When its estimator spreads a fit over the workers. */
+  readonly spreads?: 'always' | 'when-idle';
   /** An analysis asked for it, so it takes no part in a backtest. */
   readonly isRequested?: boolean;
   /** Indices of the values that it takes as gaps. */
@@ -60,7 +58,7 @@ export interface DataCase {
   readonly filled?: readonly number[];
   /** The covariates' values after the series ends. */
   readonly future?: Covariates;
-  /** They follow the whole series as its further replications, which only the methods meet. */
+  /** Only the methods meet them. */
   readonly windows?: Windows;
   /** Of its transforms. Every fit and test of it carries them. */
   readonly warnings?: readonly Warning[];
@@ -122,8 +120,22 @@ export function windowCount(source: Case): number {
   return (source.kind === 'data' && source.windows?.count) || 0;
 }
 
-export function isWindow(source: Case, replication: number): boolean {
-  return source.kind === 'data' && replication > 0;
+/** What a task is done on: a simulated series, or a series from a file, whole or in part. Indices count from 0. */
+export type Sample = { readonly kind: 'replication' | 'whole' | 'window'; readonly index: number };
+
+export function sampleCount(source: Case): number {
+  return seriesCount(source) + windowCount(source);
+}
+
+/** A case's samples are numbered in a row: its replications, or else the whole series and then its windows. */
+export function sampleAt(source: Case, position: number): Sample {
+  if (source.kind === 'simulated') return { kind: 'replication', index: position };
+  return position === 0 ? { kind: 'whole', index: 0 } : { kind: 'window', index: position - 1 };
+}
+
+/** How many of the first procedures a sample meets. */
+export function proceduresMet(plan: Plan, { kind }: Sample): number {
+  return kind === 'window' ? plan.methods.length : tasksPerSeries(plan);
 }
 
 /** Each series meets every method, then every test, and then the analysis. */

@@ -13,7 +13,8 @@ import {
   type Static,
   type Use,
 } from '@hurstlab/core';
-import { MEAN } from '@hurstlab/inference';
+import { rolesOf } from '@hurstlab/inference';
+import { difference } from '@hurstlab/numerics';
 import { readText } from '@hurstlab/readers';
 import { FORMAT_VERSION, type FitResult, type Result } from '../format/document.ts';
 import type { Files } from '../services/files.ts';
@@ -94,9 +95,18 @@ function storedModel({ model, method, order }: FitResult, { spec }: StoredRun): 
     : stated;
 }
 
-/** Whether its mean has a term that depends on where the series starts: any but a constant, a drift or a regressor. */
-function countsTime({ parameters }: Model): boolean {
-  return parameters.some(({ name, column }) => column && column !== MEAN.column && !/^(drift|beta_)/.test(name));
+/**
+ * Whether a term of its mean depends on where a series of n values starts. One that is constant once the differences
+ * are taken does not, and neither does a regressor, whose values come with the series.
+ */
+function countsTime(model: Model, n: number): boolean {
+  const roles = rolesOf(model);
+  const covariates = Object.fromEntries((model.covariates ?? []).map((name) => [name, new Float64Array(n)]));
+  return model.parameters.some(({ name, column }) => {
+    if (roles[name]?.kind !== 'mean' || !column) return false;
+    const term = unlessItFails(() => difference(column(n, covariates), model.differences ?? 0));
+    return !term?.every((value) => value === term[0]);
+  });
 }
 
 /** Turns a spec's `reuse` into the method that it stands for. */
@@ -145,7 +155,7 @@ export class Reuser {
       throw refuse(
         `did not store ${lacking?.name ?? 'the options that it chose'}. Run it again, or reuse another method.`,
       );
-    this.addNotes(name, reuse, model, stored);
+    this.addNotes(name, { ...reuse, series: fit.series }, model, stored);
     return {
       model: reference,
       estimator: registry.resolve('estimator', this.defaults.asGiven, 'built-in'),
@@ -155,8 +165,9 @@ export class Reuser {
     };
   }
 
-  private addNotes(name: string, { run }: Reuse, model: Model, stored: StoredRun): void {
-    if (countsTime(model))
+  private addNotes(name: string, { run, series }: Reuse, model: Model, stored: StoredRun): void {
+    const { n = 0, missing = 0 } = stored.result.series?.find((one) => one.name === series) ?? {};
+    if (countsTime(model, n + missing))
       this.notes.add(
         `The trend, shifts or seasons that "${name}" reuses count time from the first value, so this series must start when that of ${run} did.`,
       );

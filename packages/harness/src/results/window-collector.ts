@@ -18,8 +18,8 @@ export class WindowCollector {
     );
   }
 
-  add(caseIndex: number, replication: number, procedure: number, outcome: Outcome): void {
-    this.outcomes[caseIndex][procedure][replication - 1] = outcome;
+  add(caseIndex: number, window: number, procedure: number, outcome: Outcome): void {
+    this.outcomes[caseIndex][procedure][window] = outcome;
   }
 
   /** `fits`, those of the whole series, say which parameter is the memory. */

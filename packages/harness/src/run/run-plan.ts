@@ -1,7 +1,7 @@
 import { InputError, type Registry } from '@hurstlab/core';
 import { completeTasks, type RunSetting } from '../execution/complete.ts';
 import { hashOf } from '../plan/hash.ts';
-import { isStudy, isWindow, tasksPerSeries, type DataCase, type Plan } from '../plan/plan.ts';
+import { isStudy, tasksPerSeries, type DataCase, type Plan } from '../plan/plan.ts';
 import { clusterFits } from '../results/cluster-fits.ts';
 import type { FitDraws, FitResiduals, Replications } from '../results/collector.ts';
 import { Contest } from '../results/contest.ts';
@@ -43,9 +43,9 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
   const { done, total, resumed, workers, charts, edited } = await completeTasks(
     plan,
     setting,
-    (caseIndex, replication, procedure, outcome) => {
-      for (const gatherer of isWindow(plan.cases[caseIndex], replication) ? [windows] : [collector, contest])
-        gatherer.add(caseIndex, replication, procedure, outcome);
+    (caseIndex, { kind, index }, procedure, outcome) => {
+      for (const gatherer of kind === 'window' ? [windows] : [collector, contest])
+        gatherer.add(caseIndex, index, procedure, outcome);
       seconds[caseIndex][procedure] += outcome.seconds;
       successes.add(procedure, outcome);
     },

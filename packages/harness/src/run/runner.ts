@@ -135,7 +135,7 @@ export class Runner {
     // Starting a thread takes as long as most fits, so a program's lone fit gets none unless it asks.
     const wantsThreads = keepThreadFree || jobs !== undefined;
     const isDivisible =
-      plan.methods.some(({ spreads, maySpread }) => spreads || (maySpread && wantsThreads)) ||
+      plan.methods.some(({ spreads }) => spreads === 'always' || (spreads && wantsThreads)) ||
       (plan.analysis && !isStudy(plan));
     const count = Math.min(jobs ?? this.threads.cores, isDivisible ? Infinity : taskCount(plan));
     // Only a thread can be stopped, or can crash, on its own.

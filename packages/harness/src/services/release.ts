@@ -4,8 +4,6 @@ export interface Defaults {
   readonly estimator: string;
   /** The estimator of a method whose parameters all come from a stored fit. */
   readonly asGiven: string;
-  /** For the chart of d against `bandwidth`: one that is valid for any d, and a quicker one that takes `differences`. */
-  readonly bandwidthScan: { readonly exact: string; readonly quick: string };
 }
 
 export interface Release {

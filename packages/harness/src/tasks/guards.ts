@@ -4,10 +4,13 @@ import {
   interpolateGaps,
   isRecord,
   type Fit,
+  type Model,
+  type ModelEstimator,
   type Plot,
   type Series,
   type Warning,
 } from '@hurstlab/core';
+import { hasGaussianLikelihood } from '@hurstlab/inference';
 
 /** Beyond this share of gaps, straight lines would decide the answer. */
 const MOST_INTERPOLATED = 0.1;
@@ -44,6 +47,13 @@ export function bridgeGaps(series: Series, who: string): { series: Series; warni
     series: { ...series, values: interpolateGaps(series.values) },
     warnings: [{ code: 'interpolated', message }],
   };
+}
+
+/** An estimator that works from autocovariances alone takes the series to be Gaussian. */
+export function unusedLikelihood({ needs }: ModelEstimator, model: Model, who: string): Warning[] {
+  if (!needs.includes('autocovariance') || needs.includes('likelihood') || hasGaussianLikelihood(model)) return [];
+  const message = `The model has a likelihood of its own, but ${who} with these options uses the Gaussian one of its autocovariances. Where the two differ, use an estimator that needs a likelihood.`;
+  return [{ code: 'likelihood-unused', message }];
 }
 
 /** Those that have the form of a plot: a plugin may use that name for something of its own. */

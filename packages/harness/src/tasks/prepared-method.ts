@@ -22,7 +22,7 @@ import { attempt, checkFit, isOrder, rolesOf, withoutMean, type FitCheck, type F
 import { memoise, type Random } from '@hurstlab/numerics';
 import { createSetting } from '../plan/methods.ts';
 import type { PlannedMethod } from '../plan/plan.ts';
-import { bridgeGaps, requireEstimates, soundPlots } from './guards.ts';
+import { bridgeGaps, requireEstimates, soundPlots, unusedLikelihood } from './guards.ts';
 
 /** What a method needs to know of its run. */
 export interface Surroundings {
@@ -108,7 +108,8 @@ export class PreparedMethod {
     const subtracted = planned.subtract && { subtracted: this.optionsText(planned.subtract) };
     const details =
       (choice?.details ?? subtracted) ? { ...choice?.details, ...fit.details, ...subtracted } : fit.details;
-    const allWarnings = [...warnings, ...(choice?.warnings ?? []), ...(fit.warnings ?? [])];
+    const unused = estimator.needs ? unusedLikelihood(estimator, this.settingFor(chosen).model, who) : [];
+    const allWarnings = [...warnings, ...unused, ...(choice?.warnings ?? []), ...(fit.warnings ?? [])];
     return {
       fit: { ...fit, ...('plots' in fit && { plots: soundPlots(fit.plots) }), details, warnings: allWarnings },
       model: estimator.needs && this.settingFor(chosen).model,
@@ -156,7 +157,7 @@ export class PreparedMethod {
   }
 
   private spreading(estimator: ModelEstimator): Pick<ModelEstimator, 'piece' | 'fitModel'> {
-    return (this.planned.maySpread && estimator.inPieces) || estimator;
+    return (this.planned.spreads === 'when-idle' && estimator.inPieces) || estimator;
   }
 
   private readonly inTurn: Spread = async (count, inputAt, receive) => {

@@ -2,7 +2,7 @@ import { InputError, sliceSeries, trimGaps, type Model, type Registry, type Seri
 import { checkSeries, Pipeline, seriesSimulator, type Subject } from '@hurstlab/inference';
 import { Random } from '@hurstlab/numerics';
 import { createTransforms, transformRandom } from '../plan/cases.ts';
-import type { Case, Plan, Windows } from '../plan/plan.ts';
+import type { Case, DataCase, Plan, Windows } from '../plan/plan.ts';
 
 /** The stream of one series, from which those of its simulation and of its tasks are forked. */
 export function seriesRandom(seed: number, source: Case, replication: number): Random {
@@ -12,7 +12,8 @@ export function seriesRandom(seed: number, source: Case, replication: number): R
 }
 
 /** As if the file held only those rows of the transformed series. */
-function windowOf(whole: Series, { length, step }: Windows, index: number): Subject {
+export function windowOf({ series: whole, windows }: DataCase, index: number): Subject {
+  const { length, step } = windows as Windows;
   const series = trimGaps(sliceSeries(whole, index * step, index * step + length));
   checkSeries(series);
   return { series, pipeline: new Pipeline(series, [], new Random(0)) };
@@ -42,10 +43,9 @@ export function seriesSource(
   const transforms = createTransforms(registry, source.transform);
   if (source.kind === 'data') {
     let pipeline: Pipeline | undefined;
-    return (replication) => {
-      const { series, raw = series, future, filled, windows, error } = source;
+    return () => {
+      const { series, raw = series, future, filled, error } = source;
       if (error) throw new InputError(error);
-      if (windows && replication > 0) return windowOf(series, windows, replication - 1);
       return {
         series,
         future,

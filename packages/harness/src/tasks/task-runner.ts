@@ -4,7 +4,7 @@ import { memoise } from '@hurstlab/numerics';
 import {
   isDrawn,
   isStudy,
-  isWindow,
+  sampleAt,
   seriesCount,
   type DataCase,
   type Plan,
@@ -19,7 +19,7 @@ import { forStudy, type Outcome, type Untimed } from './outcome.ts';
 import { ownerOf } from './owners.ts';
 import { PreparedMethod, type Surroundings } from './prepared-method.ts';
 import { prepareTest, type PreparedTest } from './prepared-test.ts';
-import { seriesRandom, seriesSource } from './series-source.ts';
+import { seriesRandom, seriesSource, windowOf } from './series-source.ts';
 import { proceduresOf, type Batch, type PieceAnswer, type Step, type Work } from './work.ts';
 
 /** Gives a method the means to spread its fit over the workers. */
@@ -59,28 +59,31 @@ export class TaskRunner {
   async run({ caseIndex, tasks, step }: Batch, spreadFor?: SpreadFor): Promise<Outcome[]> {
     const { plan } = this;
     const procedures = this.proceduresOf(caseIndex);
-    const occasionOf = memoise(
-      (replication: number): Occasion => ({
-        plan,
-        subject: this.sourceOf(caseIndex)(replication),
-        random: seriesRandom(plan.seed, plan.cases[caseIndex], replication),
-        isDrawn: isDrawn(plan, caseIndex),
-        isWindow: isWindow(plan.cases[caseIndex], replication),
-      }),
-      1,
-    );
+    const occasionAt = memoise((position: number) => this.occasion(caseIndex, position), 1);
     const outcomes: Outcome[] = [];
     for (const task of tasks) {
-      const replication = Math.floor(task / procedures.length);
       const outcome = await this.attempt(
         step ?? procedures[task % procedures.length],
         caseIndex,
-        () => occasionOf(replication),
+        () => occasionAt(Math.floor(task / procedures.length)),
         spreadFor,
       );
       outcomes.push(isStudy(plan) ? forStudy(outcome) : outcome);
     }
     return outcomes;
+  }
+
+  private occasion(caseIndex: number, position: number): Occasion {
+    const { plan } = this;
+    const source = plan.cases[caseIndex];
+    const { kind, index } = sampleAt(source, position);
+    return {
+      plan,
+      subject: kind === 'window' ? windowOf(source as DataCase, index) : this.sourceOf(caseIndex)(index),
+      random: seriesRandom(plan.seed, source, index),
+      isDrawn: isDrawn(plan, caseIndex),
+      isWindow: kind === 'window',
+    };
   }
 
   private async attempt(
@@ -127,8 +130,7 @@ export class TaskRunner {
         spreadFor?.(step.method),
       );
     if (step.kind === 'test') return { test: this.preparedTest(step.test)(occasion.subject.series, occasion.random) };
-    if (step.kind === 'charts')
-      return { seriesCharts: await chartSeries(registry, plan, plan.cases[caseIndex] as DataCase) };
+    if (step.kind === 'charts') return { seriesCharts: chartSeries(registry, plan, plan.cases[caseIndex] as DataCase) };
     this.analysis ??= new PreparedAnalysis(registry, plan.analysis as PlannedAnalysis);
     return step.kind === 'plan'
       ? { requests: await this.analysis.plan(occasion) }

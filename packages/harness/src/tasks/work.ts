@@ -14,7 +14,7 @@ export type Step =
   /** The curves that describe the series itself. */
   | { readonly kind: 'charts' };
 
-/** Some tasks of one case. Task i is procedure i mod P on replication ⌊i/P⌋, with P procedures a series. */
+/** Some tasks of one case. Task i is procedure i mod P on the sample at position ⌊i/P⌋, with P procedures a series. */
 export interface Batch {
   readonly caseIndex: number;
   readonly tasks: readonly number[];

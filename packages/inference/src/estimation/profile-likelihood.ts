@@ -3,13 +3,14 @@ import { choleskyInverse, choleskyLogDeterminant, LOG_TWO_PI } from '@hurstlab/n
 import { Design } from '../likelihoods/design.ts';
 import { GaussianLikelihood } from '../likelihoods/gaussian-likelihood.ts';
 import { whittleSurrogate } from '../likelihoods/whittle-likelihood.ts';
+import { hasGaussianLikelihood } from '../models/capabilities.ts';
 import { ParameterSpace } from '../models/parameter-space.ts';
 import { freeParameters } from '../models/parameters.ts';
 import type { Profile, ProfilePoint } from './profile.ts';
 
 /** The exact likelihood. For a Gaussian model the mean's terms and the variance are profiled out. */
 export function profileLikelihood(model: Model, series: Series, fixed: Values): Profile {
-  return model.autocovariance
+  return hasGaussianLikelihood(model)
     ? gaussianProfile(model, gaussianLikelihood(model, series, fixed), fixed)
     : plainProfile(model, series, fixed);
 }

@@ -1,6 +1,6 @@
 import { InputError, type Gaussian, type Model, type Simulator, type Spectral, type Values } from '@hurstlab/core';
 import { autocovarianceOf, continueBy, cumulateInPlace, simulateToeplitz, spectrumOf } from '@hurstlab/numerics';
-import { isGaussian, summedSpectrum } from '../models/capabilities.ts';
+import { derivedLikelihood, hasAutocovariance, hasGaussianLikelihood, summedSpectrum } from '../models/capabilities.ts';
 import { GaussianLikelihood } from './gaussian-likelihood.ts';
 
 /** Gives a Gaussian model whichever it does not bring itself of a spectrum, autocovariances, the exact likelihood and a simulator. */
@@ -23,11 +23,10 @@ export function completeModel(given: Model): Model {
     additions.spectrum = summedSpectrum((frequencies) =>
       spectrumOf((values: Values, count) => autocovariance.call(model, values, count), poles, frequencies),
     );
-  if (isGaussian(model)) {
+  if (hasAutocovariance(model)) {
     additions.simulator = model.simulator ?? ((n) => gaussianSimulator(model, n));
-    additions.likelihood =
-      model.likelihood ??
-      ((series) => {
+    if (hasGaussianLikelihood(model))
+      additions.likelihood = derivedLikelihood((series) => {
         const likelihood = new GaussianLikelihood(model, series, []);
         return (values) => likelihood.logDensity(values, likelihood.regress(values));
       });

@@ -13,25 +13,10 @@ import { varianceParameter } from '../models/parameters.ts';
 import { Design } from './design.ts';
 import { requireFewGaps, spikeAt, unitColumns } from './gaps.ts';
 import { regressionFromGram, type Regression } from './gram-regression.ts';
+import { workspaceFor } from './workspace.ts';
 
 /** Below this length Durbin–Levinson is as quick as the superfast algorithm. */
 const SHORTEST_SUPERFAST = 64;
-
-/** For each series, the columns that its likelihoods have asked Gram matrices of. */
-const columnsOfSeries = new WeakMap<Float64Array, (readonly Float64Array[])[]>();
-
-/** One array for equal columns of one series, whichever order's likelihood made them. */
-function shared({ values }: Series, columns: readonly Float64Array[]): readonly Float64Array[] {
-  const known = columnsOfSeries.get(values) ?? [];
-  const isSame = (other: readonly Float64Array[]): boolean =>
-    other.length === columns.length &&
-    other.every(
-      (column, c) => column.length === columns[c].length && column.every((value, t) => value === columns[c][t]),
-    );
-  const found = known.find(isSame) ?? columns;
-  columnsOfSeries.set(values, [found, ...known.filter((other) => other !== found)].slice(0, 2));
-  return found;
-}
 
 /**
  * The exact likelihood of a Gaussian model. Terms of the mean are whitened as further columns. A gap is a unit column
@@ -88,7 +73,8 @@ export class GaussianLikelihood {
     } else if (!model.whitener) {
       this.gramAt = superfastGram(model, [...this.gapColumns(), ...columns]);
     } else if (gaps.length === 0) {
-      this.gramAt = this.whiten.gram?.(shared(series, columns), isSteady);
+      const workspace = workspaceFor(series, columns);
+      this.gramAt = this.whiten.gram?.(workspace.columns, isSteady, workspace.shared);
     }
   }
 

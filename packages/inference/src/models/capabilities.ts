@@ -7,11 +7,25 @@ import {
   type Simulator,
   type Spectral,
   type Values,
+  type WithLikelihood,
 } from '@hurstlab/core';
 import { addScaled, type Random } from '@hurstlab/numerics';
 
-export function isGaussian(model: Model): model is Model & Gaussian {
+export function hasAutocovariance(model: Model): model is Model & Gaussian {
   return model.autocovariance !== undefined;
+}
+
+/** `Symbol.for`, so that a plugin with its own copy of hurstlab sees the mark. */
+const DERIVED = Symbol.for('hurstlab.derivedLikelihood');
+
+/** Marks a likelihood as derived from autocovariances. */
+export function derivedLikelihood(likelihood: WithLikelihood['likelihood']): WithLikelihood['likelihood'] {
+  return Object.assign(likelihood, { [DERIVED]: true });
+}
+
+/** Whether its likelihood is the Gaussian one of its autocovariances. A model that brings its own may have any other. */
+export function hasGaussianLikelihood(model: Model): boolean {
+  return hasAutocovariance(model) && (!model.likelihood || DERIVED in model.likelihood);
 }
 
 const summed = new WeakSet<object>();

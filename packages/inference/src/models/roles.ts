@@ -1,5 +1,5 @@
 import { roleOfName, type Model, type Parameter, type Role, type Roles } from '@hurstlab/core';
-import { isGaussian } from './capabilities.ts';
+import { hasAutocovariance } from './capabilities.ts';
 import { ParameterSpace } from './parameter-space.ts';
 import { filterParameters, SHAPE, varianceParameter } from './parameters.ts';
 
@@ -9,7 +9,7 @@ const PROBE = 0.6;
 /** Whether γ(0) stays equal to the variance parameter when the others move. */
 function isMarginal(model: Model, variance: string): boolean {
   const others = filterParameters(model);
-  if (!isGaussian(model) || others.length === 0) return false;
+  if (!hasAutocovariance(model) || others.length === 0) return false;
   try {
     const space = new ParameterSpace(model.parameters, { fixed: { [variance]: 1 } });
     const values = space.toValues(space.axes.map((_, i) => PROBE / (1 + i)));
@@ -29,7 +29,9 @@ function impliedRole(model: Model, parameter: Parameter): Role | undefined {
   if (conventional) return conventional;
   // Beside a variance to which all is proportional, nothing else can have units.
   const hasNoUnits =
-    polynomial || model.innovations?.parameters.includes(parameter) || (isGaussian(model) && varianceParameter(model));
+    polynomial ||
+    model.innovations?.parameters.includes(parameter) ||
+    (hasAutocovariance(model) && varianceParameter(model));
   return hasNoUnits ? SHAPE : undefined;
 }
 

@@ -11,7 +11,7 @@ import {
 import { addScaled, demean, difference, latticeWhitener, mean, recursiveResiduals } from '@hurstlab/numerics';
 import { forecasterOf } from '../forecast/forecaster.ts';
 import { unitColumns } from '../likelihoods/gaps.ts';
-import { isGaussian } from '../models/capabilities.ts';
+import { hasAutocovariance, hasGaussianLikelihood } from '../models/capabilities.ts';
 import type { Instance } from '../models/fitted.ts';
 import { applyOperator, meanPath, stationaryForm, varianceOf } from '../models/linear-form.ts';
 
@@ -29,7 +29,8 @@ const LONGEST_BY_FORECASTS = 5000;
 export function oneStepErrors({ model, values }: Instance, series: Series): OneStepErrors {
   if (typeof model.oneStepErrors === 'function')
     return { errors: model.oneStepErrors(series, values), areNormal: true };
-  if (isGaussian(model)) return { errors: gaussianErrors(model, values, series), areNormal: true };
+  if (hasAutocovariance(model))
+    return { errors: gaussianErrors(model, values, series), areNormal: hasGaussianLikelihood(model) };
   if (model.residuals) return filteredErrors(model, values, series);
   if (model.forecaster) return forecastErrors(model, values, series);
   throw new InputError('this model makes no forecasts, so it has no one-step errors. Choose one that does.');

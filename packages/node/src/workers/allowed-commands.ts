@@ -21,7 +21,7 @@ export function referencesInPlan({ methods, cases, tests, analysis, defaults }: 
     [...tests, ...(analysis?.requests?.tests ?? [])].map((test) => registry.resolve('test', test)),
     analysis && registry.resolve('analysis', analysis.reference),
     registry.resolve('model', defaults.model),
-    [defaults.estimator, ...Object.values(defaults.bandwidthScan)].map((id) => ({ use: id })),
+    { use: defaults.estimator },
   ];
 }
 

@@ -95,14 +95,14 @@ export function chainEstimator<L extends Likelihood>(
     return records ? kept.session.finish(failed, records) : kept.session.chain(failed, chain as number);
   };
 
-  const estimator: ModelEstimator = { ...declared, fitModel: (request) => fitInTurn(jobOf(request), request) };
+  const fitModel = (request: ModelFitRequest): Fit => fitInTurn(jobOf(request), request);
   const inPieces: ModelEstimator['inPieces'] = {
+    inPlaceOf: fitModel,
     piece,
     fitModel: (request) =>
       fitOnWorkers(request, options.chains, isWorthSpreading(request, options, recipe.isTabulated)),
   };
-  // Not enumerable, so that a wrapper which copies this estimator and replaces `fitModel` is not passed over.
-  return Object.defineProperty(estimator, 'inPieces', { value: inPieces });
+  return { ...declared, fitModel, inPieces };
 }
 
 async function fitOnWorkers(request: ModelFitRequest, chains: number, isSpread: boolean): Promise<Fit> {

@@ -98,16 +98,14 @@ class Tables {
   }
 }
 
-const tablesOf = new WeakMap<readonly Float64Array[], Tables>();
-
 /** The Gram matrix of the columns under ARFIMA, at a cost that does not depend on their length. */
 export function tabulatedGram(
   columns: readonly Float64Array[],
   isSteady: boolean,
+  shared: (key: string, make: () => Tables) => Tables = (_, make) => make(),
 ): (process: Process) => Gram | undefined {
   if (columns[0].length < SHORTEST || columns.length > MOST_COLUMNS) return () => undefined;
-  const tables = tablesOf.get(columns) ?? new Tables(columns);
-  tablesOf.set(columns, tables);
+  const tables = shared('hurstlab:arfima tables', () => new Tables(columns));
   return ({ d, phi, theta }) => {
     if (!(d >= -1.5 && d < 0.5 - CLEARANCE)) return undefined;
     const lags = tables.evaluator.prepare(phi, theta);
