@@ -227,6 +227,9 @@ importers:
       '@hurstlab/estimator-wavelet':
         specifier: workspace:*
         version: link:../../plugins/estimator-wavelet
+      '@hurstlab/follow-ups':
+        specifier: workspace:*
+        version: link:../../plugins/follow-ups
       '@hurstlab/harness':
         specifier: workspace:*
         version: link:../harness
@@ -528,6 +531,18 @@ importers:
       ioredis:
         specifier: 5.11.1
         version: 5.11.1
+
+  plugins/follow-ups:
+    dependencies:
+      '@hurstlab/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hurstlab/inference':
+        specifier: workspace:*
+        version: link:../../packages/inference
+      '@hurstlab/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
 
   plugins/innovations:
     dependencies:

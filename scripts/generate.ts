@@ -15,7 +15,7 @@ const registry = container.get(Catalogue).registry();
 
 function referenceSection(kind: Kind): string[] {
   const entries = registry.list(kind);
-  const title = PLURALS[kind].replace(/^./, (first) => first.toUpperCase());
+  const title = PLURALS[kind].replace('Ups', '-ups').replace(/^./, (first) => first.toUpperCase());
   return entries.length > 0 ? [`## ${title}`, ...entries.map(describeMarkdown)] : [];
 }
 

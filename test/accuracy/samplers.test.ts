@@ -1,9 +1,10 @@
 import { defineModel, definePlugin } from '@hurstlab/core';
-import { ConditionalLikelihood, Design } from '@hurstlab/inference';
+import { Design } from '@hurstlab/inference';
 import { createRegistry, fit, simulate } from '@hurstlab/library';
 import { run } from '@hurstlab/node';
 import { logGamma, mean } from '@hurstlab/numerics';
 import { describe, expect, it } from 'vitest';
+import { ConditionalLikelihood } from '../../plugins/estimator-mcmc/src/conditional-likelihood.ts';
 import { noShared, reference as stored, ROOT, SHARED } from '../support/outside.ts';
 import { expectPosterior, referenceSetting } from '../support/posteriors.ts';
 import { nile, warningCodes } from '../support/series.ts';

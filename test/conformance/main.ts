@@ -32,7 +32,7 @@ const SETTINGS: Record<string, CheckSetting> = {
 
 const named = process.argv.slice(2);
 const registry = createRegistry();
-const contributions = (['model', 'estimator', 'summary', 'test', 'transform'] as const)
+const contributions = (['model', 'estimator', 'summary', 'test', 'transform', 'prior', 'innovations'] as const)
   .flatMap((kind) =>
     named.length > 0
       ? registry.list(kind).filter(({ contribution }) => named.includes(contribution.id))

@@ -44,7 +44,7 @@ check_new_plugin() (
   npm test --silent
   npm run --silent typecheck
   npm run --silent compare -- --jobs 2 >table.txt
-  grep -Eq "^ *my-$1 +d |my-$1.* [0-9]|^Verdicts" table.txt || fail "the comparison has no row for my-$1"
+  grep -Eq "^ *my-$1 +d |my-$1.* [0-9]|^Verdicts|^Chart in the report" table.txt || fail "the comparison has no row for my-$1"
   grep -q '"workers": 2' results/timings.json || fail 'the comparison did not use two workers'
 )
 
@@ -99,7 +99,7 @@ expect_nile "$(npm start)"
 
 tarball=$(npm pack --silent --pack-destination "$work")
 check_install tarball "$work/$tarball"
-for kind in estimator model summary test transform analysis; do check_new_plugin $kind; done
+for kind in estimator model summary test transform analysis prior innovations follow-up; do check_new_plugin $kind; done
 for release in 0.1.0 0.2.0; do check_released_code $release; done
 check_released_typings 0.2.0
 check_own_inversify

@@ -1,7 +1,9 @@
 // A platform that lives in memory, for the harness's unit tests.
 import { definePlugin, InputError } from '@hurstlab/core';
 import { harnessModule, Runner, SERVICES } from '@hurstlab/harness';
+import { RELEASE } from '@hurstlab/library';
 import { LIBRARIES } from '@hurstlab/readers/libraries';
+import { followUpsPlugin } from '../../plugins/follow-ups/src/index.ts';
 import { Container } from 'inversify';
 
 export function memoryFiles(contents: Record<string, string | Uint8Array>) {
@@ -43,7 +45,7 @@ function memoryStorage() {
   };
 }
 
-/** The harness with no built-in but `contributions`, and one thread. */
+/** The harness with no built-in but the follow-ups and `contributions`, and one thread. */
 export function memoryHarness(contributions, contents = {}) {
   const [files, storage] = [memoryFiles(contents), memoryStorage()];
   const container = new Container();
@@ -53,7 +55,8 @@ export function memoryHarness(contributions, contents = {}) {
   container.bind(SERVICES.threads).toConstantValue({ cores: 1 });
   container.bind(SERVICES.pluginLoader).toConstantValue({ load: async () => [] });
   container.bind(SERVICES.builtIn).toConstantValue(definePlugin({ name: 'toys', contributions }));
-  container.bind(SERVICES.release).toConstantValue({ version: '0', defaults: {} });
+  container.bind(SERVICES.builtIn).toConstantValue(followUpsPlugin);
+  container.bind(SERVICES.release).toConstantValue({ version: '0', defaults: RELEASE.defaults });
   container.bind(SERVICES.outputs).toConstantValue({ filesOf: async () => new Map() });
   return { files, storage, runner: container.get(Runner) };
 }

@@ -1,5 +1,6 @@
-import { InputError, mapFaults } from '@hurstlab/core';
-import { parseYaml } from '@hurstlab/harness';
+import { detailOf, InputError, isRecord, mapFaults, shellWord, type Fix } from '@hurstlab/core';
+import { flowYaml, parseYaml } from '@hurstlab/harness';
+import type { FixWording } from '@hurstlab/report';
 import { readOptionsOf } from './read-flags.ts';
 
 // A command that takes a file builds a spec from its flags. The user never saw that spec, so messages name the flags.
@@ -23,13 +24,34 @@ export function dataOf(file: string, flags: Record<string, unknown> & { readonly
 }
 
 const FLAGGED = ['transform', 'column', 'model', 'estimator', 'from', 'to', 'window', 'step'];
+const FLAG_OF_KEY: Readonly<Record<string, string>> = { forecast: 'horizon', analysis: 'analysis', plugins: 'plugin' };
 
-/** Leads each fault with the flag that caused it, in place of its path in the spec. */
-export function byFlag(error: unknown, reword: (line: string) => string = String): unknown {
+const typed = (flag: string, text: string): string => `--${flag} ${shellWord(text)}`;
+
+/** The flags that, added to the command, do what a fix would do to its spec. Undefined where there are none. */
+function flagsFor({ path, value }: Fix): string | undefined {
+  const [section, key] = [path[0], path.at(-1)];
+  if (section === 'data' && key === 'transform') return typed(key, (value as unknown[]).map(flowYaml).join());
+  if (section === 'forecast') return typed('horizon', String((value as { horizon: number }).horizon));
+  if (section !== 'methods') return undefined;
+  const stated = Object.entries(path.length > 2 ? { [String(key)]: value } : (value as object));
+  const hasFlags = stated.every(([name]) => name === 'model' || name === 'estimator');
+  return hasFlags ? stated.map(([name, reference]) => typed(name, flowYaml(reference))).join(' ') : undefined;
+}
+
+export const AS_FIX_FLAGS: FixWording = (fixes) => {
+  const flags = fixes.flatMap((fix) => flagsFor(fix) ?? []);
+  return flags.length > 0 ? `Flags: ${flags.join('; or ')}` : undefined;
+};
+
+/** Leads each fault with the flag that caused it, in place of its path in the spec. `given` has the flags' values. */
+export function byFlag(error: unknown, given: Readonly<Record<string, unknown>> = {}): unknown {
   if (!(error instanceof InputError)) return error;
-  return mapFaults(error, ({ path, message }) => {
-    const flag = path.find((key) => FLAGGED.includes(String(key))) ?? (path[0] === 'forecast' && 'horizon');
-    const cause = reword(path.length > 0 ? message.replace(`${path.join('.')}: `, '') : message);
-    return new InputError(flag && !cause.startsWith(`--${flag}`) ? `--${flag}: ${cause}` : cause);
+  return mapFaults(error, (fault) => {
+    const flag = fault.path.map(String).find((key) => FLAGGED.includes(key)) ?? FLAG_OF_KEY[fault.path[0]];
+    const { bare = fault.message, options } = detailOf(fault);
+    const mended = options && isRecord(given[flag]) && typed(flag, flowYaml({ ...given[flag], ...options }));
+    const line = mended ? `${bare} [Flags: ${mended}]` : bare;
+    return new InputError(flag && !line.startsWith(`--${flag}`) ? `--${flag}: ${line}` : line);
   });
 }

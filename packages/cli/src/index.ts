@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { faultsOf, InputError, KINDS, messageOf } from '@hurstlab/core';
-import { RELEASE, ROLLING_ESTIMATOR } from '@hurstlab/library';
+import { DEFAULT_ANALYSIS, RELEASE, ROLLING_ESTIMATOR } from '@hurstlab/library';
 import { Command, CommanderError, Option } from 'commander';
 import { integer, positiveInteger, repeatable, shard } from './arguments.ts';
 import { appCommand } from './commands/app.ts';
@@ -23,8 +23,11 @@ import { remark, write } from './terminal.ts';
 
 /** Commander puts its suggestion on a second line, and quotes a mistyped option with any password in it. */
 function usageError(text: string): string {
-  const line = text.trim().replaceAll('\n', ' ');
-  return line.replace(/:\/\/.*@/, '://***@');
+  const secrets = process.argv.flatMap((word) => /:\/\/.*@/s.exec(word) ?? []);
+  return secrets
+    .reduce((line, secret) => line.replaceAll(secret, '://***@'), text)
+    .trim()
+    .replaceAll('\n', ' ');
 }
 
 const NO_OUTSIDE_CODE = ['--no-outside-code', 'refuse a spec that loads plugins or runs commands'] as const;
@@ -52,6 +55,8 @@ function fileCommand(name: string, description: string): Command {
 
 fileCommand('fit', 'does this series have long memory? A default analysis, with no spec')
   .option('--transform <a,b>', 'transforms to apply first, such as log,diff')
+  .option('--analysis <id>', `the question to ask (default: ${DEFAULT_ANALYSIS})`)
+  .addOption(repeatable('--plugin <path>', 'load this plugin too'))
   .option('--model <model>', 'fit this model only')
   .option('--estimator <estimator>', 'use this estimator only')
   .option('--horizon <steps>', 'forecast this far', positiveInteger)
@@ -85,6 +90,7 @@ specCommand('run', 'analyse data, or run a simulation study')
   .option('--fresh', 'reuse no stored task, and discard those in --out')
   .option('--shard <i/n>', 'do only part I of N, for merge', shard)
   .option('--queue <url>', 'hand the work to workers through Redis; --jobs then counts all their threads')
+  .option('--executor <executor>', "hand the work to a plugin's executor")
   .action(runCommand);
 program
   .command('worker')
@@ -124,7 +130,9 @@ plugin
   .description('write a small working plugin package')
   .argument('<name>')
   .addOption(
-    new Option('--kind <kind>', 'what it contributes').choices(STARTERS.map(({ kind }) => kind)).default('estimator'),
+    new Option('--kind <kind>', 'what it contributes')
+      .choices([...STARTERS.map(({ kind }) => kind), 'follow-up'])
+      .default('estimator'),
   )
   .action(pluginNewCommand);
 plugin

@@ -1,5 +1,5 @@
 import { toJson, type PlannedSpec, type Progress, type Run } from '@hurstlab/harness';
-import { problemLines, resultText, warningLine } from '@hurstlab/report';
+import { problemLines, resultText, warningLine, type FixWording } from '@hurstlab/report';
 import { EXIT } from './exit-codes.ts';
 import { onInterrupt } from './interrupt.ts';
 import { ProgressBar } from './progress-bar.ts';
@@ -25,14 +25,10 @@ export function withProgress<Outcome>(
   }).finally(() => bar.clear());
 }
 
-/** `reword` suits advice to the command that was typed. The spec's own warnings were printed before the work. */
-export function printRun(
-  { result, fruitless, notices = [] }: Run,
-  json: boolean = false,
-  reword: (line: string) => string = String,
-): void {
+/** `wording` suits fixes to the command that was typed. The spec's own warnings were printed before the work. */
+export function printRun({ result, fruitless, notices = [] }: Run, json: boolean = false, wording?: FixWording): void {
   write(json ? toJson(result) : resultText(result));
-  for (const line of problemLines({ ...result, warnings: [] })) remark(reword(line));
+  for (const line of problemLines({ ...result, warnings: [] }, wording)) remark(line);
   for (const notice of notices) remark(`note: ${notice}`);
   if (!json && result.conclusion) print(`\n${result.conclusion.join('\n')}`);
   if (fruitless.length > 0) process.exitCode = EXIT.noResult;

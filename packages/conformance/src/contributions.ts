@@ -1,6 +1,8 @@
 import { InputError, messageOf, suggest, type Contribution, type Registry } from '@hurstlab/core';
 import { runner, type Run } from './checking.ts';
+import { checkInnovations, checkPrior } from './distributions.ts';
 import { checkEstimator } from './estimator.ts';
+import { checkFollowUp } from './follow-up.ts';
 import { checkModel } from './model.ts';
 import type { CheckOptions, CheckReport, CheckResult, CheckSetting } from './report.ts';
 import { checkSummary } from './summary.ts';
@@ -17,7 +19,9 @@ async function checkOne(
   const reference = { ...setting.options, use: id };
   if (kind === 'model') return checkModel(registry.create(kind, reference), setting, run);
   if (kind === 'transform') return checkTransform(registry.create(kind, reference), setting, run);
-  if (kind !== 'estimator' && kind !== 'summary' && kind !== 'test') {
+  if (kind === 'prior') return checkPrior(registry.create(kind, reference), run);
+  if (kind === 'innovations') return checkInnovations(registry.create(kind, reference), setting, run);
+  if (kind === 'executor' || kind === 'analysis') {
     registry.create(kind, reference);
     await run('creation', () => 'it can be created; nothing more is checked for its kind.');
     return;
@@ -26,6 +30,7 @@ async function checkOne(
     ? registry.create('model', setting.model)
     : registry.create('model', defaultModel, 'built-in');
   if (kind === 'test') return checkTest(registry.create(kind, reference), model, setting, run);
+  if (kind === 'followUp') return checkFollowUp(registry.create(kind, reference), model, setting, run);
   if (kind === 'summary') return checkSummary(registry.create(kind, reference), model, setting, run);
   return checkEstimator(() => registry.create(kind, reference), model, setting, run);
 }

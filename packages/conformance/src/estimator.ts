@@ -1,4 +1,4 @@
-import { brief, InputError, messageOf, type Estimator, type Model } from '@hurstlab/core';
+import { brief, InputError, messageOf, withoutStop, type Estimator, type Model } from '@hurstlab/core';
 import { intersect } from '@hurstlab/inference';
 import { variance } from '@hurstlab/numerics';
 import { demand, requireUntouched, STANDARD_ERRORS, type Run } from './checking.ts';
@@ -49,7 +49,7 @@ async function checkDegenerate(trial: Trial): Promise<string> {
   const faults: string[] = [];
   for (const [name, values] of Object.entries(cases)) {
     await trial.fit(values, name).catch((error: unknown) => {
-      if (!(error instanceof InputError)) faults.push(`on ${name}: ${messageOf(error).replace(/\.$/, '')}`);
+      if (!(error instanceof InputError)) faults.push(`on ${name}: ${withoutStop(messageOf(error))}`);
     });
   }
   demand(faults.length === 0, `${faults.join('; ')}. Throw an InputError that says what is wrong with the series.`);

@@ -22,6 +22,35 @@ export class InputError extends Error {
   }
 }
 
+/** What a command or a page needs to word an error in its own way. */
+export interface Detail {
+  /** The message without its place in the spec. */
+  readonly bare?: string;
+  /** Of that place, from 1. */
+  readonly line?: number;
+  /** Options that would mend the contribution at fault. */
+  readonly options?: Readonly<Record<string, unknown>>;
+  /** What was refused because it would run outside code. */
+  readonly forbidden?: string;
+}
+
+const details = new WeakMap<InputError, Detail>();
+
+export function detailOf(error: InputError): Detail {
+  return details.get(error) ?? {};
+}
+
+export function withDetail(error: InputError, detail: Detail): InputError {
+  details.set(error, detail);
+  return error;
+}
+
+/** `subject` says what would run outside code. */
+export function outsideCodeError(subject: string, path?: Path): InputError {
+  const message = `${subject}, which --no-outside-code forbids. Remove that, or read it and drop the flag.`;
+  return withDetail(new InputError(message, path), { forbidden: subject });
+}
+
 /** Work that ended its worker, or ran out of time. The message completes "the estimator …". */
 export class WorkerLost extends Error {
   override readonly name: string = 'WorkerLost';

@@ -1,4 +1,4 @@
-import { InputError, type Path } from './errors.ts';
+import { detailOf, InputError, withDetail, type Path } from './errors.ts';
 
 // Several InputErrors as one, so that a user can mend a whole spec in one go.
 
@@ -72,7 +72,9 @@ export function within<Result>(prefix: Path, action: () => Result): Result {
     return action();
   } catch (error) {
     throw error instanceof InputError
-      ? mapFaults(error, ({ message, path }) => new InputError(message, [...prefix, ...path]))
+      ? mapFaults(error, (fault) =>
+          withDetail(new InputError(fault.message, [...prefix, ...fault.path]), detailOf(fault)),
+        )
       : error;
   }
 }

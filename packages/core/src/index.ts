@@ -9,9 +9,11 @@ export {
   type TSchema,
 } from '@sinclair/typebox';
 export type * from './contracts/analysis.ts';
+export type * from './contracts/blocks.ts';
 export * from './contracts/charts.ts';
 export type * from './contracts/estimator.ts';
 export type * from './contracts/executor.ts';
+export type * from './contracts/follow-up.ts';
 export type * from './contracts/innovations.ts';
 export type * from './contracts/kinds.ts';
 export type * from './contracts/model.ts';
@@ -30,6 +32,7 @@ export * from './gaps.ts';
 export * from './plugins/contribution.ts';
 export * from './plugins/plugin.ts';
 export * from './plugins/registry.ts';
+export * from './schema/blocks.ts';
 export * from './schema/describe-schema.ts';
 export * from './schema/references.ts';
 export type * from './schema/schema.ts';

@@ -42,3 +42,14 @@ export function describeValue(value: unknown): string {
   const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? typeof value);
   return text.length > 60 ? `${text.slice(0, 57)}…` : text;
 }
+
+/** A sentence that is to stand inside another. */
+export function withoutStop(sentence: string): string {
+  return sentence.endsWith('.') ? sentence.slice(0, -1) : sentence;
+}
+
+/** As a shell needs it. Double quotes serve every shell, where nothing inside them would be expanded. */
+export function shellWord(word: string): string {
+  if (/^[\p{L}\p{N}_.,:/=@+-]+$/u.test(word)) return word;
+  return /["$`!\\]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
+}

@@ -10,6 +10,7 @@ import {
 } from '@hurstlab/core';
 import {
   createTransforms,
+  Fixer,
   planAnalysis,
   planDataCases,
   planSimulatedCase,
@@ -18,13 +19,23 @@ import {
   seriesSource,
   TaskRunner,
   transformRandom,
+  verdictRow,
   type Catalogue,
   type DataCase,
   type VerdictResult,
 } from '@hurstlab/harness';
 import { Pipeline } from '@hurstlab/inference';
 import { DEFAULT_ANALYSIS } from './built-ins.ts';
-import { openCall, toLabels, toList, toNumbers, type Observations, type Times } from './call.ts';
+import {
+  localFix,
+  openCall,
+  toLabels,
+  toList,
+  toNumbers,
+  withLocalFixes,
+  type Observations,
+  type Times,
+} from './call.ts';
 import type { Choice } from './choice.ts';
 
 // The functions on arrays that fit no model of the user's choice.
@@ -92,10 +103,12 @@ export async function analyseWith(
   const { defaults } = catalogue.release;
   const analysis = planAnalysis(registry, defaults, options.analysis ?? DEFAULT_ANALYSIS);
   const source = caseOf(registry, values, seed, options.times);
-  const runner = new TaskRunner({ seed, level, defaults, analysis, cases: [source], methods: [], tests: [] }, registry);
-  const [{ verdict, error }] = await runner.run({ caseIndex: 0, tasks: [0] });
-  if (!verdict) throw new InputError(error as string);
-  return JSON.parse(JSON.stringify({ series: source.series.name, status: 'ok', ...verdict }));
+  const plan = { seed, level, defaults, analysis, cases: [source], methods: [], tests: [] };
+  const [outcome] = await new TaskRunner(plan, registry).run({ caseIndex: 0, tasks: [0] });
+  if (!outcome.verdict) throw new InputError(outcome.error as string);
+  const { next, warnings, ...row } = verdictRow(outcome, source, new Fixer(plan, registry));
+  const local = { next: next && { ...next, fix: localFix(next.fix) }, warnings: warnings?.map(withLocalFixes) };
+  return JSON.parse(JSON.stringify({ ...row, ...local }));
 }
 
 export async function testWith(
@@ -104,10 +117,16 @@ export async function testWith(
   test: Reference,
   options: CallOptions = {},
 ): Promise<TestOutcome> {
-  const { registry, seed } = openCall(catalogue, 'test', options, SEEDED);
-  const run = prepareTest(registry, registry.resolve('test', test));
+  const { registry, seed, level } = openCall(catalogue, 'test', options, SEEDED);
+  const reference = registry.resolve('test', test);
+  const run = prepareTest(registry, reference);
   const source = caseOf(registry, values, seed);
-  return run(source.series, seriesRandom(seed, source, 0));
+  const outcome = run(source.series, seriesRandom(seed, source, 0));
+  const plan = { seed, level, defaults: catalogue.release.defaults, cases: [source], methods: [], tests: [reference] };
+  return {
+    ...outcome,
+    warnings: new Fixer(plan, registry).settle(outcome.warnings ?? [], { test: 0 }).map(withLocalFixes),
+  };
 }
 
 export function transformWith(

@@ -60,6 +60,8 @@ export async function run(spec: string | object, options?: RunOptions): Promise<
 
 export const readSeries: () => never = noFiles;
 
+export const localExecutor = (): never => needsNode('localExecutor', 'Do that work in a Node process.');
+
 export function checkPlugin(subject: Plugin | Contribution, options?: CheckOptions): Promise<CheckReport> {
   return checkPluginWith(new Catalogue(BUILT_INS, RELEASE), subject, options);
 }

@@ -7,6 +7,7 @@ import { mcmcPlugin } from '@hurstlab/estimator-mcmc';
 import { scalingPlugin } from '@hurstlab/estimator-scaling';
 import { twoStepPlugin } from '@hurstlab/estimator-two-step';
 import { waveletPlugin } from '@hurstlab/estimator-wavelet';
+import { followUpsPlugin } from '@hurstlab/follow-ups';
 import type { Release } from '@hurstlab/harness';
 import { innovationsPlugin } from '@hurstlab/innovations';
 import { arfimaPlugin } from '@hurstlab/model-arfima';
@@ -28,6 +29,7 @@ export const RELEASE: Release = {
     model: 'arfima',
     estimator: 'mcmc',
     asGiven: 'as-given',
+    followUps: { checks: 'residual-checks', charts: 'fit-charts', forecast: 'forecast' },
   },
 };
 
@@ -59,4 +61,5 @@ export const BUILT_INS: readonly Plugin[] = [
   memoryAnalysisPlugin,
   fractionalPlugin,
   volatilityPlugin,
+  followUpsPlugin,
 ];

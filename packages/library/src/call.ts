@@ -5,9 +5,11 @@ import {
   suggest,
   Type,
   validate,
+  type Fix,
   type Plugin,
   type Reference,
   type Registry,
+  type Warning,
 } from '@hurstlab/core';
 import { SPEC, type Catalogue } from '@hurstlab/harness';
 
@@ -70,4 +72,14 @@ export function toLabels(times: Times | undefined, count: number): string[] | un
 /** One transform may stand for a list of them. */
 export function toList(transforms: Reference | readonly Reference[] = []): readonly Reference[] {
   return [transforms].flat();
+}
+
+/** A fix for a function's options, which have no `methods` or `data` around them. An empty path stands for several options. */
+export function localFix({ path, value }: Fix): Fix {
+  if (path[0] === 'tests') return { path: ['test'], value };
+  return { path: path.slice(path[0] === 'methods' ? 2 : path[0] === 'data' ? 1 : 0), value };
+}
+
+export function withLocalFixes(warning: Warning): Warning {
+  return warning.fixes ? { ...warning, fixes: warning.fixes.map(localFix) } : warning;
 }

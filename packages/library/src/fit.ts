@@ -2,33 +2,39 @@ import {
   InputError,
   isOmitted,
   validate,
-  type Diagnostic,
   type Fit,
   type Maybe,
   type MethodSpec,
-  type Model,
   type Plugin,
+  type Reference,
   type Registry,
   type Series,
 } from '@hurstlab/core';
 import {
   contributionsIn,
+  fitFields,
+  Fixer,
+  flowYaml,
   planDataCases,
+  planFollowUps,
   planMethod,
-  PreparedMethod,
-  seriesRandom,
-  seriesSource,
+  requireModelToFollow,
   SPEC,
-  withCheck,
+  TaskRunner,
   type Catalogue,
   type DataCase,
+  type FitFields,
+  type Plan,
+  type PlannedMethod,
 } from '@hurstlab/harness';
-import { forecast, type FitCheck, type ForecastStep } from '@hurstlab/inference';
-import type { Random } from '@hurstlab/numerics';
-import { openCall, toLabels, toList, toNumbers, type Observations, type Times } from './call.ts';
+import type { Fitted, ForecastStep } from '@hurstlab/inference';
+import { openCall, toLabels, toList, toNumbers, withLocalFixes, type Observations, type Times } from './call.ts';
 import type { Choice } from './choice.ts';
+import { restore, type StoredFit } from './stored-fit.ts';
 
-export interface FitOptions extends MethodSpec {
+// Each function makes a plan of one series and one method, and has it done as a run's task would be.
+
+interface MethodOptions extends MethodSpec {
   readonly model?: Choice<'model'>;
   readonly estimator?: Choice<'estimator'>;
   readonly priors?: Readonly<Record<string, Choice<'prior'>>>;
@@ -39,43 +45,45 @@ export interface FitOptions extends MethodSpec {
   /** The columns that the model's `regressors` name. */
   readonly covariates?: Readonly<Record<string, Observations>>;
   readonly plugins?: readonly Plugin[];
-}
-
-export interface ForecastOptions extends FitOptions {
-  /** Steps ahead. Any covariates must reach that far beyond the values. */
-  readonly horizon: number;
-  /** With them, each step is dated. */
+  /** With them, messages, blocks and the steps of a forecast are dated. */
   readonly times?: Times;
-  /** Applied first. Where they can be undone, each step has an `original` too. */
+  /** Applied first. Where they can be undone, each step of a forecast has an `original` too. */
   readonly transform?: readonly Choice<'transform'>[];
 }
 
-export interface NotedFit extends Fit {
-  /** Tests of the residuals, where a model was fitted. */
-  readonly diagnostics?: readonly Diagnostic[];
-  /** Which built-ins the plugins have taken the place of, if any. */
+export interface FitOptions extends MethodOptions {
+  readonly followUps?: readonly Reference[];
+}
+
+export interface ResidualsOptions extends MethodOptions {
+  /** In place of a model and an estimator: a fit that was made before. Nothing is fitted again. */
+  readonly fit?: StoredFit;
+}
+
+export interface ForecastOptions extends ResidualsOptions {
+  /** Steps ahead. Any covariates must reach that far beyond the values. */
+  readonly horizon: number;
+}
+
+export interface NotedFit
+  extends Fit, Pick<FitFields, 'model' | 'roles' | 'likelihoodOf' | 'evidenceBasis' | 'diagnostics'> {
+  /** What was applied before the fit, if anything. */
+  readonly transform?: readonly Reference[];
+  /** What transforms settled, and which built-ins the plugins have taken the place of. */
   readonly notes?: readonly string[];
 }
 
-const FIT_KEYS: readonly (keyof FitOptions)[] = [
-  'model',
-  'estimator',
-  'fixed',
-  'priors',
-  'level',
-  'seed',
-  'covariates',
-  'plugins',
-];
+const METHOD_KEYS = ['model', 'estimator', 'fixed', 'priors'] as const;
+const SHARED_KEYS = [...METHOD_KEYS, 'level', 'seed', 'covariates', 'plugins', 'times', 'transform'];
 
-/** A method and its series, checked and ready. */
-interface Prepared {
+type AnyOptions = FitOptions & Partial<ForecastOptions>;
+
+interface Call {
+  readonly plan: Plan;
   readonly registry: Registry;
-  readonly method: PreparedMethod;
   readonly source: DataCase;
-  readonly seed: number;
-  readonly level: number;
-  readonly random: Random;
+  /** A method to fit, or a fit that was given. */
+  readonly origin: PlannedMethod | Fitted;
 }
 
 /** With covariates that reach over the steps ahead, the values end in as many gaps, as they would in a file. */
@@ -105,66 +113,90 @@ function seriesOf(
   };
 }
 
-function prepare(
+/** A fit brings the transforms that it was made after. An entry of a result has none, so they may be stated. */
+function transformsOf(registry: Registry, { fit, transform }: AnyOptions): readonly Reference[] {
+  if (fit?.transform === undefined) return toList(transform);
+  const [before, now] = [fit.transform, transform ?? fit.transform].map((references) =>
+    flowYaml(toList(references).map((reference) => registry.abbreviate('transform', reference))),
+  );
+  if (before === now) return toList(fit.transform);
+  throw new InputError(`the fit was made after the transforms ${before}, and not ${now}. Remove transform.`);
+}
+
+function originOf(registry: Registry, catalogue: Catalogue, name: string, options: AnyOptions): Call['origin'] {
+  const { model, estimator, fixed, priors, fit } = options;
+  if (fit !== undefined) {
+    const stray = METHOD_KEYS.find((key) => options[key] !== undefined);
+    if (stray)
+      throw new InputError(`fit brings the model and its estimates, so ${stray} would have no effect. Remove it.`);
+    return restore(registry, fit, name);
+  }
+  const method = planMethod(registry, catalogue.release.defaults, 'fit', { model, estimator, fixed, priors }, {});
+  if (name === 'fit' || method.model) return method;
+  throw new InputError(
+    `"${method.estimator.use}" fits no model, and ${name} needs one. Use an estimator that does, such as mle.`,
+  );
+}
+
+function planCall(
   catalogue: Catalogue,
   name: string,
   values: Observations,
-  options: Partial<ForecastOptions>,
+  options: AnyOptions,
   keys: readonly string[],
-): Prepared {
-  const { registry: known, seed, level } = openCall(catalogue, name, options, keys);
-  const { model, estimator, fixed, priors, plugins, transform } = options;
-  const planned = planMethod(known, catalogue.release.defaults, 'fit', { model, estimator, fixed, priors }, {});
-  if (name !== 'fit' && !planned.model)
-    throw new InputError(
-      `"${planned.estimator.use}" fits no model, and ${name} needs one. Use an estimator that does, such as mle.`,
-    );
-  const startsPrograms = contributionsIn(planned.estimator, known).some(
-    ({ entry }) => entry.contribution.runsOutsideCode,
-  );
+): Call {
+  const { registry: known, seed, level } = openCall(catalogue, name, options, [...SHARED_KEYS, ...keys]);
+  if (name === 'forecast') validate(SPEC.properties.forecast, { horizon: options.horizon }, 'option of forecast');
+  const { defaults } = catalogue.release;
+  const origin = originOf(known, catalogue, name, options);
+  const methods = 'fit' in origin ? [] : [origin];
+  const startsPrograms = contributionsIn(methods, known).some(({ entry }) => entry.contribution.runsOutsideCode);
   // Programs live as long as their registry, so they must not be started from the shared one.
-  const registry = startsPrograms && !plugins ? catalogue.registry() : known;
+  const registry = startsPrograms && !options.plugins ? catalogue.registry() : known;
 
-  const wanted = (planned.model && registry.create('model', planned.model).covariates) ?? [];
-  const column = seriesOf(values, options, wanted);
-  const [source] = planDataCases(registry, [column], () => toList(transform), seed);
-  return {
-    registry,
-    source,
-    seed,
-    level,
-    method: new PreparedMethod(registry, planned, { level, seed, seriesCount: 1 }),
-    random: seriesRandom(seed, source, 0),
-  };
+  const model = 'fit' in origin ? origin.model : origin.model && registry.create('model', origin.model);
+  const column = seriesOf(values, options, model?.covariates ?? []);
+  const [source] = planDataCases(registry, [column], () => transformsOf(registry, options), seed);
+  const followUps = planFollowUps(registry, defaults, toList(options.followUps));
+  const plan = { seed, level, defaults, cases: [source], methods, tests: [], followUps };
+  requireModelToFollow(plan);
+  return { plan, registry, source, origin };
 }
 
 export async function fitWith(catalogue: Catalogue, values: Observations, options: FitOptions = {}): Promise<NotedFit> {
-  const {
-    registry,
-    method,
-    source: { series },
-    random,
-  } = prepare(catalogue, 'fit', values, options, FIT_KEYS);
-  const estimated = await method.estimate(series, random);
-  const { fit, diagnostics } = withCheck(estimated.fit, method.check(estimated, series));
-  const notes = registry.replacements();
-  return { ...fit, ...(diagnostics && { diagnostics }), ...(notes.length > 0 && { notes }) };
+  const { plan, registry, source } = planCall(catalogue, 'fit', values, options, ['followUps']);
+  const [method] = plan.methods;
+  const outcome = await new TaskRunner(plan, registry).fit(method);
+  const row = fitFields(outcome, { source, method }, new Fixer(plan, registry));
+  const notes = [...registry.replacements(), ...(source.notes ?? [])];
+  // The estimator's own fit comes first, for its draws and for any field that only a plugin knows.
+  const all = Object.entries({
+    ...outcome.fit,
+    ...row,
+    warnings: row.warnings.map(withLocalFixes),
+    transform: source.transform.length > 0 ? source.transform : undefined,
+    notes: notes.length > 0 ? notes : undefined,
+  });
+  return Object.fromEntries(all.filter(([, value]) => value !== undefined)) as unknown as NotedFit;
+}
+
+function required<Value extends object>(found: Maybe<Value> | undefined): Value {
+  if (found && !isOmitted(found)) return found;
+  throw new InputError(found?.omitted ?? 'the model gave nothing at these estimates. Try a smaller model.');
 }
 
 export async function residualsWith(
   catalogue: Catalogue,
   values: Observations,
-  options: FitOptions = {},
+  options: ResidualsOptions = {},
 ): Promise<Float64Array> {
-  const {
-    method,
-    source: { series },
-    random,
-  } = prepare(catalogue, 'residuals', values, options, FIT_KEYS);
-  const check = method.check(await method.estimate(series, random), series) as Maybe<FitCheck>;
-  if (isOmitted(check)) throw new InputError(check.omitted);
+  const { plan, registry, source, origin } = planCall(catalogue, 'residuals', values, options, ['fit']);
+  const { residuals } = await new TaskRunner(plan, registry).followUp({ use: plan.defaults.followUps.checks }, origin);
+  const { series, transform } = source;
+  // Where a transform has merged rows, no residual belongs to one value.
+  if (transform.some((one) => registry.create('transform', one).inputLength)) return required(residuals);
   const all = new Float64Array(values.length).fill(NaN);
-  all.set(check.residuals, (series.firstRow ?? 1) - 1);
+  all.set(required(residuals), (series.firstRow ?? 1) - 1);
   return all;
 }
 
@@ -173,20 +205,9 @@ export async function forecastWith(
   values: Observations,
   options: ForecastOptions,
 ): Promise<ForecastStep[]> {
-  const keys = [...FIT_KEYS, 'horizon', 'times', 'transform'];
-  // Before the horizon is read, so that a misspelt key is reported as that.
-  openCall(catalogue, 'forecast', options, keys);
-  const { horizon } = validate(SPEC.properties.forecast, { horizon: options.horizon }, 'option of forecast');
-  const { registry, method, source, seed, level, random } = prepare(catalogue, 'forecast', values, options, keys);
-  const { fit, model } = await method.estimate(source.series, random);
-  const steps = forecast(
-    seriesSource(registry, { seed }, source)(0),
-    fit,
-    model as Model,
-    horizon,
-    level,
-    random.fork('forecast'),
-  );
+  const { plan, registry, origin } = planCall(catalogue, 'forecast', values, options, ['fit', 'horizon']);
+  const reference = { use: plan.defaults.followUps.forecast, horizon: options.horizon };
+  const { forecast } = await new TaskRunner(plan, registry).followUp(reference, origin);
   // Through JSON, so that a program sees just what result.json would hold.
-  return JSON.parse(JSON.stringify(steps));
+  return JSON.parse(JSON.stringify(required(forecast)));
 }

@@ -12,7 +12,15 @@ import {
 } from './arrays.ts';
 import type { Observations } from './call.ts';
 import type { Checked, Choice, Spelt } from './choice.ts';
-import { fitWith, forecastWith, residualsWith, type FitOptions, type ForecastOptions, type NotedFit } from './fit.ts';
+import {
+  fitWith,
+  forecastWith,
+  residualsWith,
+  type FitOptions,
+  type ForecastOptions,
+  type NotedFit,
+  type ResidualsOptions,
+} from './fit.ts';
 
 type Options<Given, Known> = Given & Checked<Given, Known>;
 
@@ -23,15 +31,15 @@ export interface Library {
     values: Observations,
     options?: Options<Given, FitOptions>,
   ): Promise<NotedFit>;
-  /** Fits a model as `fit` does, and forecasts `horizon` steps from it. */
+  /** Forecasts `horizon` steps from a `fit`, or from a model that it fits first. */
   forecast<const Given extends ForecastOptions = ForecastOptions>(
     values: Observations,
     options: Options<Given, ForecastOptions>,
   ): Promise<ForecastStep[]>;
   /** The standardised one-step errors of a fit, one for each value: NaN at a gap, and where differences start. */
-  residuals<const Given extends FitOptions = FitOptions>(
+  residuals<const Given extends ResidualsOptions = ResidualsOptions>(
     values: Observations,
-    options?: Options<Given, FitOptions>,
+    options?: Options<Given, ResidualsOptions>,
   ): Promise<Float64Array>;
   /** Does the series have long memory? The verdict of `hurstlab fit`. */
   analyse<const Given extends AnalyseOptions = AnalyseOptions>(

@@ -28,3 +28,5 @@ export const transform: Library['transform'] = library.transform;
 export function readSeries(file: string, options: ReadOptions = {}): Series[] {
   return requireSeries(readData(diskFiles, file, options));
 }
+
+export { localExecutor } from './workers/local-executor.ts';

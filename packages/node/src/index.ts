@@ -4,6 +4,6 @@ export { diskFiles } from './disk/files.ts';
 export { LineFile } from './disk/line-file.ts';
 export { isSameFile, writeNamedFile } from './disk/writing.ts';
 export { analyse, fit, forecast, readSeries, residuals, run, simulate, test, transform } from './functions.ts';
-export { queueExecutor, startWorker } from './queue.ts';
+export { queueAt, startWorker } from './queue.ts';
 export { reportPath, writeReport } from './rewrite-report.ts';
 export { pluginLoader } from './workers/plugin-loader.ts';

@@ -1,15 +1,5 @@
 import { logGamma } from './special.ts';
 
-/** γ(0…count − 1) of fractional noise, (1 − B)^d z = ε with unit innovations, for any d < ½. */
-export function fractionalAutocovariance(d: number, gamma: Float64Array): Float64Array {
-  let value = fractionalVariance(d);
-  for (let h = 0; h < gamma.length; h++) {
-    gamma[h] = value;
-    value *= (h + d) / (h + 1 - d);
-  }
-  return gamma;
-}
-
 export function fractionalVariance(d: number): number {
   return Math.exp(logGamma(1 - 2 * d) - 2 * logGamma(1 - d));
 }

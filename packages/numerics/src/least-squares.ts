@@ -65,25 +65,6 @@ export function leastSquares(
   return fit && { ...fit, residuals };
 }
 
-/** The same for many responses, each of which it replaces by its residuals. It gives the coefficients. */
-export function leastSquaresOn(
-  regressors: readonly Float64Array[],
-): ((response: Float64Array) => number[]) | undefined {
-  const basis = regressors.map((column) => column.slice());
-  const factor = leastSquaresInPlace(new Float64Array(basis[0]?.length ?? 0), basis)?.factor;
-  return (
-    factor &&
-    ((response): number[] => {
-      const projections = basis.map((column, i) => {
-        const projection = dot(column, response) / factor[i][i];
-        addScaled(response, -projection / factor[i][i], column);
-        return projection;
-      });
-      return solveLowerTransposed(factor, projections);
-    })
-  );
-}
-
 /** What is left of an entry after rotations is rounding error, below this share of its row. */
 const ROTATED_AWAY = 1e-9;
 

@@ -24,7 +24,8 @@ export function chooseColumns(
   const names = namesOf(table, chosen);
   if (column === undefined && chosen.length > 1)
     throw reading.question(
-      `${source} has ${chosen.length} columns of values, so say which with ${reading.option('column')}. ${suggest('', names)}`,
+      `${source} has ${chosen.length} columns of values`,
+      `, so say which with ${reading.option('column')}. ${suggest('', names)}`,
       'column',
       names,
     );

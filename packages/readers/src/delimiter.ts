@@ -103,7 +103,8 @@ function guessDelimiter(text: string, reading: Reading): string {
     best.rows.some((row) => row.length > 1);
   if (mayBeDecimalCommas && !areColumns(best.rows))
     throw reading.question(
-      `${reading.source}: ${quote(withDigits[0])} may be one number or two columns. Say which with ${reading.option('delimiter', 'none')} or ${reading.option('delimiter', 'comma')}.`,
+      `${reading.source}: ${quote(withDigits[0])} may be one number or two columns`,
+      `. Say which with ${reading.option('delimiter', 'none')} or ${reading.option('delimiter', 'comma')}.`,
       'delimiter',
       ['none', 'comma'],
     );

@@ -76,7 +76,8 @@ export function findGroups(
   const chosen = select ?? (group !== undefined && !isStated ? group : tookColumn ? wanted : undefined);
   if (chosen === undefined && wanted === undefined && !isStated)
     throw reading.question(
-      `${source} holds ${names.length} series, so say which with ${reading.option('select')}, or take them all with ${reading.option('column', 'all')}. ${suggest('', names.map(cleanName))}`,
+      `${source} holds ${names.length} series`,
+      `, so say which with ${reading.option('select')}, or take them all with ${reading.option('column', 'all')}. ${suggest('', names.map(cleanName))}`,
       'select',
       names,
     );

@@ -50,7 +50,7 @@ function parseValue(text: string, source: string): unknown {
       return JSON.parse(`[${strict.trim().replace(/\n+/g, ',')}]`);
     } catch {
       throw new InputError(
-        `${source} is not valid JSON: ${messageOf(error).replace(/\s+/g, ' ')}. Mend it, or save it as CSV.`,
+        `${source} is not valid JSON: ${messageOf(error).replaceAll('\r', '').replaceAll('\n', ' ')}. Mend it, or save it as CSV.`,
       );
     }
   }

@@ -24,6 +24,7 @@ export const AS_KEYS: Wording = (key, value) => (value === undefined ? key : `${
 
 /** A refusal that one of a few values of an option would settle, so that a page can offer them. */
 export interface Question {
+  /** Without any advice. */
   readonly message: string;
   readonly option: keyof ReadOptions;
   readonly choices: readonly string[];
@@ -56,9 +57,10 @@ export class Reading {
     this.warnings.push({ code, message });
   }
 
-  question(message: string, option: keyof ReadOptions, choices: readonly string[]): InputError {
-    this.asked ??= { message, option, choices };
-    return new InputError(message);
+  /** `advice` goes on from the `cause`, and brings its own punctuation. */
+  question(cause: string, advice: string, option: keyof ReadOptions, choices: readonly string[]): InputError {
+    this.asked ??= { message: `${cause}.`, option, choices };
+    return new InputError(cause + advice);
   }
 
   /** The value of an option that applies to few files, at the place where it does. */

@@ -75,7 +75,8 @@ function mergeRepeats(
     }
     if (!repeated)
       throw reading.question(
-        `${reading.source}:${table.lines[row]}: the time ${labelsOf({ keys: [key], areDates: all.areDates })[0]} is repeated from line ${table.lines[ordered[i - 1]]}. Set ${reading.option('repeated')} to first, last or mean, or name the panel's column with ${reading.option('group')}.`,
+        `${reading.source}:${table.lines[row]}: the time ${labelsOf({ keys: [key], areDates: all.areDates })[0]} is repeated from line ${table.lines[ordered[i - 1]]}`,
+        `. Set ${reading.option('repeated')} to first, last or mean, or name the panel's column with ${reading.option('group')}.`,
         'repeated',
         ['first', 'last', 'mean'],
       );

@@ -148,7 +148,8 @@ function guessOrder(cells: readonly string[], reading: Reading): DateOrder {
   const differs = keys.findIndex((key, i) => likely.some((other) => !Object.is(other.keys[i], key)));
   if (differs >= 0 && fewest === 0)
     throw reading.question(
-      `${reading.source}: ${quote(open[differs])} may be ${likely.map((other) => ORDERS[other.order]).join(' or ')}. Say which with ${reading.option('dateOrder')}: ${likely.map((other) => other.order).join(' or ')}.`,
+      `${reading.source}: ${quote(open[differs])} may be ${likely.map((other) => ORDERS[other.order]).join(' or ')}`,
+      `. Say which with ${reading.option('dateOrder')}: ${likely.map((other) => other.order).join(' or ')}.`,
       'dateOrder',
       likely.map((other) => other.order),
     );

@@ -42,7 +42,8 @@ function guessDecimal(table: Table, column: number, cells: readonly string[], re
     (decimal) => `${parseNumber(cells[open], decimal)} (${option('decimal', decimal)})`,
   );
   throw reading.question(
-    `${cellPlace(table, open, column, source)}: ${quote(cells[open])} in column ${quote(table.header[column])} may be ${a} or ${b}. Say which with ${option('decimal')}.`,
+    `${cellPlace(table, open, column, source)}: ${quote(cells[open])} in column ${quote(table.header[column])} may be ${a} or ${b}`,
+    `. Say which with ${option('decimal')}.`,
     'decimal',
     ['point', 'comma'],
   );

@@ -117,7 +117,8 @@ function chooseSheet(book: WorkBook, rowsOf: (name: string) => Rows, reading: Re
   const best = names[sizes.indexOf(Math.max(...sizes))];
   if (hidden.length > 0 && Math.max(...sizes) <= 0)
     throw reading.question(
-      `${source} has no numbers in a visible sheet. To read a hidden one, name it with ${reading.option('sheet')}. ${suggest('', hidden.map(cleanName))}`,
+      `${source} has no numbers in a visible sheet`,
+      `. To read a hidden one, name it with ${reading.option('sheet')}. ${suggest('', hidden.map(cleanName))}`,
       'sheet',
       hidden,
     );
@@ -150,7 +151,9 @@ export function parseWorkbook(
         UTC: true,
       });
     } catch (error) {
-      if (!/password|encrypt/i.test(messageOf(error))) throw error;
+      // SheetJS gives its errors no code.
+      const said = messageOf(error).toLowerCase();
+      if (!said.includes('password') && !said.includes('encrypt')) throw error;
       throw new InputError(`${reading.source} is protected by a password. Save it without one.`);
     }
     const rowsOf = (name: string): Rows => {

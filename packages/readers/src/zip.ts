@@ -121,7 +121,8 @@ export function chooseMember(members: readonly Member[], reading: Reading): Memb
   const choices = tables.map(({ name }) => name);
   if (tables.length > 1)
     throw reading.question(
-      `${reading.source} holds ${tables.length} files, so say which with ${reading.option('member')}. ${suggest('', choices)}`,
+      `${reading.source} holds ${tables.length} files`,
+      `, so say which with ${reading.option('member')}. ${suggest('', choices)}`,
       'member',
       choices,
     );

@@ -13,7 +13,14 @@ export function ordersText({ orders = [] }: FitResult): string {
   return rows.length > 0 ? textTable(['order', 'probability'], rows) : '';
 }
 
-/** Bayes factors between the fits of one series, and why there are none between some. */
+export const NOT_COMPARABLE: string =
+  'Log likelihoods and information criteria compare only between methods whose likelihoods are of the same values. To compare the others, use a backtest.';
+
+export function areComparable(fits: readonly FitResult[]): boolean {
+  return new Set(fits.flatMap(({ likelihoodOf }) => likelihoodOf ?? [])).size < 2;
+}
+
+/** Bayes factors between the fits of one series, and why some fits do not compare. */
 export function comparisonText(fits: readonly FitResult[], factors: readonly BayesFactor[]): string {
   const rows = factors.map(({ method, scenario, against, againstScenario, logBayesFactor, mcse }) => [
     withScenario(method, scenario),
@@ -24,6 +31,7 @@ export function comparisonText(fits: readonly FitResult[], factors: readonly Bay
   const lines = [
     rows.length > 0 &&
       `Bayes factors (a positive logarithm favours the method)\n${textTable(['method', 'against', 'log factor'], rows, 2)}`,
+    !areComparable(fits) && NOT_COMPARABLE,
     bases.size > 1 &&
       'Evidences are compared only between methods that share their likelihood, differences and improper priors.',
   ];

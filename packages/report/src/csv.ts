@@ -1,5 +1,6 @@
-import { formatValue, type Draws } from '@hurstlab/core';
+import { formatValue, type Block, type Draws } from '@hurstlab/core';
 import type { FitDraws, Result } from '@hurstlab/harness';
+import { gathered, ownersIn, pointsOf, tablesOnly, type Owner } from './blocks.ts';
 import { findingKinds, warningCodes } from './labels.ts';
 import { distinct } from './lists.ts';
 
@@ -44,20 +45,36 @@ function drawsCsv({ chains, columns }: Draws): string {
   return csvLine(['.chain', '.iteration', '.draw', ...Object.keys(columns)]) + lines.join('');
 }
 
+/** A file for `name` in a folder, and none of those that are `taken`, which it joins. */
+function freePath(folder: string, name: string, taken: Set<string>): string {
+  const stem = name.replace(/[^\p{L}\p{N}_-]+/gu, '_').slice(0, LONGEST_STEM);
+  let path = `${folder}/${stem}.csv`;
+  // Some file systems do not tell upper case from lower.
+  for (let copy = 2; taken.has(path.toLowerCase()); copy++) path = `${folder}/${stem}-${copy}.csv`;
+  taken.add(path.toLowerCase());
+  return path;
+}
+
+/** In folders, where no name that a plugin chooses can be that of one of our own tables. */
+function blockFiles(result: Result): [path: string, text: string][] {
+  const [owners, taken] = [ownersIn(result), new Set<string>()];
+  const leadOf = ({ scenario, series, method, test }: Owner): Row => ({ ...scenario, series, method, test });
+  const folders = { tables: tablesOnly, charts: (block: Block) => (block.kind === 'chart' ? [pointsOf(block)] : []) };
+  return Object.entries(folders).flatMap(([folder, tablesIn]) =>
+    gathered(owners, tablesIn, leadOf).map(({ name, columns, rows }): [string, string] => [
+      freePath(folder, name, taken),
+      [columns, ...rows].map((row) => csvLine(Array.from(row, (cell) => cell ?? undefined))).join(''),
+    ]),
+  );
+}
+
 /** The file for the draws of each fit that has them, by the fit's index. */
 function drawsPaths({ fits = [], series: all }: Result, draws: readonly FitDraws[]): Map<number, string> {
   const paths = new Map<number, string>();
   const taken = new Set<string>();
   for (const { fit } of draws) {
     const { series, method } = fits[fit];
-    const stem = (all?.length === 1 ? method : `${series}-${method}`)
-      .replace(/[^\p{L}\p{N}_-]+/gu, '_')
-      .slice(0, LONGEST_STEM);
-    let path = `draws/${stem}.csv`;
-    // Some file systems do not tell upper case from lower.
-    for (let copy = 2; taken.has(path.toLowerCase()); copy++) path = `draws/${stem}-${copy}.csv`;
-    taken.add(path.toLowerCase());
-    paths.set(fit, path);
+    paths.set(fit, freePath('draws', all?.length === 1 ? method : `${series}-${method}`, taken));
   }
   return paths;
 }
@@ -66,22 +83,25 @@ function drawsPaths({ fits = [], series: all }: Result, draws: readonly FitDraws
 function tablesOf(result: Result, drawsPathOf: ReadonlyMap<number, string>): Record<string, readonly Row[]> {
   const { fits = [], tests = [], study = [], rejections = [], selections = [], problems = [] } = result;
   return {
-    fits: fits.map(({ scenario, series, method, status, error, logLikelihood, criteria, order, warnings }, i) => ({
-      scenario,
-      series,
-      method,
-      status,
-      logLikelihood,
-      ...criteria,
-      order,
-      warnings: warningCodes({ warnings }) || undefined,
-      error,
-      draws: drawsPathOf.get(i),
-    })),
+    fits: fits.map(
+      ({ scenario, series, method, status, error, logLikelihood, criteria, likelihoodOf, order, warnings }, i) => ({
+        scenario,
+        series,
+        method,
+        status,
+        logLikelihood,
+        ...criteria,
+        order,
+        warnings: warningCodes({ warnings }) || undefined,
+        error,
+        draws: drawsPathOf.get(i),
+        likelihoodOf,
+      }),
+    ),
     estimates: fits.flatMap(({ scenario, series, method, parameters }) =>
       Object.entries(parameters).map(([parameter, estimate]) => ({ scenario, series, method, parameter, ...estimate })),
     ),
-    tests: tests.map((test) => ({ ...test, warnings: warningCodes(test) || undefined })),
+    tests: tests.map((test) => ({ ...test, warnings: warningCodes(test) || undefined, blocks: undefined })),
     diagnostics: fits.flatMap(({ scenario, series, method, diagnostics = [] }) =>
       diagnostics.map((diagnostic) => ({ scenario, series, method, ...diagnostic })),
     ),
@@ -120,6 +140,9 @@ function tablesOf(result: Result, drawsPathOf: ReadonlyMap<number, string>): Rec
       ...prefixed('d', d),
       findings: findingKinds({ findings }) || undefined,
       conclusion: conclusion.join(' '),
+      warnings: row.warnings && warningCodes({ warnings: row.warnings }),
+      next: undefined,
+      blocks: undefined,
     })),
     findings: (result.verdicts ?? []).flatMap(({ series, findings = [] }) =>
       findings.map((finding) => ({ series, ...finding })),
@@ -133,7 +156,7 @@ function tablesOf(result: Result, drawsPathOf: ReadonlyMap<number, string>): Rec
     study,
     rejections,
     selections,
-    problems,
+    problems: problems.map((problem) => ({ ...problem, fixes: undefined })),
   };
 }
 
@@ -143,5 +166,5 @@ export function csvFiles(result: Result, draws: readonly FitDraws[]): Map<string
   const files = new Map(draws.map((set) => [paths.get(set.fit)!, drawsCsv(set)]));
   for (const [name, rows] of Object.entries(tablesOf(result, paths)))
     if (rows.length > 0) files.set(`${name}.csv`, tidyCsv(rows));
-  return files;
+  return new Map([...files, ...blockFiles(result)]);
 }

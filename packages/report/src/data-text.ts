@@ -1,11 +1,23 @@
 import { fixed, formatValue, type Estimate } from '@hurstlab/core';
-import type { FitResult, Result, TestResult } from '@hurstlab/harness';
-import { comparisonText, ordersText } from './comparison-text.ts';
+import type { FitResult, Result } from '@hurstlab/harness';
+import { blockText, ownersIn, panelBlocks } from './blocks.ts';
+import { areComparable, comparisonText, ordersText } from './comparison-text.ts';
 import { forecastText } from './forecast-text.ts';
-import { formatNumber, formatPValue, percent } from './format.ts';
-import { fitLabel, memoryName, testLabel } from './labels.ts';
+import { formatDetail, formatNumber, percent } from './format.ts';
+import { fitLabel, memoryName } from './labels.ts';
 import { distinct, groupBy } from './lists.ts';
-import { MOST_SERIES_IN_FULL, textTable } from './text-table.ts';
+import { testsTable } from './shared-tables.ts';
+import { MOST_SERIES_IN_FULL, tableText, textTable } from './text-table.ts';
+
+/** What verdicts show beside their conclusions, as paragraphs. */
+export function verdictText({ series = [], verdicts }: Result): string[] {
+  const owners = ownersIn({ verdicts });
+  if (series.length > MOST_SERIES_IN_FULL) return panelBlocks(owners).map(blockText);
+  return owners.flatMap(({ series: name, blocks }) => [
+    series.length > 1 ? `Of "${name}":` : '',
+    ...blocks.map(blockText),
+  ]);
+}
 
 /** The terminal's account of a run on real data, as paragraphs. */
 export function dataText({ series = [], fits = [], bayesFactors = [], tests = [], level }: Result): string[] {
@@ -13,7 +25,8 @@ export function dataText({ series = [], fits = [], bayesFactors = [], tests = []
     const byMethod = groupBy(fits, fitLabel);
     return [
       ...[...byMethod].map(([method, group]) => `${method}\n${panelTable(group, level)}`),
-      testTable(tests, true),
+      ...testsTable(tests, true).map(tableText),
+      ...panelBlocks(ownersIn({ fits, tests })).map(blockText),
     ];
   }
   return series.flatMap(({ name, n, missing }) => {
@@ -21,9 +34,10 @@ export function dataText({ series = [], fits = [], bayesFactors = [], tests = []
       rows.filter((row) => row.series === name);
     return [
       `Series "${name}": ${n} values${missing > 0 ? ` and ${missing} gaps` : ''}`,
-      ...own(fits).map((fit) => fitText(fit, level)),
+      ...own(fits).map((fit) => fitText(fit, level, !areComparable(own(fits)))),
       comparisonText(own(fits), own(bayesFactors)),
-      testTable(own(tests), false),
+      ...testsTable(own(tests), false).map(tableText),
+      ...ownersIn({ tests: own(tests) }).map(({ label, blocks }) => [label, ...blocks.map(blockText)].join('\n')),
     ];
   });
 }
@@ -55,23 +69,16 @@ function parameterTable(fit: FitResult, level: number): string {
 }
 
 /** The log likelihood, the information criteria and the evidence. */
-function measuresOf(fit: FitResult): string[] {
+function measuresOf(fit: FitResult, namesValues: boolean): string[] {
   const { logEvidence, logEvidenceMcse, ...criteria } = fit.criteria ?? {};
   const measures = Object.entries({ 'log likelihood': fit.logLikelihood, ...criteria })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name.length === 3 ? name.toUpperCase() : name} ${fixed(value, 2)}`);
   if (logEvidence !== undefined) measures.push(`log evidence ${fixed(logEvidence, 2)} ± ${fixed(logEvidenceMcse, 2)}`);
-  return measures;
+  return namesValues && fit.likelihoodOf ? [...measures, `of ${fit.likelihoodOf}`] : measures;
 }
 
-/** A fraction gets two decimals, or more to show two digits; from 10 it is rounded to a whole number. */
-function formatDetail(value: unknown): string {
-  if (typeof value !== 'number' || Number.isInteger(value)) return String(value);
-  const size = Math.abs(value);
-  return formatNumber(value, size < 10 ? Math.min(0.5, size) : size);
-}
-
-function fitText(fit: FitResult, level: number): string {
+function fitText(fit: FitResult, level: number, namesValues: boolean): string {
   const title = fitLabel(fit);
   if (fit.status === 'failed') return `${title}: failed`;
   const probabilities = Object.entries(fit.probabilities ?? {}).map(
@@ -83,10 +90,11 @@ function fitText(fit: FitResult, level: number): string {
     fit.order && !orders ? `${title}, with the chosen order ${formatValue(fit.order)}` : title,
     parameterTable(fit, level),
     orders,
-    ...[probabilities, measuresOf(fit), details]
+    ...[probabilities, measuresOf(fit, namesValues), details]
       .filter((items) => items.length > 0)
       .map((items) => `  ${items.join(', ')}`),
     forecastText(fit, level),
+    ...(fit.blocks ?? []).map(blockText),
   ];
   return lines.filter(Boolean).join('\n');
 }
@@ -100,16 +108,4 @@ function panelTable(fits: readonly FitResult[], level: number): string {
     status === 'failed' ? 'failed' : distinct(warnings.map(({ code }) => code)).join(' '),
   ]);
   return textTable(['series', first ?? '', 'sd', `${percent(level)} interval`, ...others, 'warnings'], rows);
-}
-
-function testTable(tests: readonly TestResult[], withSeries: boolean): string {
-  if (tests.length === 0) return '';
-  const rows = tests.map((row) => [
-    withSeries ? row.series : '',
-    testLabel(row),
-    row.null,
-    row.status === 'failed' ? 'failed' : fixed(row.statistic, 3),
-    formatPValue(row.pValue),
-  ]);
-  return `Tests\n${textTable(['series', 'test', 'null hypothesis', 'statistic', 'p-value'], rows, 3)}`;
 }

@@ -1,8 +1,7 @@
 import { fixed } from '@hurstlab/core';
 import type { FitResult, Result } from '@hurstlab/harness';
 import { forecastPrecision, formatNumber, formatPValue, percent, withError } from './format.ts';
-import { fitLabel, withScenario } from './labels.ts';
-import { distinct } from './lists.ts';
+import { fitLabel } from './labels.ts';
 import { MOST_SERIES_IN_FULL, textTable, titledTable } from './text-table.ts';
 
 export function forecastText({ forecast = [] }: FitResult, level: number): string {
@@ -102,22 +101,4 @@ function scoresTable({ forecastScores = [], level }: Result): string[] {
 export function contestText(result: Result): string[] {
   const titles = contestTitles(result);
   return [...backtestTable(result, titles.backtest), ...winsTable(result, titles.wins), ...scoresTable(result)];
-}
-
-/** Failed backtests whose fit on the whole series succeeded; the others are told with that fit. Then tests left undone. */
-export function backtestProblems({ backtest = [], fits = [] }: Result): string[] {
-  const told = new Set(fits.filter(({ error }) => error).map(({ series, method }) => `${series} ${method}`));
-  const lines = backtest
-    .filter(({ error, series, method }) => error && !told.has(`${series} ${method}`))
-    .map(
-      ({ series, method, scenario, failures, error }) =>
-        `error: backtest of ${withScenario(method, scenario)}, ${series === undefined ? `${failures} series, first` : `series "${series}"`}: ${error}`,
-    );
-  const untested = backtest
-    .filter(({ warnings }) => warnings?.includes('zero-value'))
-    .map(
-      ({ series }) =>
-        `warning: backtest of ${series === undefined ? 'simulated series' : `series "${series}"`}: a value to forecast is 0, so there is no percentage error to test. Use loss: absolute.`,
-    );
-  return distinct([...lines, ...untested]);
 }

@@ -33,3 +33,10 @@ export function forecastPrecision({ lower, upper }: { lower: number; upper: numb
 export function pathPrecision({ least, greatest }: { least: number; greatest: number }): number {
   return (greatest - least) / 3;
 }
+
+/** A fraction gets two decimals, or more to show two digits; from 10 it is rounded to a whole number. */
+export function formatDetail(value: unknown): string {
+  if (typeof value !== 'number' || Number.isInteger(value)) return String(value);
+  const size = Math.abs(value);
+  return formatNumber(value, size < 10 ? Math.min(0.5, size) : size);
+}

@@ -2,7 +2,7 @@ export { describeMarkdown, describeText, listText } from './catalogue.ts';
 export { csvFiles, csvLine } from './csv.ts';
 export { formatNumber, withError } from './format.ts';
 export { formatScenario, withScenario } from './labels.ts';
-export { problemLines, warningLine } from './problem-lines.ts';
+export { problemLines, warningLine, type FixWording } from './problem-lines.ts';
 export { resultText } from './terminal.ts';
 export { textTable } from './text-table.ts';
 export { reportHtml } from './page/page.ts';

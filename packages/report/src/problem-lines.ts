@@ -1,6 +1,12 @@
-import type { Warning } from '@hurstlab/core';
-import type { FitResult, Problem, Result, RollingRow, VerdictResult } from '@hurstlab/harness';
-import { backtestProblems } from './forecast-text.ts';
+import type { Fix, Warning } from '@hurstlab/core';
+import {
+  flowYaml,
+  type FitResult,
+  type Problem,
+  type Result,
+  type RollingRow,
+  type VerdictResult,
+} from '@hurstlab/harness';
 import { fitLabel, withScenario } from './labels.ts';
 import { distinct, groupBy } from './lists.ts';
 
@@ -11,16 +17,42 @@ interface Occurrence extends Warning {
   readonly rows?: string;
 }
 
+/** One thing that the user should know, however often it came. */
+export interface Caution {
+  readonly severity: 'error' | 'warning';
+  readonly text: string;
+  readonly fixes?: readonly Fix[];
+}
+
+/** Says how to apply any one of some fixes, as far as it can. */
+export type FixWording = (fixes: readonly Fix[]) => string | undefined;
+
+export const IN_A_SPEC: FixWording = (fixes) =>
+  `In the spec, try ${fixes.map(({ path, value }) => `${path.join('.')}: ${flowYaml(value)}`).join('; or ')}`;
+
 const MOST_NAMED = 3;
 
-const severity = (code: string): string => (code === 'failed' ? 'error' : 'warning');
+function caution(subject: string, { code, message, fixes }: Warning): Caution {
+  return { severity: code === 'failed' ? 'error' : 'warning', text: `${subject}: ${message}`, fixes };
+}
 
 function problemsOf(error: string | undefined, warnings: readonly Warning[]): readonly Warning[] {
   return error === undefined ? warnings : [{ code: 'failed', message: error }];
 }
 
+const hasFigure = (word: string): boolean => [...word].some((letter) => letter >= '0' && letter <= '9');
+
 /** Two messages say the same if only their numbers and the names that they quote differ. */
-const gist = ({ code, message }: Warning): string => `${code} ${message.replace(/"[^"]*"|-?\d[\d.e+-]*/g, '')}`;
+function gist({ code, message }: Warning): string {
+  const unquoted = message.split('"').filter((_, k) => k % 2 === 0);
+  return [
+    code,
+    ...unquoted
+      .join('')
+      .split(' ')
+      .filter((word) => !hasFigure(word)),
+  ].join(' ');
+}
 
 /** The first few, each once. */
 function named(all: readonly string[]): string {
@@ -38,7 +70,7 @@ function extentOf(group: readonly Occurrence[]): string {
   return ` (${group.length} times${group.every((other) => other.message === message) ? '' : ', first'})`;
 }
 
-function dataLines({ series = [], fits = [], tests = [], verdicts = [], rolling = [] }: Result): string[] {
+function dataLines({ series = [], fits = [], tests = [], verdicts = [], rolling = [] }: Result): Caution[] {
   const isTold = (verdict: VerdictResult): boolean =>
     fits.some((fit) => fit.series === verdict.series && fit.error === verdict.error);
   const methodOf = (row: FitResult | RollingRow): string => `method ${fitLabel(row)}`;
@@ -52,20 +84,19 @@ function dataLines({ series = [], fits = [], tests = [], verdicts = [], rolling 
     ...fits.flatMap((fit) => occurrences(fit, methodOf(fit))),
     ...tests.flatMap((test) => occurrences(test, `test ${test.test}`)),
     ...verdicts
-      .filter((verdict) => verdict.error && !isTold(verdict))
+      .filter((verdict) => !verdict.error || !isTold(verdict))
       .flatMap((verdict) => occurrences(verdict, 'analysis')),
   ];
   const inWindows = rolling.flatMap((row) => occurrences(row, methodOf(row), `${row.fromRow} to ${row.toRow}`));
   return [whole, inWindows].flatMap((found) =>
     [...groupBy(found, gist).values()].map((group) => {
-      const [{ code, message }] = group;
       const where = series.length > 1 ? `, series ${named(group.map((one) => `"${one.series}"`))}` : '';
-      return `${severity(code)}: ${named(group.map(({ owner }) => owner))}${where}${extentOf(group)}: ${message}`;
+      return caution(`${named(group.map(({ owner }) => owner))}${where}${extentOf(group)}`, group[0]);
     }),
   );
 }
 
-function studyLines({ problems = [] }: Result): string[] {
+function studyLines({ problems = [] }: Result): Caution[] {
   const ownerOf = ({ method, test, analysis }: Problem): string =>
     analysis ? `analysis ${analysis}` : method === undefined ? `test ${test}` : `method ${method}`;
   return [...groupBy(problems, (problem) => `${ownerOf(problem)} ${gist(problem)}`).values()].map((group) => {
@@ -77,28 +108,54 @@ function studyLines({ problems = [] }: Result): string[] {
       group.length > 1
         ? `${ownerOf(first)} in ${group.length} scenarios`
         : withScenario(ownerOf(first), first.scenario);
-    return `${severity(first.code)}: ${owner}, ${count} of ${total} series${count > 1 ? ', first' : ''}: ${first.message}`;
+    return caution(`${owner}, ${count} of ${total} series${count > 1 ? ', first' : ''}`, first);
   });
 }
+
+/** Failed backtests whose fit on the whole series succeeded; the others are told with that fit. Then tests left undone. */
+function backtestLines({ backtest = [], fits = [] }: Result): Caution[] {
+  const told = new Set(fits.filter(({ error }) => error).map(({ series, method }) => `${series} ${method}`));
+  const failed = backtest.flatMap(({ series, method, scenario, failures, error }) => {
+    const where = series === undefined ? `${failures} series, first` : `series "${series}"`;
+    return error && !told.has(`${series} ${method}`)
+      ? caution(`backtest of ${withScenario(method, scenario)}, ${where}`, { code: 'failed', message: error })
+      : [];
+  });
+  const untested = backtest
+    .filter(({ warnings }) => warnings?.includes(ZERO_VALUE.code))
+    .map(({ series }) =>
+      caution(`backtest of ${series === undefined ? 'simulated series' : `series "${series}"`}`, ZERO_VALUE),
+    );
+  return [...groupBy([...failed, ...untested], ({ text }) => text).values()].map(([first]) => first);
+}
+
+const ZERO_VALUE: Warning = {
+  code: 'zero-value',
+  message: 'a value to forecast is 0, so there is no percentage error to test. Use loss: absolute.',
+};
 
 export function warningLine({ message }: Warning): string {
   return `warning: ${message}`;
 }
 
-/** For standard error: the notes, and one line for each failure or warning, however often it came. */
-export function problemLines(result: Result): string[] {
-  const { notes = [], warnings = [], clusters = [] } = result;
-  const fromClusters = clusters.flatMap(({ method, scenario, error, warnings: own }) =>
-    problemsOf(error, own).map(
-      ({ code, message }) => `${severity(code)}: cluster by ${withScenario(method, scenario)}: ${message}`,
-    ),
-  );
+export function cautionsOf(result: Result): Caution[] {
+  const { warnings = [], clusters = [] } = result;
   return [
-    ...notes.map((note) => `note: ${note}`),
-    ...warnings.map(warningLine),
+    ...warnings.map(({ message }): Caution => ({ severity: 'warning', text: message })),
     ...dataLines(result),
-    ...fromClusters,
+    ...clusters.flatMap(({ method, scenario, error, warnings: own }) =>
+      problemsOf(error, own).map((problem) => caution(`cluster by ${withScenario(method, scenario)}`, problem)),
+    ),
     ...studyLines(result),
-    ...backtestProblems(result),
+    ...backtestLines(result),
   ];
+}
+
+/** For standard error: the notes, and one line for each failure or warning, however often it came. */
+export function problemLines(result: Result, wording: FixWording = IN_A_SPEC): string[] {
+  const lines = cautionsOf(result).map(({ severity, text, fixes }) => {
+    const advice = fixes && wording(fixes);
+    return `${severity}: ${text}${advice ? ` [${advice}]` : ''}`;
+  });
+  return [...(result.notes ?? []).map((note) => `note: ${note}`), ...lines];
 }

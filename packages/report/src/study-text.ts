@@ -1,9 +1,10 @@
-import { fixed, formatValue } from '@hurstlab/core';
+import { fixed } from '@hurstlab/core';
 import type { Result } from '@hurstlab/harness';
 import { formatNumber, formatPValue, percent, withError } from './format.ts';
 import { leadInWords, methodLabel, rivalLabel, scenarioLabel, testLabel } from './labels.ts';
 import { groupBy } from './lists.ts';
-import { titledTable } from './text-table.ts';
+import { ordersChosenTable } from './shared-tables.ts';
+import { tableText, titledTable } from './text-table.ts';
 
 function shareWithError(share: number | undefined, error: number | undefined): string {
   return share === undefined ? '' : `${fixed(share, 3)} (${fixed(error, 3)})`;
@@ -39,7 +40,7 @@ function accuracyTables({ study = [], level }: Result): string[] {
 
 /** The terminal's account of a simulation study, as paragraphs. */
 export function studyText(result: Result): string[] {
-  const { leaders = [], rejections = [], selections = [], verdictRates = [], level } = result;
+  const { leaders = [], rejections = [], verdictRates = [], level } = result;
   const paragraphs = [
     ...accuracyTables(result),
     ...titledTable(
@@ -55,12 +56,7 @@ export function studyText(result: Result): string[] {
       ]),
       5,
     ),
-    ...titledTable(
-      'Orders chosen',
-      ['scenario', 'method', 'order', 'share'],
-      selections.map((row) => [scenarioLabel(row), methodLabel(row), formatValue(row.order), fixed(row.share, 3)]),
-      3,
-    ),
+    ...ordersChosenTable(result).map(tableText),
     ...titledTable(
       `Rejections at ${percent(1 - level)}`,
       ['scenario', 'test', 'null hypothesis', 'rate'],

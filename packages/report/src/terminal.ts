@@ -1,6 +1,6 @@
 import type { Result } from '@hurstlab/harness';
 import { clusterText } from './cluster-text.ts';
-import { dataText } from './data-text.ts';
+import { dataText, verdictText } from './data-text.ts';
 import { contestText } from './forecast-text.ts';
 import { rollingText } from './rolling-text.ts';
 import { studyText } from './study-text.ts';
@@ -13,6 +13,7 @@ export function resultText(result: Result): string {
   const paragraphs = [
     ...(succeeded ? [...dataText(result), ...rollingText(result), ...clusterText(result)] : studyText(result)),
     ...contestText(result),
+    ...verdictText(result),
   ].filter(Boolean);
   return paragraphs.length > 0 ? `${[result.name, ...paragraphs].filter(Boolean).join('\n\n')}\n` : '';
 }

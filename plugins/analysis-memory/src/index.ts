@@ -11,7 +11,7 @@ import {
   type Verdict,
 } from '@hurstlab/core';
 import { judge, SHORTEST, type Judgement } from './judge.ts';
-import { nextStep } from './next-step.ts';
+import { nextStep, stepInWords } from './next-step.ts';
 import { MAIN, requestsFor } from './requests.ts';
 import { describeMemory, sentencesOf, tooShort } from './sentences.ts';
 
@@ -38,11 +38,10 @@ function verdictOf({ series, level, fits, memo }: Answers, command: readonly str
   );
   const { memory, probabilities, d, findings, count } = judgement;
   const conclusion = sentencesOf(judgement, level, others);
+  const next = count >= SHORTEST && fits[MAIN] ? nextStep(judgement) : undefined;
   if (count >= SHORTEST)
-    conclusion.push(
-      fits[MAIN] ? nextStep(judgement, command) : 'No full model could be fitted, so there is no forecast.',
-    );
-  return { memory, probabilities, d, findings, conclusion };
+    conclusion.push(next ? stepInWords(next, command) : 'No full model could be fitted, so there is no forecast.');
+  return { memory, probabilities, d, findings, conclusion, next };
 }
 
 /** One method examines no rival, so its estimate is reported and no more. */

@@ -37,7 +37,7 @@ export async function audit(
       Math.abs(Math.log(ours.sd / theirs.sd)) < Math.log(LARGEST_RATIO) &&
       Math.abs(ours.estimate - theirs.estimate) < theirs.sd;
     const message = `ABC gives ${name} = ${brief(ours.estimate)} with sd ${brief(ours.sd)}, but the exact posterior has ${brief(theirs.estimate)} with sd ${brief(theirs.sd)}. Use mcmc; ${REMEDY}.`;
-    return isNear ? [] : { code: 'far-from-exact', message };
+    return isNear ? [] : { code: 'far-from-exact', message, remedies: [{ estimator: 'mcmc' }] };
   });
 }
 
@@ -46,5 +46,7 @@ function strayDraws(name: string, { parameters, draws }: Fit): Warning[] {
   const sd = parameters[name].sd ?? 0;
   const bulk = (quantileOfSorted(sorted, 0.75) - quantileOfSorted(sorted, 0.25)) / NORMAL_QUARTILES;
   const message = `A few distant draws make the sd of ${name} ${brief(sd)}, where the middle half of them implies ${brief(bulk)}, and rejection often misjudges such a tail. Use mcmc where it applies; ${REMEDY}.`;
-  return sd > HEAVIEST_TAILS * bulk ? [{ code: 'stray-draws', message }] : [];
+  return sd > HEAVIEST_TAILS * bulk
+    ? [{ code: 'stray-draws', message, remedies: [{ estimator: 'mcmc' }, { estimator: 'abc-smc' }] }]
+    : [];
 }

@@ -89,13 +89,14 @@ function sampleWarnings(
   { wantsAdjustment, simulations }: Conclusion,
 ): Warning[] {
   const effective = effectiveSize(sample.weights);
-  const more = (wanted: number): string =>
-    `About ${roundedUp((simulations * wanted) / effective)} simulations would do.`;
+  const enough = (wanted: number): number => roundedUp((simulations * wanted) / effective);
+  const more = (wanted: number): string => `About ${enough(wanted)} simulations would do.`;
   const warnings: Warning[] = [];
   if (effective < ENOUGH_DRAWS) {
     warnings.push({
       code: 'few-accepted',
       message: `Only ${Math.round(effective)} draws were accepted, and ${ENOUGH_DRAWS} are needed for an interval. ${more(ENOUGH_DRAWS)}`,
+      remedies: [{ estimator: { simulations: enough(ENOUGH_DRAWS) } }],
     });
   }
   const needed = drawsToAdjust(observed);
@@ -103,6 +104,7 @@ function sampleWarnings(
     warnings.push({
       code: 'not-adjusted',
       message: `Adjusting on ${observed.length} summaries takes ${needed} accepted draws, so it was left out. ${more(needed)}`,
+      remedies: [{ estimator: { simulations: enough(needed) } }],
     });
   }
   if (strayShare(sample, observed) > STRAY_SHARE + 4 / (sample.points.length + 1)) {

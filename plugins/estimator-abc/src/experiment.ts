@@ -9,8 +9,9 @@ import {
   type SummaryInput,
 } from '@hurstlab/core';
 import { seriesSimulator, summaryInput } from '@hurstlab/inference';
-import { difference, leastSquaresOn, memoise, type Random } from '@hurstlab/numerics';
+import { difference, memoise, type Random } from '@hurstlab/numerics';
 import { JointPrior } from './joint-prior.ts';
+import { leastSquaresOn } from './least-squares-on.ts';
 
 /** All that simulations depend on beside the method's setting, as plain data for any worker. */
 export interface Protocol {

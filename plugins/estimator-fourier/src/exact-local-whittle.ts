@@ -12,7 +12,7 @@ import {
 } from '@hurstlab/numerics';
 import { extendedSlope } from './local-whittle.ts';
 import type { Slope } from './log-regression.ts';
-import { memoryEstimator, USE_TAPER } from './memory-estimator.ts';
+import { memoryEstimator, TAPER_REMEDIES, USE_TAPER } from './memory-estimator.ts';
 
 /** The objective need not be convex, so the search stays within this of a consistent first estimate, as Shimotsu's does. */
 const REACH = 0.3;
@@ -82,6 +82,7 @@ export const exactLocalWhittle: Contribution = defineEstimator({
         upper: trend ? 1.75 : 2,
         below: USE_TAPER,
         above: 'Use extended-local-whittle, which is valid up to 2.5.',
+        remedies: { below: TAPER_REMEDIES, above: [{ estimator: 'extended-local-whittle' }] },
       },
       (values) => exactSlope(values, bandwidth, Number(trend)),
     ),

@@ -3,7 +3,14 @@ import { bandwidthFor, bandwidthOption, type Bandwidth } from '@hurstlab/inferen
 import { difference, mean, ordinateCount, type Periodogram } from '@hurstlab/numerics';
 import { fitLogLinearSpectrum, localWhittleSd, memoryRegressor } from './local-likelihood.ts';
 import type { Slope } from './log-regression.ts';
-import { LEAST_ORDINATES, memoryEstimator, TAPER_OPTIONS, taperedRange, USE_TAPER } from './memory-estimator.ts';
+import {
+  LEAST_ORDINATES,
+  memoryEstimator,
+  TAPER_OPTIONS,
+  TAPER_REMEDIES,
+  taperedRange,
+  USE_TAPER,
+} from './memory-estimator.ts';
 import { lowestOrdinates } from './ordinates.ts';
 
 function localWhittleSlope(
@@ -121,6 +128,7 @@ export const modifiedLocalWhittle: Contribution = defineEstimator({
         upper: 1.5,
         below: 'Use exact-local-whittle, which is valid from −0.5.',
         above: 'Use extended-local-whittle, which is valid up to 2.5.',
+        remedies: { below: [{ estimator: 'exact-local-whittle' }], above: [{ estimator: 'extended-local-whittle' }] },
       },
       (values) => {
         const m = bandwidthFor(bandwidth, values, LEAST_ORDINATES, ordinateCount(values.length - 1));
@@ -145,7 +153,13 @@ export const extendedLocalWhittle: Contribution = defineEstimator({
   }),
   create: ({ polynomial, bandwidth = { power: polynomial > 0 ? 0.8 : 0.65 } }) =>
     memoryEstimator(
-      { lower: -0.5, upper: 2.5, below: USE_TAPER, above: 'Use local-whittle with differences: 3 and taper: 3.' },
+      {
+        lower: -0.5,
+        upper: 2.5,
+        below: USE_TAPER,
+        above: 'Use local-whittle with differences: 3 and taper: 3.',
+        remedies: { below: TAPER_REMEDIES, above: [{ estimator: { use: 'local-whittle', differences: 3, taper: 3 } }] },
+      },
       (values) => extendedSlope(values, bandwidth, polynomial),
     ),
 });

@@ -1,4 +1,4 @@
-import { Type, type Estimator } from '@hurstlab/core';
+import { Type, type Estimator, type Remedy } from '@hurstlab/core';
 import { normalEstimate, rangeWarnings, type ValidRange } from '@hurstlab/inference';
 import { endValueWarnings } from './end-values.ts';
 import type { Slope } from './log-regression.ts';
@@ -22,6 +22,10 @@ export const TAPER_OPTIONS = {
 };
 
 export const USE_TAPER = 'Use local-whittle with a higher taper, or drop a diff transform.';
+export const TAPER_REMEDIES: readonly Remedy[] = [
+  { estimator: { use: 'local-whittle', taper: 1 } },
+  { transform: { drop: 'diff' } },
+];
 
 /** Differencing shifts the range (−½, ½), and each order of taper extends it downwards. */
 export function taperedRange(differences: number, taper: number): ValidRange {
@@ -36,6 +40,10 @@ export function taperedRange(differences: number, taper: number): ValidRange {
       differences < 2
         ? 'Use exact-local-whittle, which is valid up to 2, or raise differences and taper.'
         : 'Raise differences and taper.',
+    remedies: {
+      below: [{ estimator: { taper: taper + 1 } }, { transform: { drop: 'diff' } }],
+      above: [{ estimator: { differences: differences + 1, taper: taper + 1 } }],
+    },
   };
 }
 

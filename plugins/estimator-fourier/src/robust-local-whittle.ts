@@ -1,7 +1,6 @@
 import { defineEstimator, Type, type Contribution, type Estimator, type Interval } from '@hurstlab/core';
 import { bandwidthFor, bandwidthOption, rangeWarnings, type Bandwidth, type ValidRange } from '@hurstlab/inference';
 import {
-  findRoot,
   indexOfLargest,
   minimiseOnInterval,
   normalQuantile,
@@ -9,6 +8,7 @@ import {
   sumOfLogs,
   type Periodogram,
 } from '@hurstlab/numerics';
+import { findRoot } from './find-root.ts';
 import { lowestOrdinates } from './ordinates.ts';
 
 /** Local Whittle for the spectrum G(λ^−2d + θ c(λ)), θ ≥ 0, where c is the shape of what contaminates the series. */
@@ -114,6 +114,7 @@ export const shiftRobustLocalWhittle: Contribution = defineEstimator({
         upper: 0.5,
         below: 'Drop a diff transform.',
         above: 'Shifts cannot be told from so much memory. Use exact-local-whittle.',
+        remedies: { below: [{ transform: { drop: 'diff' } }], above: [{ estimator: 'exact-local-whittle' }] },
       },
     }),
 });
@@ -132,6 +133,7 @@ export const noiseRobustLocalWhittle: Contribution = defineEstimator({
         upper: 0.75,
         below: 'Without memory, noise cannot be told from the series. Use local-whittle.',
         above: 'The series may have a unit root or level shifts. Try a diff transform.',
+        remedies: { below: [{ estimator: 'local-whittle' }], above: [{ transform: { add: ['diff'] } }] },
       },
     }),
 });

@@ -128,11 +128,13 @@ function seasonalEstimator(options: Options, method: PoleMethod): Estimator {
 function validRange(taper: number, isDoubled: boolean): ValidRange {
   const upper = (taper - 0.5) / (isDoubled ? 2 : 1);
   const canRise = taper < HIGHEST_TAPER;
+  const higherTaper = [{ estimator: { taper: taper + 1 } }];
   return {
     lower: -upper,
     upper,
     below: canRise ? 'Raise taper, or drop a seasonal difference.' : 'Drop a seasonal difference.',
     above: canRise ? 'Raise taper.' : 'Take a seasonal difference first.',
+    remedies: { below: higherTaper, above: higherTaper },
   };
 }
 

@@ -1,13 +1,15 @@
-import type { Details } from '@hurstlab/core';
+import type { Details, Values } from '@hurstlab/core';
 import {
+  concentrate,
   gaussianLikelihood,
   gaussianProfile,
   hasGaussianLikelihood,
   isBounded,
   normalEstimate,
   profileLikelihood,
-  restrictedProfile,
   rolesOf,
+  type GaussianLikelihood,
+  type Profile,
 } from '@hurstlab/inference';
 import { normalQuantile } from '@hurstlab/numerics';
 import { maximise } from './maximise.ts';
@@ -22,6 +24,17 @@ export interface ExactOptions {
 
 /** The search for the ends of an interval is scaled by the standard error, or by this where that is larger. */
 const LARGEST_SCALE = 0.15;
+
+/** The same search, on the restricted likelihood. */
+function restrictedProfile(plain: Profile, likelihood: GaussianLikelihood, fixed: Values): Profile {
+  return {
+    ...plain,
+    at(point) {
+      const values = plain.space.toValues(point);
+      return values && concentrate(likelihood, values, fixed, true);
+    },
+  };
+}
 
 /** Maximises the exact likelihood, or the restricted one. Memory parameters get likelihood-ratio intervals. */
 export function exactSearch({ restricted, interval }: ExactOptions, level: number): Search {

@@ -1,13 +1,7 @@
 import { brief, InputError, type Details, type Interval, type Model, type Values, type Warning } from '@hurstlab/core';
-import {
-  cancellingRoots,
-  edgesReached,
-  findMaxima,
-  samplingVariances,
-  type Profile,
-  type ProfilePoint,
-} from '@hurstlab/inference';
+import { edgesReached, findMaxima, samplingVariances, type Profile, type ProfilePoint } from '@hurstlab/inference';
 import type { Matrix } from '@hurstlab/numerics';
+import { cancellingRoots } from './cancelling-roots.ts';
 
 /** A finished search. */
 export interface Optimum {
@@ -54,9 +48,10 @@ export function maximise(profile: Profile, model: Model, fixed: Values): Optimum
     assess() {
       const variances = samplingVariances(profile, point, best);
       const warnings: Warning[] = [
-        ...edgesReached(model, best.values, fixed).map(({ where, advice }) => ({
+        ...edgesReached(model, best.values, fixed).map(({ where, advice, remedies }) => ({
           code: 'boundary',
           message: `The estimate is ${where}, so it and its interval are not to be trusted. ${advice}`,
+          remedies,
         })),
         ...cancellingRoots(model, best.values, fixed),
       ];
@@ -72,7 +67,7 @@ export function maximise(profile: Profile, model: Model, fixed: Values): Optimum
       if (!variances) {
         const message =
           'The likelihood is flat in some direction, so there are no standard errors. Try a smaller model, or mcmc.';
-        warnings.push({ code: 'no-standard-errors', message });
+        warnings.push({ code: 'no-standard-errors', message, remedies: [{ estimator: 'mcmc' }] });
       }
       return { variances: variances ?? {}, warnings };
     },
@@ -83,5 +78,5 @@ function secondMode({ space }: Profile, best: ProfilePoint, rival: ProfilePoint)
   const place = space.axes.map(({ parameter: { name } }) => `${name} = ${brief(rival.values[name])}`).join(', ');
   const gap = (best.logLikelihood - rival.logLikelihood).toFixed(2);
   const message = `The likelihood has a second mode at ${place}, only ${gap} lower in log likelihood, which the standard errors ignore. mcmc weighs both.`;
-  return { code: 'second-mode', message };
+  return { code: 'second-mode', message, remedies: [{ estimator: 'mcmc' }] };
 }

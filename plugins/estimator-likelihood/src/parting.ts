@@ -71,6 +71,7 @@ export function partingWarnings(
     return {
       code: 'restricted-differs',
       message: `The restricted likelihood ${cause}: estimating the mean biases memory downwards. Prefer restricted: true, or mcmc.`,
+      remedies: [{ estimator: { restricted: true } }, { estimator: 'mcmc' }],
     };
   });
 }

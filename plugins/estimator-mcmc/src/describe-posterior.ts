@@ -14,6 +14,7 @@ const NO_EVIDENCE: Warning = {
   code: 'evidence',
   message:
     'There is no log evidence or DIC while the presample or gaps are sampled. Set evidence to false, or compare Gaussian models by mcmc.',
+  remedies: [{ estimator: { evidence: false } }],
 };
 
 function evidenceWarnings(evidence: Evidence | undefined, { isAugmented }: Sampler): Warning[] {

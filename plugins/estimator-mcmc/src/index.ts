@@ -93,6 +93,7 @@ const APPROXIMATE: Warning = {
   code: 'approximate',
   message:
     'This sampler conditions on truncated filters, so its posterior is approximate, the more so for short series and high d. mcmc is exact.',
+  remedies: [{ estimator: 'mcmc' }],
 };
 
 const filtered = defineEstimator({

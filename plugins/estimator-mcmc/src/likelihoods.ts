@@ -1,6 +1,5 @@
 import type { ModelSetting, Parameter, Prior, Series, Values } from '@hurstlab/core';
 import {
-  ConditionalLikelihood,
   freeParameters,
   GaussianLikelihood,
   hasGaussianLikelihood,
@@ -9,6 +8,7 @@ import {
   type Design,
 } from '@hurstlab/inference';
 import { collapse, uncollapsed, type Marginal } from './collapse.ts';
+import { ConditionalLikelihood } from './conditional-likelihood.ts';
 
 /** A likelihood as a posterior uses it. */
 export interface Likelihood {

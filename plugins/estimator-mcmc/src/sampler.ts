@@ -1,5 +1,5 @@
 import type { FitRequest, ModelSetting } from '@hurstlab/core';
-import type { Kernel } from './kernels/kernel.ts';
+import type { Kernel } from '@hurstlab/inference';
 import type { Posterior, State, Visit } from './posterior.ts';
 
 export type SamplingRequest = FitRequest & ModelSetting;

@@ -38,6 +38,7 @@ function widthDetails(
 }
 
 function widthWarnings(widths: Details, surrogates: number, level: number): Warning[] {
+  const enough = Math.ceil(1 / (1 - level) - 1 - 1e-9);
   const warnings: Warning[] = [];
   if (widths.multifractal)
     warnings.push({
@@ -48,7 +49,8 @@ function widthWarnings(widths: Details, surrogates: number, level: number): Warn
   if (widths.pValue !== undefined && !isSignificant(1 / (surrogates + 1), level))
     warnings.push({
       code: 'few-surrogates',
-      message: `${surrogates} surrogates cannot show multifractality at this level. Raise surrogates to ${Math.ceil(1 / (1 - level) - 1 - 1e-9)}.`,
+      message: `${surrogates} surrogates cannot show multifractality at this level. Raise surrogates to ${enough}.`,
+      remedies: [{ estimator: { surrogates: enough } }],
     });
   return warnings;
 }

@@ -15,6 +15,7 @@ const RANGE: ValidRange = {
   upper: 0.5,
   below: 'Use exact-local-whittle.',
   above: 'The series may be non-stationary: use exact-local-whittle.',
+  remedies: { below: [{ estimator: 'exact-local-whittle' }], above: [{ estimator: 'exact-local-whittle' }] },
 };
 const SHORTEST = 20;
 /** The d at which the warning illustrates the bias. */
@@ -58,7 +59,7 @@ function rescaledRangeEstimator(arfima: Model): SemiparametricEstimator {
         parameters: { d: normalEstimate(estimate, sd, level) },
         details: { rescaledRange: statistic },
         warnings: [
-          { code: 'biased-estimator', message },
+          { code: 'biased-estimator', message, remedies: [{ estimator: 'exact-local-whittle' }] },
           ...(estimate > 0 ? edge : rangeWarnings('d', estimate, sd, RANGE)),
         ],
       };

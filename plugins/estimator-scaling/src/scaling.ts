@@ -12,6 +12,7 @@ export const DFA_RANGE: ValidRange = {
   upper: 1.3,
   below: 'Use exact-local-whittle.',
   above: 'Use exact-local-whittle, which also removes a trend.',
+  remedies: { below: [{ estimator: 'exact-local-whittle' }], above: [{ estimator: 'exact-local-whittle' }] },
 };
 
 /** A plot is called bent if its halves' slopes differ by this many standard deviations, and by this much, beyond noise's. */
@@ -52,7 +53,7 @@ export function scalingOf(
   const [lower, upper] = invertedInterval(curve, estimate, level);
   const warnings = [
     ...rangeWarnings('d', estimate, sd, DFA_RANGE),
-    ...crossoverWarnings(sizes, logs, curve((lower + upper) / 2, BEND)),
+    ...crossoverWarnings(sizes, logs, curve((lower + upper) / 2, BEND), order),
     ...boxWarnings(sizes, values.length),
   ];
   // The interval allows for the bias, so where that is large it must be stretched to reach the estimate.
@@ -65,10 +66,10 @@ export function scalingOf(
 }
 
 /** `bend` is that of the plot under noise with the same d. */
-function crossoverWarnings(sizes: readonly number[], logs: readonly number[], bend: Moments): Warning[] {
+function crossoverWarnings(sizes: readonly number[], logs: readonly number[], bend: Moments, order: number): Warning[] {
   const { below, above, at } = halfSlopes(sizes, logs);
   const isBent = Math.abs(below - above - bend.mean) > Math.max(SIZEABLE, PLAINLY * bend.sd);
   if (!isBent) return [];
   const message = `The log-log plot is not straight: α is ${below.toFixed(2)} for boxes up to ${at}, and ${above.toFixed(2)} beyond. Short memory, a cycle or a trend may bend it. State boxes for each range, or raise order.`;
-  return [{ code: 'crossover', message }];
+  return [{ code: 'crossover', message, remedies: [{ estimator: { order: order + 1 } }] }];
 }

@@ -12,7 +12,8 @@ import { asConditional, createMle, derive, freeMemory, searchRange } from './sha
 function widened(parameter: Parameter): Parameter {
   if (parameter.neutral === undefined) return parameter;
   const advice = { ...parameter.advice, upper: 'Add a diff transform.' };
-  return { ...parameter, support: searchRange(parameter), advice };
+  const remedies = { ...parameter.remedies, upper: [{ transform: { add: ['diff'] } }] };
+  return { ...parameter, support: searchRange(parameter), advice, remedies };
 }
 
 /**

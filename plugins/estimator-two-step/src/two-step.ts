@@ -23,7 +23,8 @@ function withinReach(parameter: Parameter, found: Estimate, warnings: Warning[])
   if (isInside(found.estimate, range)) return found;
   const estimate = found.estimate <= range.lower ? range.lower + MARGIN : range.upper - MARGIN;
   const message = `The first step gave ${parameter.name} = ${brief(found.estimate)}, outside the model's range ${describeInterval(range)}, so ${brief(estimate)} is used. Add or drop a diff transform.`;
-  warnings.push({ code: 'boundary', message });
+  const transform = found.estimate <= range.lower ? { drop: 'diff' } : { add: ['diff'] };
+  warnings.push({ code: 'boundary', message, remedies: [{ transform }] });
   return { estimate };
 }
 

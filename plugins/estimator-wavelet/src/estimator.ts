@@ -19,6 +19,14 @@ function validRangeOf(moments: number): ValidRange {
       moments < HIGHEST_MEMORY
         ? 'Raise moments, or use extended-local-whittle.'
         : 'Add a diff transform, and add 1 to the d of wavelet-whittle.',
+    remedies: {
+      below: [
+        ...(moments < 3 ? [{ estimator: { moments: 3 } }] : []),
+        { estimator: 'exact-local-whittle' },
+        { transform: { drop: 'diff' } },
+      ],
+      above: [moments < HIGHEST_MEMORY ? { estimator: { moments: moments + 1 } } : { transform: { add: ['diff'] } }],
+    },
   };
 }
 
@@ -35,7 +43,7 @@ export function waveletEstimator(method: SlopeMethod, choice: OctaveChoice): Sem
       const warnings = rangeWarnings('d', d, sd, range);
       if (coefficients < FEW_COEFFICIENTS) {
         const message = `Only ${coefficients} wavelet coefficients are left, so the interval is rough. Lower trimFine or moments, or use exact-local-whittle.`;
-        warnings.push({ code: 'few-coefficients', message });
+        warnings.push({ code: 'few-coefficients', message, remedies: [{ estimator: 'exact-local-whittle' }] });
       }
       return {
         parameters: { d: normalEstimate(d, sd, level) },

@@ -1,4 +1,4 @@
-import { defineExecutor, definePlugin, Type, type Plugin } from '@hurstlab/core';
+import { defineExecutor, definePlugin, Type, type Plugin, type Use } from '@hurstlab/core';
 import { openRun } from './queued-run.ts';
 import { Server } from './server.ts';
 
@@ -21,5 +21,10 @@ const bullmq = defineExecutor({
     return { open: (job) => openRun(server, job, concurrency) };
   },
 });
+
+/** The executor that `run --queue` stands for. */
+export function queueAt(url: string, concurrency?: number): Use {
+  return { use: bullmq.id, url, concurrency };
+}
 
 export const bullmqPlugin: Plugin = definePlugin({ name: 'executor-bullmq', contributions: [bullmq] });

@@ -1,5 +1,5 @@
 import { isIP } from 'node:net';
-import { InputError, messageOf } from '@hurstlab/core';
+import { InputError, messageOf, withoutStop } from '@hurstlab/core';
 import type { Redis, RedisOptions } from 'ioredis';
 
 const CONNECT_SECONDS = 4;
@@ -44,7 +44,7 @@ export class Server {
   causeOf(error: unknown): string {
     const { password } = this.#options;
     const text = messageOf(error) || String((error as NodeJS.ErrnoException).code);
-    return (password ? text.replaceAll(password, '***') : text).split('\n')[0].replace(/\.$/, '');
+    return withoutStop((password ? text.replaceAll(password, '***') : text).split('\n')[0]);
   }
 
   /** Fails at the first fault. Once made, a connection mends itself, and commands wait for it. */

@@ -15,6 +15,7 @@ export const stable: Contribution = defineInnovations({
           lower: "The tails are as heavy as Cauchy's: check the data for errors.",
           upper: 'Use Gaussian innovations.',
         },
+        remedies: { upper: [{ model: { innovations: 'gaussian' } }] },
       },
     ],
     sample({ alpha }, count, random) {

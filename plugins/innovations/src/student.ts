@@ -21,6 +21,7 @@ export const studentT: Contribution = defineInnovations({
           lower: "The tails are heavier than Cauchy's: check the data for errors.",
           upper: 'Use Gaussian innovations.',
         },
+        remedies: { upper: [{ model: { innovations: 'gaussian' } }] },
       },
     ],
     sample: ({ nu }, count, random) => random.normals(count).map((z) => z * Math.sqrt(nu / (2 * random.gamma(nu / 2)))),

@@ -1,4 +1,4 @@
-import { fractionalAutocovariance, matrixOf, movingAverageAutocovariance, solveLinear } from '@hurstlab/numerics';
+import { fractionalVariance, matrixOf, movingAverageAutocovariance, solveLinear } from '@hurstlab/numerics';
 
 // Throughout: z is fractional noise, Φ(B)w = z and x = Θ(B)w, with unit innovations.
 
@@ -105,4 +105,14 @@ export function arfimaAutocovariance({ d, phi, theta }: Process, count: number):
   ar.set(leadingAutocovariance(phi, ar) ?? [NaN]);
   for (let h = p + 1; h < ar.length; h++) for (let k = 0; k < p; k++) ar[h] += phi[k] * ar[h - k - 1];
   return movingAverageAutocovariance(ar, theta, count);
+}
+
+/** γ(0…count − 1) of fractional noise, (1 − B)^d z = ε with unit innovations, for any d < ½. */
+function fractionalAutocovariance(d: number, gamma: Float64Array): Float64Array {
+  let value = fractionalVariance(d);
+  for (let h = 0; h < gamma.length; h++) {
+    gamma[h] = value;
+    value *= (h + d) / (h + 1 - d);
+  }
+  return gamma;
 }

@@ -1,9 +1,10 @@
-import type { Innovations, Model, Parameter, Values, Whitener } from '@hurstlab/core';
+import type { Innovations, Model, Parameter, Remedy, Values, Whitener } from '@hurstlab/core';
 import {
   BURN_IN,
   INNOVATION_VARIANCE,
   lagParameters,
   meanParameters,
+  statedOrders,
   withInnovations,
   type MeanOptions,
 } from '@hurstlab/inference';
@@ -24,15 +25,23 @@ export interface ArfimaSettings extends MeanOptions {
 
 const TOO_LOW =
   'The series may be over-differenced (drop a diff transform), or an AR root near 1 may be standing in for memory (use mcmc).';
+const TOO_LOW_REMEDIES: readonly Remedy[] = [{ transform: { drop: 'diff' } }, { estimator: 'mcmc' }];
+
+/** Two differences remove a straight line, which must then be dropped. */
+function moreDifferences(taken: number): Remedy[] {
+  const differences = taken + 1;
+  return [{ model: { differences } }, { model: { differences, trend: 0 } }];
+}
 
 /** By number of differences: d − differences must be below ½, and the likelihood is accurate down to −3/2. */
-const MEMORY: readonly Pick<Parameter, 'support' | 'advice'>[] = [
+const MEMORY: readonly Pick<Parameter, 'support' | 'advice' | 'remedies'>[] = [
   {
     support: { lower: -0.5, upper: 0.5 },
     advice: {
       lower: TOO_LOW,
       upper: 'The series may be non-stationary: set differences: 1 on the model, which lets d reach 1.5.',
     },
+    remedies: { lower: TOO_LOW_REMEDIES, upper: moreDifferences(0) },
   },
   {
     support: { lower: -0.5, upper: 1.5 },
@@ -40,10 +49,12 @@ const MEMORY: readonly Pick<Parameter, 'support' | 'advice'>[] = [
       lower: TOO_LOW,
       upper: 'Set differences: 2 on the model, which lets d reach 2.5.',
     },
+    remedies: { lower: TOO_LOW_REMEDIES, upper: moreDifferences(1) },
   },
   {
     support: { lower: 0.5, upper: 2.5 },
     advice: { lower: 'Set differences: 1 on the model, which lets d fall to −0.5.', upper: 'Add a diff transform.' },
+    remedies: { lower: [{ model: { differences: 1 } }], upper: [{ transform: { add: ['diff'] } }] },
   },
 ];
 
@@ -53,11 +64,13 @@ export function arfimaModel(settings: ArfimaSettings): Model {
     { name: 'phi', kind: 'ar' },
     p,
     'The AR part may be standing in for memory: raise differences on the model, or lower p.',
+    [...moreDifferences(differences), { model: statedOrders({ p: p - 1, q }) }],
   );
   const ma = lagParameters(
     { name: 'theta', kind: 'ma' },
     q,
     'The series may be over-differenced, or q too high: lower q.',
+    [{ model: statedOrders({ p, q: q - 1 }) }, { transform: { drop: 'diff' } }],
   );
   const processOf = (values: Values, removed: number = differences): Process => ({
     d: values.d - removed,

@@ -25,7 +25,9 @@ const ARCH_SHARE: Parameter = {
 };
 
 export function arGarchModel(p: number): Model {
-  const ar = lagParameters({ name: 'phi', kind: 'ar' }, p, 'The series may be non-stationary: add a diff transform.');
+  const ar = lagParameters({ name: 'phi', kind: 'ar' }, p, 'The series may be non-stationary: add a diff transform.', [
+    { transform: { add: ['diff'] } },
+  ]);
   const processOf = (values: Values): GarchProcess => ({
     mean: values.mean,
     phi: ar.map(({ name }) => values[name]),

@@ -1,7 +1,8 @@
 import { defineModel, Type, type Contribution, type Role, type Values } from '@hurstlab/core';
 import { DIFFERENCES_OPTION, MEAN_OPTIONS, meanParameters, SIGMA2 } from '@hurstlab/inference';
-import { logGamma, zeta } from '@hurstlab/numerics';
+import { logGamma } from '@hurstlab/numerics';
 import { summedMemory } from './memory.ts';
+import { zeta } from './zeta.ts';
 
 /** From this lag on, the closed form would lose digits as h², and the series gains two digits a term. */
 const FIRST_BY_SERIES = 16;

@@ -14,6 +14,10 @@ export function summedMemory(
       neutral: differences,
       thresholds: differences === 0 ? [0] : [],
       advice,
+      remedies: {
+        lower: [{ model: { differences: differences - 1 } }, { transform: { drop: 'diff' } }],
+        upper: [{ model: { differences: differences + 1 } }, { transform: { add: ['diff'] } }],
+      },
     },
     unitRoots(values) {
       const count = Math.max(0, Math.ceil(values.d - differences - 0.5));

@@ -56,6 +56,7 @@ export function memoryParameter(name: string, role: Role | undefined, limit: num
       upper:
         'The factor may be non-stationary: whittle reaches twice as far, and seasonal-whittle with a taper further still.',
     },
+    remedies: { upper: [{ estimator: 'whittle' }] },
   };
 }
 

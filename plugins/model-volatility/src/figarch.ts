@@ -45,6 +45,7 @@ const PARAMETERS: readonly Parameter[] = [
       lower: 'The variance may have short memory or none: compare with ar-garch.',
       upper: NEARLY_INTEGRATED,
     },
+    remedies: { lower: [{ model: 'ar-garch' }] },
   },
 ];
 

@@ -51,12 +51,13 @@ export const qu: Contribution<'test'> = defineTest({
         d > 0
           ? 'If the series is integrated, test its differences.'
           : 'If the series was differenced, test its levels.';
+      const transform = d > 0 ? { add: ['diff'] } : { drop: 'diff' };
       const message = `d is estimated at ${d.toFixed(2)}, and the p-value assumes d in (−0.5, 0.5). ${advice}`;
       return {
         statistic,
         pValue: quSurvival(statistic, options.trimming),
         details: { d, bandwidth, ...filtered?.details },
-        warnings: Math.abs(d) < 0.5 ? [] : [{ code: 'outside-range', message }],
+        warnings: Math.abs(d) < 0.5 ? [] : [{ code: 'outside-range', message, remedies: [{ transform }] }],
       };
     });
   },

@@ -51,7 +51,8 @@ export const modifiedRescaledRange: Contribution<'test'> = defineTest({
       return {
         ...rangeOutcome(values, lags),
         details: { lags },
-        warnings: lags > LONG_WINDOW * n ? [{ code: 'many-lags', message }] : [],
+        warnings:
+          lags > LONG_WINDOW * n ? [{ code: 'many-lags', message, remedies: [{ test: { lags: 'schwert' } }] }] : [],
       };
     }),
 });

@@ -29,7 +29,7 @@ export function transientWarnings(input: Float64Array, output: Float64Array, d: 
   if (variance(transient) <= LARGEST_TRANSIENT * variance(rest) || Math.abs(level) < 3 * Math.sqrt(variance(rest)))
     return [];
   const message = `fracdiff takes the series as zero before its start, and it starts at ${brief(first)}, so the result opens with a long transient that distorts every estimate. Put demean before fracdiff.`;
-  return [{ code: 'transient', message }];
+  return [{ code: 'transient', message, remedies: [{ transform: { add: ['demean'], before: 'fracdiff' } }] }];
 }
 
 export function fractionalFilter(d: number): Transform {

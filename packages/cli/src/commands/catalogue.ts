@@ -21,10 +21,12 @@ export async function schemaCommand(flags: PluginFlags): Promise<void> {
 
 export async function listCommand(wanted: string | undefined, flags: PluginFlags): Promise<void> {
   const registry = await registryWith(flags);
+  // followUps may be typed as follow-ups.
+  const plain = wanted?.replace('-u', 'U');
   const kinds = KINDS.filter((kind) =>
     wanted === undefined
       ? registry.list(kind).length > 0
-      : kind === wanted || PLURALS[kind] === wanted || `${kind}s` === wanted,
+      : kind === plain || PLURALS[kind] === plain || `${kind}s` === plain,
   );
   if (wanted !== undefined && kinds.length === 0)
     throw new InputError(`unknown kind "${wanted}". ${suggest(wanted, KINDS)}`);

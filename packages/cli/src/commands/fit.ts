@@ -1,11 +1,10 @@
 import { basename, join, parse } from 'node:path';
 import { InputError, type Executor } from '@hurstlab/core';
-import { Catalogue, inlineExecutor, Runner, type Case, type PlannedSpec } from '@hurstlab/harness';
+import { inlineExecutor, Runner, type Case, type PlannedSpec } from '@hurstlab/harness';
 import { DEFAULT_ANALYSIS, ROLLING_ESTIMATOR } from '@hurstlab/library';
 import { container, reportPath } from '@hurstlab/node';
 import { STANDARD_INPUT } from '@hurstlab/readers';
-import { withFlags, type Chosen } from '../advice.ts';
-import { byFlag, dataOf, flagValue } from '../flag-spec.ts';
+import { AS_FIX_FLAGS, byFlag, dataOf, flagValue } from '../flag-spec.ts';
 import { AS_FLAGS, readFlagWords } from '../read-flags.ts';
 import { printRun, withProgress } from '../show-run.ts';
 import { remark } from '../terminal.ts';
@@ -14,6 +13,8 @@ interface FitFlags extends Record<string, unknown> {
   readonly transform?: string;
   readonly model?: string;
   readonly estimator?: string;
+  readonly analysis?: string;
+  readonly plugin?: readonly string[];
   readonly horizon?: number;
   readonly window?: number;
   readonly step?: number;
@@ -35,6 +36,8 @@ function isShortAndWhole(source: Case): boolean {
 
 /** This thread does the work where workers would cost more than they save. */
 function executorFor({ plan, registry }: PlannedSpec): Executor | undefined {
+  // Only a thread can crash on its own.
+  if (plan.plugins?.length) return undefined;
   const isLong = plan.cases.some((source) => source.kind === 'data' && source.series.values.length > LONG);
   const isQuick =
     plan.cases.length === 1 &&
@@ -43,35 +46,51 @@ function executorFor({ plan, registry }: PlannedSpec): Executor | undefined {
   return isLong || isQuick ? inlineExecutor(registry) : undefined;
 }
 
-/** The spec that the flags stand for. `model` and `estimator` are the values of those two. */
-function specOf(file: string, flags: FitFlags, { model, estimator }: Chosen): object {
-  const { transform, horizon, seed, window, step } = flags;
-  const isChosen = (model ?? estimator) !== undefined;
-  const command = ['hurstlab', 'fit', file, ...readFlagWords(flags), ...(transform ? ['--transform', transform] : [])];
-  const analysis = { use: DEFAULT_ANALYSIS, model, estimator, command: isChosen ? undefined : command };
-  const methods = isChosen ? { main: { model, estimator } } : { [ROLLING_ESTIMATOR]: { estimator: ROLLING_ESTIMATOR } };
+/** The values of the flags that name a contribution. */
+type Chosen = Readonly<Record<'model' | 'estimator' | 'analysis', unknown>>;
+
+/** The default analysis takes the chosen method as its own, and otherwise advises the next command. */
+function defaultAnalysis(file: string, flags: FitFlags, { model, estimator }: Chosen): object | undefined {
+  if ((model ?? estimator) !== undefined)
+    // A chosen method is fitted to the whole series along with its windows, which leaves the analysis nothing to add.
+    return flags.window === undefined ? { use: DEFAULT_ANALYSIS, model, estimator } : undefined;
+  const plugins = (flags.plugin ?? []).flatMap((path) => ['--plugin', path]);
+  const transforms = flags.transform ? ['--transform', flags.transform] : [];
+  return {
+    use: DEFAULT_ANALYSIS,
+    command: ['hurstlab', 'fit', file, ...readFlagWords(flags), ...plugins, ...transforms],
+  };
+}
+
+/** The spec that the flags stand for. */
+function specOf(file: string, flags: FitFlags, chosen: Chosen): object {
+  const { horizon, seed, window, step, plugin } = flags;
+  const { model, estimator, analysis = DEFAULT_ANALYSIS } = chosen;
+  const isDefault = analysis === DEFAULT_ANALYSIS;
+  const main = (model ?? estimator) !== undefined && { main: { model, estimator } };
+  const rolled = main || { [ROLLING_ESTIMATOR]: { estimator: ROLLING_ESTIMATOR } };
   return {
     name: file === STANDARD_INPUT ? 'Standard input' : basename(file),
+    plugins: plugin,
     data: dataOf(file, flags),
     seed,
-    // A chosen method is fitted to the whole series along with its windows, which leaves the analysis nothing to add.
-    analysis: window !== undefined && isChosen ? undefined : analysis,
-    ...(window !== undefined && { methods, rolling: { window, step } }),
+    analysis: isDefault ? defaultAnalysis(file, flags, chosen) : analysis,
+    ...(main && !isDefault && { methods: main }),
+    ...(window !== undefined && { methods: rolled, rolling: { window, step } }),
     ...(horizon !== undefined && { forecast: { horizon } }),
   };
 }
 
 export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
-  const { transform, json, jobs } = flags;
+  const { json, jobs } = flags;
   if (flags.step !== undefined && flags.window === undefined)
     throw new InputError('--step moves a window, so it needs --window. Add that, or remove --step.');
-  const [model, estimator] = (['model', 'estimator'] as const).map(
-    (flag) => flags[flag] && flagValue(flag, flags[flag]),
+  const [model, estimator, analysis] = (['model', 'estimator', 'analysis'] as const).map((flag) =>
+    flags[flag] === undefined ? undefined : flagValue(flag, flags[flag]),
   );
-  const spec = specOf(file, flags, { model, estimator });
+  const chosen = { model, estimator, analysis };
+  const spec = specOf(file, flags, chosen);
   const out = flags.out ?? (json ? undefined : `${file === STANDARD_INPUT ? 'stdin' : parse(file).name}-hurstlab`);
-  const reword = (line: string, chosen: Chosen = { model, estimator }): string =>
-    withFlags(line, { ...chosen, transform }, container.get(Catalogue).shared);
   const run = await withProgress(out, (onProgress) =>
     container
       .get(Runner)
@@ -80,11 +99,8 @@ export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
         { out, jobs, onProgress },
         { keepThreadFree: true, wording: AS_FLAGS, executorFor: jobs ? undefined : executorFor },
       ),
-  ).catch((error: unknown) => Promise.reject(byFlag(error, reword)));
-  const main = run.result.fits?.find((fit) => fit.method === 'main');
-  printRun(run, json, (line) =>
-    reword(line, line.includes(': method main') ? { model: main?.model ?? model, estimator } : {}),
-  );
+  ).catch((error: unknown) => Promise.reject(byFlag(error, chosen)));
+  printRun(run, json, AS_FIX_FLAGS);
   if (out && !json)
     remark(`\nThe report is ${reportPath(out)}. To change the analysis, edit ${join(out, 'spec.yaml')} and run it.`);
 }

@@ -1,11 +1,11 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError, type Kind } from '@hurstlab/core';
 import { Catalogue, toJson } from '@hurstlab/harness';
 import { container } from '@hurstlab/node';
 import { print, remark } from '../terminal.ts';
-import { packageFiles, STARTERS, VENDORED, type Starter } from './plugin-templates.ts';
+import { EXAMPLE_SERIES, packageFiles, STARTERS, VENDORED, type Starter } from './plugin-templates.ts';
 
 const KEBAB_CASE = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 
@@ -14,18 +14,21 @@ const KEBAB_CASE = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
  * `prepare` script, which needs a checkout.
  */
 function vendor(root: string, target: string, manifest: Record<string, unknown>): void {
-  for (const part of ['dist', 'schemas', 'LICENSE'].filter((name) => existsSync(join(root, name))))
+  for (const part of ['dist', 'schemas', 'LICENSE', dirname(EXAMPLE_SERIES)].filter((name) =>
+    existsSync(join(root, name)),
+  ))
     cpSync(join(root, part), join(target, part), { recursive: true });
   const usable = { ...manifest, scripts: undefined, devDependencies: undefined };
   writeFileSync(join(target, 'package.json'), toJson(usable));
 }
 
 /** Writes a working plugin package, with a test and a comparison, to the new folder `name`. */
-export function pluginNewCommand(name: string, { kind }: { kind: Kind }): void {
+export function pluginNewCommand(name: string, flags: { kind: Kind | 'follow-up' }): void {
+  const kind = flags.kind === 'follow-up' ? 'followUp' : flags.kind;
   // The flag allows no other kind.
   const starter = STARTERS.find((candidate) => candidate.kind === kind) as Starter;
   if (!KEBAB_CASE.test(name))
-    throw new InputError(`"${name}" cannot be an id. Use lower-case words joined by hyphens, such as my-${kind}.`);
+    throw new InputError(`"${name}" cannot be an id. Use lower-case words joined by hyphens, such as my-method.`);
   if (name === 'hurstlab' || container.get(Catalogue).shared.lookUp(kind, name))
     throw new InputError(`the name "${name}" is taken by hurstlab. Choose another, such as my-${name}.`);
   if (existsSync(name)) throw new InputError(`${name} exists already. Choose another name, or remove it.`);

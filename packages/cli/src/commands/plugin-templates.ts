@@ -2,6 +2,8 @@ import { isRecord, type Kind } from '@hurstlab/core';
 import { toJson } from '@hurstlab/harness';
 
 export const VENDORED: string = 'vendor/hurstlab';
+/** For a starter whose output only a run on data shows. */
+export const EXAMPLE_SERIES: string = 'examples/data/nile.csv';
 
 /** A new plugin starts as one of examples/plugins/, under its own name. */
 export interface Starter {
@@ -110,6 +112,42 @@ export const STARTERS: readonly Starter[] = [
       ],
     }),
   },
+  {
+    kind: 'prior',
+    source: 'triangular',
+    ...estimating((id) => ({ model: 'arfima', estimator: 'mcmc', priors: { d: id } }), {
+      uniform: { estimator: 'mcmc' },
+    }),
+  },
+  {
+    kind: 'innovations',
+    source: 'laplace',
+    ...estimating(
+      (id) => ({ model: { use: 'arfima', innovations: id }, estimator: { use: 'mcmc-conditional', chains: 2 } }),
+      { gaussian: MLE },
+      (id) => ({ model: { use: 'arfima', innovations: id } }),
+    ),
+  },
+  {
+    kind: 'followUp',
+    source: 'cusum',
+    study: (id) => ({
+      spec: {
+        simulate: undefined,
+        data: { file: `${VENDORED}/${EXAMPLE_SERIES}` },
+        methods: { arfima: MLE, 'white-noise': { model: 'arima', estimator: 'mle' } },
+        followUps: [id],
+      },
+    }),
+    example: (id) => ({
+      uses: 'fit',
+      title: 'adds a sentence, a table and a chart',
+      lines: [
+        `const { blocks = [] } = await fit(values, { estimator: 'mle', followUps: ['${id}'], plugins });`,
+        "assert.deepEqual(blocks.map(({ kind }) => kind), ['text', 'table', 'chart']);",
+      ],
+    }),
+  },
 ];
 
 /** Plain words and numbers, in the flow style that YAML and JavaScript share. */
@@ -132,9 +170,10 @@ function comparison(name: string, starter: Starter): string {
           .join('')}`
       : `${key}: ${flow(value)}\n`;
   return `# yaml-language-server: $schema=${VENDORED}/schemas/spec.schema.json
-name: ${name} in a study
+name: ${name} ${spec.data ? 'on the Nile minima' : 'in a study'}
 plugins: [./index.ts]
 ${Object.entries({ simulate: { ...usual, ...simulate }, ...spec })
+  .filter(([, value]) => value !== undefined)
   .map(section)
   .join('')}`;
 }

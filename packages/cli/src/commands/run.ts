@@ -1,6 +1,7 @@
-import { InputError } from '@hurstlab/core';
-import { Merger, Runner, type PlannedSpec, type Run, type Shard } from '@hurstlab/harness';
-import { container, queueExecutor, reportPath } from '@hurstlab/node';
+import { InputError, type Reference } from '@hurstlab/core';
+import { Merger, Runner, type Run, type Shard } from '@hurstlab/harness';
+import { container, queueAt, reportPath } from '@hurstlab/node';
+import { flagValue } from '../flag-spec.ts';
 import { printRun, printWarnings, withProgress } from '../show-run.ts';
 import { remark } from '../terminal.ts';
 
@@ -13,6 +14,7 @@ export interface RunFlags {
   readonly fresh?: boolean;
   readonly shard?: Shard;
   readonly queue?: string;
+  readonly executor?: string;
 }
 
 function finish(run: Run, { json, out }: RunFlags): void {
@@ -21,14 +23,15 @@ function finish(run: Run, { json, out }: RunFlags): void {
 }
 
 export async function runCommand(spec: string, flags: RunFlags): Promise<void> {
-  const { json, shard, queue, ...options } = flags;
+  const { json, shard, queue, executor, ...rest } = flags;
+  if (queue !== undefined && executor !== undefined)
+    throw new InputError('--queue is one executor, and --executor names another. Give one of them.');
+  const options =
+    queue === undefined
+      ? { ...rest, executor: executor === undefined ? undefined : (flagValue('executor', executor) as Reference) }
+      : { ...rest, jobs: undefined, executor: queueAt(queue, rest.jobs) };
   const { out } = options;
-  const hooks = {
-    keepThreadFree: true,
-    onPlanned: printWarnings,
-    executorFor:
-      queue === undefined ? undefined : ({ registry }: PlannedSpec) => queueExecutor(registry, queue, options.jobs),
-  };
+  const hooks = { keepThreadFree: true, onPlanned: printWarnings };
   if (!shard)
     return finish(
       await withProgress(out, (onProgress) => container.get(Runner).run(spec, { ...options, onProgress }, hooks)),

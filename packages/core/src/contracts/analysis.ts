@@ -1,3 +1,5 @@
+import type { Block } from './blocks.ts';
+import type { Remedy, Warning } from './notes.ts';
 import type { Estimate, Fit, FitRequest } from './estimator.ts';
 import type { Reference } from './reference.ts';
 import type { Series } from './series.ts';
@@ -56,6 +58,10 @@ export interface Verdict {
   readonly probabilities?: Readonly<Record<string, number>>;
   readonly d?: Pick<Estimate, 'estimate' | 'lower' | 'upper'>;
   readonly findings?: readonly Finding[];
+  /** What the conclusion's last sentence advises, for a page to offer. `purpose` completes "To …". */
+  readonly next?: { readonly purpose: string; readonly remedy: Remedy };
+  readonly warnings?: readonly Warning[];
+  readonly blocks?: readonly Block[];
 }
 
 /** Answers a question about a series: it asks for the methods and tests that suit it, and reads their results. */

@@ -1,4 +1,5 @@
 import type { Random } from '@hurstlab/numerics';
+import type { Block } from './blocks.ts';
 import type { Capability, Model, Order } from './model.ts';
 import type { Details, Warning } from './notes.ts';
 import type { Values } from './parameter.ts';
@@ -72,6 +73,8 @@ export interface Fit {
   readonly details?: Details;
   readonly warnings?: readonly Warning[];
   readonly draws?: Draws;
+  readonly blocks?: readonly Block[];
+  /** A chart of lines alone, as `blocks` can give too. */
   readonly plots?: readonly Plot[];
 }
 

@@ -1,6 +1,7 @@
 import type { Analysis } from './analysis.ts';
 import type { Estimator } from './estimator.ts';
 import type { Executor } from './executor.ts';
+import type { FollowUp } from './follow-up.ts';
 import type { Innovations } from './innovations.ts';
 import type { Model } from './model.ts';
 import type { Prior } from './prior.ts';
@@ -19,6 +20,7 @@ export interface Contracts {
   innovations: Innovations;
   executor: Executor;
   analysis: Analysis;
+  followUp: FollowUp;
 }
 
 export type Kind = keyof Contracts;

@@ -1,3 +1,4 @@
+import type { Remedy } from './notes.ts';
 import type { Interval, Prior } from './prior.ts';
 import type { Role } from './role.ts';
 import type { Covariates, Series } from './series.ts';
@@ -39,6 +40,8 @@ export interface Parameter {
   readonly thresholds?: readonly number[];
   /** What to try when an estimate reaches that end of the support. */
   readonly advice?: { readonly lower?: string; readonly upper?: string };
+  /** The same as data. */
+  readonly remedies?: { readonly lower?: readonly Remedy[]; readonly upper?: readonly Remedy[] };
 }
 
 export interface Guess {

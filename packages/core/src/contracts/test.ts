@@ -1,4 +1,5 @@
 import type { Random } from '@hurstlab/numerics';
+import type { Block } from './blocks.ts';
 import type { Details, Warning } from './notes.ts';
 import type { Series } from './series.ts';
 
@@ -7,6 +8,7 @@ export interface TestOutcome {
   readonly pValue: number;
   readonly details?: Details;
   readonly warnings?: readonly Warning[];
+  readonly blocks?: readonly Block[];
 }
 
 /** A hypothesis test. It is given a series without gaps. */

@@ -14,6 +14,7 @@ export const TOKENS: Readonly<Record<Kind, symbol>> = {
   innovations: Symbol.for('hurstlab.innovations'),
   executor: Symbol.for('hurstlab.executor'),
   analysis: Symbol.for('hurstlab.analysis'),
+  followUp: Symbol.for('hurstlab.followUp'),
 };
 
 export const KINDS: readonly Kind[] = Object.keys(TOKENS) as Kind[];
@@ -28,6 +29,7 @@ export const PLURALS: Readonly<Record<Kind, string>> = {
   innovations: 'innovations',
   executor: 'executors',
   analysis: 'analyses',
+  followUp: 'followUps',
 };
 
 /** What a factory can ask for. */
@@ -75,3 +77,4 @@ export const definePrior: Definer<'prior'> = definer('prior');
 export const defineInnovations: Definer<'innovations'> = definer('innovations');
 export const defineExecutor: Definer<'executor'> = definer('executor');
 export const defineAnalysis: Definer<'analysis'> = definer('analysis');
+export const defineFollowUp: Definer<'followUp'> = definer('followUp');

@@ -3,7 +3,7 @@ import { Container } from 'inversify';
 import type { Contracts, Kind } from '../contracts/kinds.ts';
 import type { Model } from '../contracts/model.ts';
 import { optionsOf, type Reference, type Use } from '../contracts/reference.ts';
-import { InputError } from '../errors.ts';
+import { InputError, outsideCodeError } from '../errors.ts';
 import { mapAll, within } from '../faults.ts';
 import { mapReferences } from '../schema/references.ts';
 import { isRecord, validate } from '../schema/validate.ts';
@@ -112,9 +112,7 @@ export class Registry implements Context {
     }
     const entry = this.find(kind, use, asker);
     if (entry.contribution.runsOutsideCode && this.options.outsideCode === false) {
-      throw new InputError(
-        `"${use}" runs an outside program, which --no-outside-code forbids. Remove it, or read the spec and drop the flag.`,
-      );
+      throw outsideCodeError(`"${use}" runs an outside program`);
     }
     const valid = validate(entry.schema, given, `option of ${kind} "${use}"`);
     const options = mapAll(Object.entries(valid), ([key, value]) => {
@@ -189,7 +187,7 @@ export class Registry implements Context {
     const { kind, id, options } = contribution;
     if (typeof id !== 'string' || !KEBAB_CASE.test(id)) {
       throw new InputError(
-        `plugin "${plugin.name}" has the ${kind} id "${id}". Write ids in kebab-case, such as "my-${kind}".`,
+        `plugin "${plugin.name}" has the ${kind} id "${id}". Write ids in kebab-case, such as "my-method".`,
       );
     }
     const key = keyOf(origin, kind, id);

@@ -58,15 +58,16 @@ export class CellKeys {
   }
 
   private identityOf(step: Step): unknown {
-    const { forecast, analysis } = this.plan;
+    const { forecast, analysis, followUps } = this.plan;
     if (step.kind === 'test') return step.test;
     if (step.kind === 'charts') return [step, forecast];
-    if (step.kind !== 'method') return [step, analysis?.reference, step.kind === 'analysis' && forecast];
+    if (step.kind === 'analysis') return [step, analysis?.reference, forecast, ...(followUps ?? [])];
+    if (step.kind !== 'method') return [step, analysis?.reference, false];
     const { name, model, estimator, fixed, priors, isRequested, omit, subtract } = step.method;
     const backtest = isRequested
       ? undefined
       : this.plan.backtest && { ...this.plan.backtest, baseline: undefined, loss: undefined };
-    return { name, model, estimator, fixed, priors, omit, subtract, ...(model && { forecast, backtest }) };
+    return { name, model, estimator, fixed, priors, omit, subtract, ...(model && { forecast, backtest, followUps }) };
   }
 }
 

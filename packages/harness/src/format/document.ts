@@ -1,4 +1,4 @@
-import { Type, type Plot, type Role, type Roles, type Static, type Use } from '@hurstlab/core';
+import { BLOCK, PLOT, Type, type Fix, type Role, type Roles, type Static, type Use } from '@hurstlab/core';
 import { VERDICT_FIELDS } from './verdict-schema.ts';
 
 // The one source of result.json's types and of its JSON Schema. Later formats may add fields.
@@ -18,7 +18,15 @@ const options = Type.Optional(
 );
 const details = Type.Optional(Type.Record(text, Type.Union([number, text, Type.Boolean()])));
 const status = Type.Union([Type.Literal('ok'), Type.Literal('failed')]);
-const warnings = Type.Array(Type.Object({ code: text, message: text }));
+const FIX = Type.Unsafe<Fix>(
+  Type.Object(
+    { path: Type.Array(Type.Union([text, count])), value: Type.Unknown() },
+    { description: 'A value to put at a path of the spec' },
+  ),
+);
+const fixes = Type.Optional(Type.Array(FIX, { description: 'Any one of them may help, and each can be used' }));
+const warnings = Type.Array(Type.Object({ code: text, message: text, fixes }));
+const blocks = Type.Optional(Type.Array(BLOCK, { description: 'Text, tables and charts of its own' }));
 
 const ESTIMATE = Type.Object({
   estimate: number,
@@ -57,17 +65,6 @@ const DIAGNOSTIC = Type.Object({
   degreesOfFreedom: count,
 });
 
-const PLOT = Type.Unsafe<Plot>(
-  Type.Object({
-    title: text,
-    caption: text,
-    x: text,
-    y: text,
-    isLogLog: Type.Boolean(),
-    lines: Type.Array(Type.Object({ name: text, x: Type.Array(number), y: Type.Array(number) })),
-  }),
-);
-
 const FIT = Type.Object({
   series: text,
   method: text,
@@ -86,6 +83,11 @@ const FIT = Type.Object({
   roles: Type.Optional(Type.Unsafe<Roles>(Type.Record(text, ROLE))),
   logLikelihood: maybe,
   criteria: Type.Optional(Type.Record(text, number)),
+  likelihoodOf: Type.Optional(
+    Type.String({
+      description: 'The values that the likelihood is a density of. Criteria compare only where this is the same',
+    }),
+  ),
   evidenceBasis: Type.Optional(Type.String({ description: 'Log evidences compare only where this is the same' })),
   probabilities: Type.Optional(Type.Record(text, number)),
   order: Type.Optional(Type.Record(text, number)),
@@ -96,6 +98,7 @@ const FIT = Type.Object({
   plots: Type.Optional(Type.Array(PLOT)),
   details,
   warnings,
+  blocks,
 });
 
 const ROLLING_ROW = Type.Object({
@@ -155,9 +158,20 @@ const TEST = Type.Object({
   pValue: maybe,
   details,
   warnings,
+  blocks,
 });
 
-const VERDICT = Type.Object({ series: text, status, error: Type.Optional(text), ...VERDICT_FIELDS.properties });
+const VERDICT = Type.Object({
+  series: text,
+  status,
+  error: Type.Optional(text),
+  ...VERDICT_FIELDS.properties,
+  next: Type.Optional(
+    Type.Object({ purpose: text, fix: FIX }, { description: "What the conclusion's last sentence advises" }),
+  ),
+  warnings: Type.Optional(warnings),
+  blocks,
+});
 
 const VERDICT_RATE = Type.Object({ scenario, memory: text, rate: number, rateMcse: number });
 
@@ -237,6 +251,7 @@ const PROBLEM = Type.Object({
   count,
   replications: count,
   message: Type.String({ description: 'From the first replication that had it' }),
+  fixes,
 });
 
 const CLUSTERING = Type.Object({

@@ -20,6 +20,7 @@ import { checkLoneSeries, planAnalysis } from './analysis.ts';
 import { createTransforms, planSimulatedCase } from './cases.ts';
 import { checkCluster } from './check-cluster.ts';
 import { planData } from './data.ts';
+import { planFollowUps, requireModelToFollow } from './follow-ups.ts';
 import { planForecasting } from './forecasting.ts';
 import { createSetting, namingWarnings, planMethod } from './methods.ts';
 import type { Plan, PlannedMethod, SimulatedCase } from './plan.ts';
@@ -34,9 +35,10 @@ export interface Planned {
   readonly resolvedSpec: CheckedSpec;
 }
 
-type Cases = Pick<Plan, 'cases' | 'notes' | 'warnings'>;
+type Cases = Pick<Plan, 'cases' | 'notes' | 'warnings' | 'isCoded'>;
 
 const DRAWN_REGRESSORS = 'The regressors are independent standard normal values, drawn anew for each series.';
+const COUNTED_ONLY = 'A study counts the warnings of its follow-ups, and keeps none of their text, tables or charts.';
 /** An exact simulator draws a longer series afresh, and released studies keep their numbers. */
 const LONGER_SERIES =
   'Each series was simulated together with the values to forecast, so it is not the one that this study has without forecast, or at another horizon.';
@@ -76,6 +78,7 @@ function planSpec(source: SpecSource, files: Files, registry: Registry, defaults
       : faults.attempt(() => within(['analysis'], () => planAnalysis(registry, defaults, named)));
   const hasEveryMethod = faults.count === earlierFaults && simulated !== undefined && spoilt.size === 0;
   const tests = faults.attempt(() => planTests(registry, spec.tests)) ?? [];
+  const followUps = faults.attempt(() => planFollowUps(registry, defaults, spec.followUps));
   const backtest = hasEveryMethod
     ? faults.attempt(() => planForecasting(spec, methods, analysis, registry))
     : undefined;
@@ -110,11 +113,14 @@ function planSpec(source: SpecSource, files: Files, registry: Registry, defaults
     methods,
     tests,
     analysis,
+    followUps,
+    isCoded: read?.isCoded,
     defaults,
     cluster,
   };
   checkAll(
     () => checkSize(plan),
+    () => requireModelToFollow(plan),
     () => analysis && within(['analysis'], () => checkLoneSeries(registry, analysis, plan.cases)),
     () => cluster && within(['cluster'], () => checkCluster(cluster, plan, registry)),
   );
@@ -178,7 +184,7 @@ function covariatesOf(registry: Registry, method: PlannedMethod): readonly strin
 
 /** Checks that every scenario simulates the regressors that the methods need. */
 function planStudy(
-  { forecast }: CheckedSpec,
+  { forecast, followUps }: CheckedSpec,
   cases: readonly SimulatedCase[],
   methods: readonly PlannedMethod[],
   registry: Registry,
@@ -193,5 +199,12 @@ function planStudy(
       );
   }
   const hasRegressors = drawn.some((names) => names.length > 0);
-  return { cases, notes: [...(forecast ? [LONGER_SERIES] : []), ...(hasRegressors ? [DRAWN_REGRESSORS] : [])] };
+  return {
+    cases,
+    notes: [
+      ...(forecast ? [LONGER_SERIES] : []),
+      ...(hasRegressors ? [DRAWN_REGRESSORS] : []),
+      ...(followUps?.length ? [COUNTED_ONLY] : []),
+    ],
+  };
 }

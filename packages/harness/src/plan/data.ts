@@ -16,7 +16,7 @@ export function planData(
   covariates: readonly string[],
   seed: number,
   wording: Wording,
-): { cases: DataCase[]; notes: string[]; warnings: Warning[] } {
+): { cases: DataCase[]; notes: string[]; warnings: Warning[]; isCoded: boolean } {
   const { transform, transformCodes, file, values, ...options } = data;
   if ((file === undefined) === (values === undefined))
     throw new InputError(
@@ -45,5 +45,5 @@ export function planData(
   ];
   const cases = planDataCases(registry, panel, references, seed);
   const learnt = cases.flatMap(({ series, notes: own = [] }) => own.map((note) => `In "${series.name}", ${note}`));
-  return { cases, notes: [...guesses, ...notes, ...learnt], warnings };
+  return { cases, notes: [...guesses, ...notes, ...learnt], warnings, isCoded: isCoded && hasCodes };
 }

@@ -96,6 +96,10 @@ export interface Plan {
   /** Without the options that are at their defaults. */
   readonly tests: readonly Use[];
   readonly analysis?: PlannedAnalysis;
+  /** Those that the spec lists. */
+  readonly followUps?: readonly Use[];
+  /** The transforms come from the file's own codes, and not from the spec alone. */
+  readonly isCoded?: boolean;
   readonly defaults: Defaults;
   /** A report will be made, so tasks return the data of its charts. */
   readonly hasReport?: boolean;

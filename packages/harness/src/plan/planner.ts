@@ -1,4 +1,4 @@
-import { InputError, Type, validate, within, type Plugin, type Registry } from '@hurstlab/core';
+import { InputError, outsideCodeError, Type, validate, within, type Plugin, type Registry } from '@hurstlab/core';
 import { AS_KEYS, type Wording } from '@hurstlab/readers';
 import { inject, injectable } from 'inversify';
 import type { Files } from '../services/files.ts';
@@ -46,7 +46,9 @@ export class Planner {
     const { plan, resolvedSpec } = buildPlan(source, this.files, registry, this.catalogue.release.defaults);
     const runsCode =
       sources.length > 0 ||
-      contributionsIn([plan.methods, plan.analysis], registry).some(({ entry }) => entry.contribution.runsOutsideCode);
+      contributionsIn([plan.methods, plan.analysis, plan.followUps], registry).some(
+        ({ entry }) => entry.contribution.runsOutsideCode,
+      );
     const notes = [...registry.replacements(), ...(plan.notes ?? [])];
     return {
       plan: { ...plan, notes, plugins: sources, directory: registry.directory },
@@ -83,10 +85,7 @@ export class Planner {
     const { plugins: listed, workingDirectory } = source.value;
     const named = validate(CODE_KEYS, { plugins: listed, workingDirectory }, 'key of a spec');
     if (named.plugins.length > 0 && !outsideCode) {
-      throw new InputError(
-        'plugins run outside code, which --no-outside-code forbids. Remove them, or read them and drop the flag.',
-        ['plugins'],
-      );
+      throw outsideCodeError('plugins run outside code', ['plugins']);
     }
     const loaded = await this.loader
       .load(named.plugins, source.resolveFile(this.files, '.', ['plugins']))

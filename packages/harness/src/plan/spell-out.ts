@@ -31,5 +31,6 @@ export function spellOut(spec: CheckedSpec, plan: Plan, registry: Registry): Che
     methods: { ...spec.methods, ...Object.fromEntries(methods) },
     tests: spec.tests.map((reference) => registry.resolve('test', reference)),
     analysis: plan.analysis?.reference,
+    followUps: plan.followUps?.slice(),
   };
 }

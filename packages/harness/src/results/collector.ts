@@ -31,8 +31,8 @@ export interface Collected {
   readonly replications: readonly Replications[];
   /** By case, for the fits that have any. */
   readonly charts: readonly (readonly FitData[])[];
-  /** What analyses asked for. */
-  readonly requests: readonly PlannedRequests[];
+  /** What the analysis asked for, and of which series. */
+  readonly requests: readonly (PlannedRequests & { readonly series: string })[];
 }
 
 /** Gathers outcomes, in any order, into sections that do not depend on that order. */

@@ -1,7 +1,6 @@
-import { gapIndices, type Registry, type Use, type Warning } from '@hurstlab/core';
+import { gapIndices, type Registry, type Use } from '@hurstlab/core';
 import { memoise } from '@hurstlab/numerics';
-import { tasksPerSeries, type DataCase, type Plan } from '../plan/plan.ts';
-import type { Scenario } from '../spec/each.ts';
+import { tasksPerSeries, type DataCase, type Plan, type PlannedMethod } from '../plan/plan.ts';
 import type { Outcome } from '../tasks/outcome.ts';
 import { bayesFactors, type WeighedFit } from './bayes-factors.ts';
 import {
@@ -15,6 +14,8 @@ import {
   type FitResiduals,
 } from './collector.ts';
 import type { BayesFactor, FitResult, TestResult, VerdictResult } from '../format/document.ts';
+import { Fixer } from './fixes.ts';
+import { fitFields, verdictRow } from './rows.ts';
 
 /** Keeps every fit and test of real series. */
 export class DataCollector implements Collector {
@@ -26,6 +27,7 @@ export class DataCollector implements Collector {
   private readonly draws: FitDraws[] = [];
   private readonly residuals: FitResiduals[] = [];
   private readonly charts: FitData[][];
+  private readonly fixer: Fixer;
   /** By the test's reference, as JSON. */
   private readonly identityOf: (test: string) => ReturnType<typeof testIdentity>;
 
@@ -33,6 +35,7 @@ export class DataCollector implements Collector {
     private readonly plan: Plan,
     registry: Registry,
   ) {
+    this.fixer = new Fixer(plan, registry);
     this.outcomes = plan.cases.map(() => []);
     this.charts = plan.cases.map(() => []);
     this.identityOf = memoise((test: string) => testIdentity(registry, JSON.parse(test)), 64);
@@ -54,11 +57,13 @@ export class DataCollector implements Collector {
       // A series that could not be analysed has a failed row in each method's table.
       const parts = analysis ? (analysis.parts?.methods ?? requested.map((name) => ({ name, outcome: analysis }))) : [];
       const added = [
-        ...plan.methods.map(({ name, scenario }, m) => this.addFit(c, name, scenario, own[m])),
-        ...parts.map(({ name, outcome }) => this.addFit(c, requestedName(plan, name), {}, outcome)),
+        ...plan.methods.map((method, m) => this.addFit(c, method.name, method, own[m])),
+        ...parts.map(({ name, outcome }, k) =>
+          this.addFit(c, requestedName(plan, name), analysis?.requests?.methods[k], outcome),
+        ),
       ];
       this.factors.push(...bayesFactors(added));
-      plan.tests.forEach((test, t) => this.addTest(source, test, own[plan.methods.length + t]));
+      plan.tests.forEach((test, t) => this.addTest(source, test, own[plan.methods.length + t], t));
       for (const { test, outcome } of furtherTests(plan, analysis?.parts)) this.addTest(source, test, outcome);
     });
 
@@ -66,7 +71,7 @@ export class DataCollector implements Collector {
       const missing = gapIndices(values).length;
       return { name, n: values.length - missing, missing };
     });
-    const verdicts = analyses.map((outcome, c) => verdictRow(series[c].name, outcome));
+    const verdicts = analyses.map((outcome, c) => verdictRow(outcome, cases[c], this.fixer));
     return {
       sections: {
         conclusion: conclusionOf(verdicts),
@@ -80,13 +85,14 @@ export class DataCollector implements Collector {
       residuals,
       replications: [],
       charts,
-      requests: analyses.flatMap(({ requests }) => requests ?? []),
+      requests: analyses.flatMap(({ requests }, c) => (requests ? { ...requests, series: series[c].name } : [])),
     };
   }
 
-  private addFit(caseIndex: number, method: string, scenario: Scenario, outcome: Outcome): WeighedFit {
-    const { series, warnings = [] } = this.plan.cases[caseIndex] as DataCase;
-    const { fit, error, model, residuals, charts, forecast, diagnostics } = outcome;
+  private addFit(caseIndex: number, method: string, planned: PlannedMethod | undefined, outcome: Outcome): WeighedFit {
+    const source = this.plan.cases[caseIndex] as DataCase;
+    const { series } = source;
+    const { fit, error, model, residuals, charts } = outcome;
     const position = this.fits.length;
     if (residuals)
       this.residuals.push({ fit: position, values: residuals, times: series.times, firstRow: series.firstRow });
@@ -95,19 +101,18 @@ export class DataCollector implements Collector {
     const row: FitResult = {
       series: series.name,
       method,
-      scenario,
+      scenario: planned?.scenario ?? {},
       status: fit ? 'ok' : 'failed',
       error,
-      ...fitFields(outcome, warnings),
-      forecast,
-      diagnostics: diagnostics?.slice(),
+      ...fitFields(outcome, { source, method: planned }, this.fixer),
     };
     this.fits.push(row);
     return { row, evidence: fit?.evidence };
   }
 
-  private addTest({ series, warnings: shared = [] }: DataCase, reference: Use, { test, error }: Outcome): void {
-    const { statistic, pValue, details, warnings = [] } = test ?? {};
+  private addTest(source: DataCase, reference: Use, { test, error }: Outcome, position?: number): void {
+    const { series, warnings: shared = [] } = source;
+    const { statistic, pValue, details, warnings = [], blocks } = test ?? {};
     this.tests.push({
       series: series.name,
       ...this.identityOf(JSON.stringify(reference)),
@@ -116,17 +121,14 @@ export class DataCollector implements Collector {
       statistic,
       pValue,
       details,
-      warnings: [...shared, ...warnings],
+      warnings: this.fixer.settle([...shared, ...warnings], { source, test: position }),
+      blocks: blocks?.slice(),
     });
   }
 }
 
-function verdictRow(series: string, { verdict, error }: Outcome): VerdictResult {
-  return { series, status: verdict ? 'ok' : 'failed', error, ...(verdict ?? { conclusion: [] }) } as VerdictResult;
-}
-
-function isVerdict({ error, memory, probabilities, d, findings }: VerdictResult): boolean {
-  return (error ?? memory ?? probabilities ?? d ?? findings) !== undefined;
+function isVerdict({ error, memory, probabilities, d, findings, warnings, blocks }: VerdictResult): boolean {
+  return (error ?? memory ?? probabilities ?? d ?? findings ?? warnings ?? blocks) !== undefined;
 }
 
 /** All that was said of a single series, or the first two sentences on each of a panel. */
@@ -134,39 +136,4 @@ function conclusionOf(verdicts: readonly VerdictResult[]): string[] {
   return verdicts.flatMap(({ series, conclusion }) =>
     verdicts.length === 1 || conclusion.length === 0 ? conclusion : [`${series}: ${conclusion.slice(0, 2).join(' ')}`],
   );
-}
-
-/** Field by field, so that their order in the file does not depend on the estimator. */
-function fitFields(
-  { fit = { parameters: {} }, model, roles }: Outcome,
-  shared: readonly Warning[],
-): Omit<FitResult, 'series' | 'method' | 'scenario' | 'status'> {
-  const {
-    parameters,
-    logLikelihood,
-    criteria,
-    evidence,
-    probabilities,
-    order,
-    orders,
-    priors,
-    plots,
-    details,
-    warnings = [],
-  } = fit;
-  return {
-    model,
-    parameters,
-    roles,
-    logLikelihood,
-    criteria: evidence ? { ...criteria, logEvidence: evidence.log, logEvidenceMcse: evidence.mcse } : criteria,
-    evidenceBasis: evidence?.basis,
-    probabilities,
-    order,
-    orders: orders?.slice(),
-    priors,
-    plots: plots?.slice(),
-    details,
-    warnings: [...shared, ...warnings],
-  };
 }

@@ -32,7 +32,7 @@ export interface ReportData {
 /** Of every contribution that the plan uses, those named in another's options too. */
 function citations(
   registry: Registry,
-  { cases, analysis, ...stated }: Plan,
+  { cases, analysis, followUps = [], ...stated }: Plan,
   requests: readonly PlannedRequests[],
   series: ReportData['series'],
 ): ReportData['citations'] {
@@ -54,6 +54,7 @@ function citations(
     for (const prior of Object.values(priors)) cite('prior', prior);
   }
   for (const test of [stated, ...requests].flatMap(({ tests }) => tests)) cite('test', test);
+  for (const followUp of followUps) cite('followUp', followUp);
   if (analysis) cite('analysis', analysis.reference);
   for (const one of series)
     if (!isOmitted(one) && !isOmitted(one.bandwidths)) cite('estimator', one.bandwidths.estimator, 'built-in');

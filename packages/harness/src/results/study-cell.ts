@@ -1,4 +1,4 @@
-import { rolesFor, type Fit, type Roles } from '@hurstlab/core';
+import { rolesFor, type Fit, type Roles, type Warning } from '@hurstlab/core';
 import { ParameterTally, ScoreTally, truthOf } from '@hurstlab/inference';
 import type { Plan, SimulatedCase } from '../plan/plan.ts';
 import type { Scratch } from '../services/storage.ts';
@@ -12,7 +12,7 @@ export class Cell {
   readonly logs: Map<string, EstimateLog> = new Map();
   readonly orders: Map<string, number> = new Map();
   readonly verdicts: Map<string, number> = new Map();
-  readonly problems: Map<string, { count: number; message: string }> = new Map();
+  readonly problems: Map<string, { count: number } & Pick<Warning, 'message' | 'remedies'>> = new Map();
   readonly scores: ScoreTally = new ScoreTally();
   /** What an analysis asked for: methods by name, and tests by their JSON. */
   readonly methods: Map<string, Cell> = new Map();
@@ -44,10 +44,11 @@ export class Cell {
 
   private count({ fit, roles, test, error, score, parts, verdict }: Outcome, replication: number): void {
     this.replications++;
-    const warnings = error === undefined ? ((fit ?? test)?.warnings ?? []) : [{ code: 'failed', message: error }];
-    warnings.forEach(({ code, message }, i) => {
+    const warnings =
+      error === undefined ? ((fit ?? test ?? verdict)?.warnings ?? []) : [{ code: 'failed', message: error }];
+    warnings.forEach(({ code, message, remedies }: Warning, i) => {
       if (warnings.findIndex((warning) => warning.code === code) < i) return;
-      const known = this.problems.get(code) ?? { count: 0, message };
+      const known = this.problems.get(code) ?? { count: 0, message, remedies };
       this.problems.set(code, { ...known, count: known.count + 1 });
     });
     // Rounded, so that a level of 0.9 rejects a p-value of exactly 0.1.

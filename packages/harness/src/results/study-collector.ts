@@ -6,6 +6,7 @@ import type { Scenario } from '../spec/each.ts';
 import type { Outcome } from '../tasks/outcome.ts';
 import { requestedName, testIdentity, type Collected, type Collector, type Replications } from './collector.ts';
 import type { Problem, Sections } from '../format/document.ts';
+import { Fixer, type Site } from './fixes.ts';
 import { Pairings, type Entrant } from './pairings.ts';
 import { Cell } from './study-cell.ts';
 
@@ -59,10 +60,10 @@ export class StudyCollector implements Collector {
     const { plan } = this;
     (plan.cases as SimulatedCase[]).forEach(({ scenario }, c) => {
       const cells = this.cells[c];
-      plan.methods.forEach(({ name, scenario: varied }, m) =>
-        this.addMethod(cells[m], name, { ...scenario, ...varied }),
+      plan.methods.forEach((method, m) =>
+        this.addMethod(cells[m], method.name, { ...scenario, ...method.scenario }, { method }),
       );
-      plan.tests.forEach((test, t) => this.addTest(cells[plan.methods.length + t], test, scenario));
+      plan.tests.forEach((test, t) => this.addTest(cells[plan.methods.length + t], test, scenario, { test: t }));
       if (plan.analysis) this.addAnalysis(cells[cells.length - 1], plan.analysis.reference.use, scenario);
       const { paired, leaders } = this.pairings[c].summary(this.entrantsOf(c), plan.level);
       this.sections.paired.push(...paired);
@@ -88,7 +89,7 @@ export class StudyCollector implements Collector {
     ];
   }
 
-  private addMethod(cell: Cell, method: string, scenario: Scenario): void {
+  private addMethod(cell: Cell, method: string, scenario: Scenario, site?: Site): void {
     const { study, selections, forecastScores } = this.sections;
     const { replications, failures } = cell;
     for (const [parameter, tally] of cell.parameters)
@@ -106,10 +107,10 @@ export class StudyCollector implements Collector {
     const scores = cell.scores.summary();
     if (scores && this.plan.forecast)
       forecastScores.push({ scenario, method, horizon: this.plan.forecast.horizon, ...scores });
-    this.addProblems(cell, { scenario, method });
+    this.addProblems(cell, { scenario, method }, site);
   }
 
-  private addTest(cell: Cell, test: Use, scenario: Scenario): void {
+  private addTest(cell: Cell, test: Use, scenario: Scenario, site?: Site): void {
     const { replications, failures } = cell;
     if (replications > failures)
       this.sections.rejections.push({
@@ -119,7 +120,7 @@ export class StudyCollector implements Collector {
         failures,
         ...rateOf(cell.rejections, replications - failures),
       });
-    this.addProblems(cell, { scenario, test: test.use });
+    this.addProblems(cell, { scenario, test: test.use }, site);
   }
 
   private addAnalysis(cell: Cell, analysis: string, scenario: Scenario): void {
@@ -133,8 +134,12 @@ export class StudyCollector implements Collector {
   private addProblems(
     { problems, replications }: Cell,
     owner: Pick<Problem, 'scenario' | 'method' | 'test' | 'analysis'>,
+    site?: Site,
   ): void {
-    for (const [code, { count, message }] of problems)
-      this.sections.problems.push({ ...owner, code, count, replications, message });
+    const fixer = new Fixer(this.plan, this.registry);
+    for (const [code, { count, message, remedies }] of problems) {
+      const fixes = site && fixer.settle([{ code, message, remedies }], site)[0].fixes;
+      this.sections.problems.push({ ...owner, code, count, replications, message, fixes });
+    }
   }
 }

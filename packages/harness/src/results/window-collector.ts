@@ -1,4 +1,4 @@
-import { rolesFor, type Roles, type Warning } from '@hurstlab/core';
+import { rolesFor, type Roles } from '@hurstlab/core';
 import { wanderOf } from '@hurstlab/inference';
 import { windowCount, type DataCase, type Plan, type Windows } from '../plan/plan.ts';
 import type { Outcome } from '../tasks/outcome.ts';
@@ -57,7 +57,7 @@ function windowFields(
     status: fit ? 'ok' : 'failed',
     error,
     parameters: fit?.parameters ?? {},
-    warnings: (fit?.warnings ?? []) as Warning[],
+    warnings: (fit?.warnings ?? []).map(({ code, message }) => ({ code, message })),
   };
 }
 

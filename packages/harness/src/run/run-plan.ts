@@ -2,6 +2,7 @@ import { InputError, type Registry } from '@hurstlab/core';
 import { completeTasks, type RunSetting } from '../execution/complete.ts';
 import { hashOf } from '../plan/hash.ts';
 import { isStudy, tasksPerSeries, type DataCase, type Plan } from '../plan/plan.ts';
+import { starterOf } from '../plan/stated.ts';
 import { clusterFits } from '../results/cluster-fits.ts';
 import type { FitDraws, FitResiduals, Replications } from '../results/collector.ts';
 import { Contest } from '../results/contest.ts';
@@ -23,6 +24,8 @@ export interface Run {
   readonly timings: Timings;
   /** Where the plan has a report. */
   readonly reportData?: ReportData;
+  /** YAML for the spec's `methods`, as comments: those that an analysis chose. */
+  readonly starter?: string;
   /** What the user should know of where things were stored. */
   readonly notices?: readonly string[];
   /** Methods, tests and any analysis that gave no result on any series, and `cluster` if it failed. */
@@ -77,6 +80,7 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
     draws,
     residuals,
     replications,
+    starter: plan.hasReport ? starterOf(plan, registry, collected.requests) : undefined,
     reportData: plan.hasReport ? reportData(registry, plan, charts, collected) : undefined,
     timings: {
       seconds: (performance.now() - began) / 1000,

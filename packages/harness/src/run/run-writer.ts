@@ -30,8 +30,8 @@ export async function withStore<Done>(
   }
 }
 
-/** The spec as a file that runs from where it is stored. */
-export function specText(spec: CheckedSpec, store: RunStore): string {
+/** The spec as a file that runs from where it is stored. `starter` goes on from its methods. */
+export function specText(spec: CheckedSpec, store: RunStore, starter?: string): string {
   const { version, name, seed, level, plugins, workingDirectory, ...rest } = {
     ...spec,
     data: spec.data && { ...spec.data, file: spec.data.file && store.pathTo(spec.data.file) },
@@ -43,12 +43,16 @@ export function specText(spec: CheckedSpec, store: RunStore): string {
   const document = new Document({ version, name, seed, level, ...code, ...rest }, { aliasDuplicateObjects: false });
   const values = document.getIn(['data', 'values']);
   if (isCollection(values)) values.flow = true;
-  return document.toString();
+  if (!starter) return document.toString();
+  document.delete('methods');
+  if (Object.keys(spec.methods).length > 0)
+    document.set('methods', document.createNode(spec.methods, { aliasDuplicateObjects: false }));
+  return document.toString() + starter;
 }
 
 /** Writes every file of a finished run. */
 export async function writeRun(store: RunStore, outputs: Outputs, spec: CheckedSpec, run: Run): Promise<Run> {
-  const text = specText(spec, store);
+  const text = specText(spec, store, run.starter);
   const files = new Map<string, FileText>([
     ['result.json', toJson(run.result)],
     ['timings.json', toJson(run.timings)],

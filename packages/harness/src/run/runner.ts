@@ -1,10 +1,10 @@
-import { describeValue, InputError, isRecord, Type, validate, type Executor } from '@hurstlab/core';
+import { describeValue, InputError, isRecord, Type, validate, type Executor, type Reference } from '@hurstlab/core';
 import type { Wording } from '@hurstlab/readers';
 import { inject, injectable } from 'inversify';
 import { completeTasks, type Progress, type RunSetting } from '../execution/complete.ts';
 import { inlineExecutor } from '../execution/inline-executor.ts';
 import { TaskLog } from '../execution/task-log.ts';
-import { isStudy, taskCount } from '../plan/plan.ts';
+import { isStudy, taskCount, type Plan } from '../plan/plan.ts';
 import { Planner, type PlannedSpec, type SpecOptions } from '../plan/planner.ts';
 import type { Files } from '../services/files.ts';
 import type { Release } from '../services/release.ts';
@@ -19,9 +19,18 @@ export interface RunOptions extends SpecOptions {
   readonly out?: string;
   /** Worker threads; by default one a core. The result does not depend on it. */
   readonly jobs?: number;
+  /** Takes the place of the threads: the id of an executor, or `{ use: id, …options }`. */
+  readonly executor?: Reference;
   /** Discards the tasks stored in `out`, as after a change that hurstlab cannot see. */
   readonly fresh?: boolean;
   readonly onProgress?: (progress: Progress) => void;
+}
+
+/** What an executor is given to carry to its workers. */
+export interface Job {
+  /** Of hurstlab. */
+  readonly version: string;
+  readonly plan: Plan;
 }
 
 /** What the command line adds. */
@@ -42,6 +51,7 @@ const RUN_OPTIONS = Type.Object(
     outsideCode: Type.Optional(Type.Boolean()),
     out: Type.Optional(Type.String({ minLength: 1 })),
     jobs: Type.Optional(Type.Integer({ minimum: 1, maximum: 1024 })),
+    executor: Type.Optional(Type.Unknown()),
     fresh: Type.Optional(Type.Boolean()),
     onProgress: Type.Optional(Type.Unknown()),
   },
@@ -113,11 +123,22 @@ export class Runner {
   private settingFor(planned: PlannedSpec, options: RunOptions, hooks: Hooks): RunSetting {
     return {
       registry: planned.registry,
-      executor: hooks.executorFor?.(planned) ?? this.localExecutor(planned, options, hooks),
+      executor:
+        this.namedExecutor(planned, options) ??
+        hooks.executorFor?.(planned) ??
+        this.localExecutor(planned, options, hooks),
       files: this.files,
       version: this.release.version,
       onProgress: options.onProgress,
     };
+  }
+
+  private namedExecutor({ registry }: PlannedSpec, { executor, jobs }: RunOptions): Executor | undefined {
+    if (executor === undefined) return undefined;
+    if (jobs !== undefined)
+      throw new InputError('jobs counts threads of this process, so it has no effect beside an executor. Remove it.');
+    const named = registry.create('executor', executor);
+    return { open: (plan) => named.open({ version: this.release.version, plan: plan as Plan } satisfies Job) };
   }
 
   private localExecutor(

@@ -4,6 +4,8 @@ export interface Defaults {
   readonly estimator: string;
   /** The estimator of a method whose parameters all come from a stored fit. */
   readonly asGiven: string;
+  /** Those that follow a fit to data, a fit that is drawn, and any fit of a run that forecasts. */
+  readonly followUps: { readonly checks: string; readonly charts: string; readonly forecast: string };
 }
 
 export interface Release {

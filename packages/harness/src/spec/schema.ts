@@ -175,6 +175,9 @@ export const SPEC = Type.Object(
     forecast: Type.Optional(FORECAST),
     backtest: Type.Optional(BACKTEST),
     tests: Type.Array(referenceTo('test'), { default: [], description: 'Hypothesis tests' }),
+    followUps: Type.Optional(
+      Type.Array(referenceTo('followUp'), { description: 'What to do with every fitted model, in this order' }),
+    ),
     cluster: Type.Optional(CLUSTER),
   },
   closed,

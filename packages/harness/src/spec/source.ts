@@ -1,4 +1,13 @@
-import { describeValue, faultsOf, InputError, isRecord, together, type Path } from '@hurstlab/core';
+import {
+  describeValue,
+  detailOf,
+  faultsOf,
+  InputError,
+  isRecord,
+  together,
+  withDetail,
+  type Path,
+} from '@hurstlab/core';
 import { AS_KEYS, readText, STANDARD_INPUT, type Wording } from '@hurstlab/readers';
 import type { Files } from '../services/files.ts';
 import { DEEPEST_NESTING, LARGEST_SPEC } from './limits.ts';
@@ -19,9 +28,7 @@ export class SpecSource {
   static fromFile(files: Files, file: string): SpecSource {
     const parsed = parseYaml(readText(files, file, LARGEST_SPEC), file);
     if (!isRecord(parsed.value)) {
-      throw new InputError(
-        `${file}:1:1: this is not a spec. A spec is a YAML mapping with data or simulate, and methods.`,
-      );
+      throw parsed.faultAt(0, 'this is not a spec. A spec is a YAML mapping with data or simulate, and methods.');
     }
     // Aliases are copied apart, so that an override changes one place only.
     return new SpecSource(unshared(parsed.value, file), file, parsed);
@@ -73,11 +80,14 @@ export class SpecSource {
     );
   }
 
-  private locateOne({ path, message }: InputError): InputError {
+  private locateOne(fault: InputError): InputError {
+    const { path, message } = fault;
+    const detail = { ...detailOf(fault), bare: message };
     const override = this.overrideOf(path);
-    if (override) return new InputError(`--set ${override}: ${message}`, path);
-    const place = this.parsed?.placeAt(offsetOf(this.parsed.document, path));
-    return new InputError([place, path.join('.'), message].filter(Boolean).join(': '), path);
+    if (override) return withDetail(new InputError(`--set ${override}: ${message}`, path), detail);
+    const within = [path.join('.'), message].filter(Boolean).join(': ');
+    if (!this.parsed) return withDetail(new InputError(within, path), detail);
+    return this.parsed.faultAt(offsetOf(this.parsed.document, path), within, path, detailOf(fault));
   }
 
   private overrideOf(path: Path): string | undefined {

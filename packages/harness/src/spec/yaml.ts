@@ -1,4 +1,4 @@
-import { InputError, messageOf, type Path } from '@hurstlab/core';
+import { firstLineOf, InputError, messageOf, withDetail, type Detail, type Path } from '@hurstlab/core';
 import {
   isAlias,
   isMap,
@@ -7,6 +7,8 @@ import {
   isSeq,
   LineCounter,
   parseDocument,
+  stringify,
+  visit,
   type Document,
   type ScalarTag,
 } from 'yaml';
@@ -26,8 +28,8 @@ const GROUPED_INTEGER: ScalarTag = {
 export interface Parsed {
   readonly value: unknown;
   readonly document: Document;
-  /** As NAME:LINE:COLUMN. */
-  readonly placeAt: (offset: number) => string;
+  /** An error that is led by NAME:LINE:COLUMN. */
+  faultAt(offset: number, message: string, path?: Path, detail?: Detail): InputError;
 }
 
 /** `name` says in messages where the text came from. */
@@ -40,22 +42,36 @@ export function parseYaml(text: string, name: string): Parsed {
     customTags: [GROUPED_INTEGER],
     logLevel: 'error',
   });
-  const placeAt = (offset: number): string =>
-    `${name}:${lineCounter.linePos(offset).line}:${lineCounter.linePos(offset).col}`;
+  const faultAt: Parsed['faultAt'] = (offset, message, path, detail) => {
+    const { line, col } = lineCounter.linePos(offset);
+    return withDetail(new InputError(`${name}:${line}:${col}: ${message}`, path), { ...detail, bare: message, line });
+  };
   const [fault] = [...document.errors, ...document.warnings];
-  if (fault?.code === 'BAD_DQ_ESCAPE') throw new InputError(`${placeAt(fault.pos[0])}: ${BACKSLASH_ADVICE}`);
+  if (fault?.code === 'BAD_DQ_ESCAPE') throw faultAt(fault.pos[0], BACKSLASH_ADVICE);
   if (fault?.code === 'RESOURCE_EXHAUSTION')
     throw new InputError(`${name}: the spec nests more than ${DEEPEST_NESTING} levels deep. Flatten it.`);
-  if (fault) throw new InputError(`${placeAt(fault.pos[0])}: this is not valid YAML: ${fault.message.split('\n')[0]}.`);
+  if (fault) throw faultAt(fault.pos[0], `this is not valid YAML: ${firstLineOf(fault)}.`);
   try {
-    return { value: document.toJS({ maxAliasCount: MOST_ALIASES }), document, placeAt };
+    return { value: document.toJS({ maxAliasCount: MOST_ALIASES }), document, faultAt };
   } catch (error) {
-    if (/alias count/i.test(messageOf(error)))
+    if (error instanceof ReferenceError && hasEveryAnchor(document))
       throw new InputError(
         `${name}: the aliases stand for more than ${MOST_ALIASES} copies. Use each, or fewer aliases.`,
       );
     throw new InputError(`${name}: this is not valid YAML: ${messageOf(error)}.`);
   }
+}
+
+function hasEveryAnchor(document: Document): boolean {
+  let isWhole = true;
+  visit(document, { Alias: (_, alias) => void (isWhole &&= alias.resolve(document) !== undefined) });
+  return isWhole;
+}
+
+/** A value as YAML on one line. */
+export function flowYaml(value: unknown): string {
+  const style = { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0, blockQuote: false } as const;
+  return stringify(value, { ...style, aliasDuplicateObjects: false }).trim();
 }
 
 /** Where the deepest part of the path that the file holds begins: its key in a mapping, or the item in a list. */

@@ -1,6 +1,7 @@
 import {
   isRecord,
   messageOf,
+  Type,
   validate,
   type Analysis,
   type Answers,
@@ -10,10 +11,21 @@ import {
 } from '@hurstlab/core';
 import { planRequests } from '../plan/analysis.ts';
 import type { PlannedAnalysis, PlannedRequests } from '../plan/plan.ts';
-import type { Occasion } from './method-task.ts';
+import { checkedOutput } from './guards.ts';
+import type { Occasion } from './occasion.ts';
 import type { Outcome } from './outcome.ts';
 import { VERDICT_FIELDS } from '../format/verdict-schema.ts';
 import type { Step } from './work.ts';
+
+const CONCLUDED = Type.Object(
+  {
+    ...VERDICT_FIELDS.properties,
+    next: Type.Optional(Type.Object({ purpose: Type.String(), remedy: Type.Object({}) })),
+    warnings: Type.Optional(Type.Unknown()),
+    blocks: Type.Optional(Type.Unknown()),
+  },
+  { additionalProperties: false },
+);
 
 /** An analysis of one series from start to end. `perform` does each step, here or on a worker, or finds it stored. */
 export async function conductAnalysis(perform: (step: Step) => Promise<Outcome>): Promise<Outcome> {
@@ -70,7 +82,8 @@ export class PreparedAnalysis {
     occasion: Occasion,
     { fits, tests, memo }: Pick<Answers, 'fits' | 'tests' | 'memo'>,
   ): Promise<Verdict> {
-    return checkedVerdict(await this.analysis.conclude({ ...requestOf(occasion, 'verdict'), fits, tests, memo }));
+    const given = await this.analysis.conclude({ ...requestOf(occasion, 'verdict'), fits, tests, memo });
+    return checkedVerdict(given, `analysis "${this.planned.reference.use}"`);
   }
 }
 
@@ -84,15 +97,20 @@ function requestOf({ plan, subject: { series }, random }: Occasion, step: string
 }
 
 /** Field by field, so that their order in the file does not depend on the analysis. */
-function checkedVerdict(given: Verdict): Verdict {
+function checkedVerdict(given: Verdict, who: string): Verdict {
   try {
-    const { conclusion, memory, probabilities, d, findings } = validate(VERDICT_FIELDS, given, 'field of a verdict');
+    const stated = isRecord(given as unknown) ? { ...given, blocks: undefined, warnings: undefined } : given;
+    const { conclusion, memory, probabilities, d, findings, next } = validate(CONCLUDED, stated, 'field of a verdict');
+    const { blocks, warnings } = checkedOutput(given, who);
     return {
       memory,
       probabilities,
       d: d && { estimate: d.estimate, lower: d.lower, upper: d.upper },
       findings: findings?.map(({ kind, row, time, period, message }) => ({ kind, row, time, period, message })),
       conclusion,
+      next,
+      warnings: warnings.length > 0 ? warnings : undefined,
+      blocks,
     };
   } catch (error) {
     throw new Error(`its verdict is faulty: ${messageOf(error)}`, { cause: error });

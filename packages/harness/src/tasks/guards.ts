@@ -2,11 +2,13 @@ import {
   gapIndices,
   InputError,
   interpolateGaps,
-  isRecord,
+  checkBlocks,
+  describeValue,
+  type Block,
+  type FollowUpOutcome,
   type Fit,
   type Model,
   type ModelEstimator,
-  type Plot,
   type Series,
   type Warning,
 } from '@hurstlab/core';
@@ -14,6 +16,8 @@ import { hasGaussianLikelihood } from '@hurstlab/inference';
 
 /** Beyond this share of gaps, straight lines would decide the answer. */
 const MOST_INTERPOLATED = 0.1;
+
+export const INTERPOLATED: string = 'interpolated';
 
 export function requireFinite(fields: Readonly<Record<string, unknown>>, owner: string = ''): void {
   for (const field in fields) {
@@ -45,7 +49,7 @@ export function bridgeGaps(series: Series, who: string): { series: Series; warni
   const message = `${gaps} of ${n} values were missing and have been interpolated, which smooths the series and can raise d. ${remedy}`;
   return {
     series: { ...series, values: interpolateGaps(series.values) },
-    warnings: [{ code: 'interpolated', message }],
+    warnings: [{ code: INTERPOLATED, message }],
   };
 }
 
@@ -56,21 +60,15 @@ export function unusedLikelihood({ needs }: ModelEstimator, model: Model, who: s
   return [{ code: 'likelihood-unused', message }];
 }
 
-/** Those that have the form of a plot: a plugin may use that name for something of its own. */
-export function soundPlots(plots: unknown): Plot[] | undefined {
-  const areNumbers = (list: unknown): list is number[] => Array.isArray(list) && list.every(Number.isFinite);
-  const isLine = (line: unknown): boolean =>
-    isRecord(line) &&
-    typeof line.name === 'string' &&
-    areNumbers(line.x) &&
-    areNumbers(line.y) &&
-    line.x.length === line.y.length;
-  const isPlot = (plot: unknown): plot is Plot =>
-    isRecord(plot) &&
-    [plot.title, plot.caption, plot.x, plot.y].every((text) => typeof text === 'string') &&
-    typeof plot.isLogLog === 'boolean' &&
-    Array.isArray(plot.lines) &&
-    plot.lines.every(isLine);
-  const sound = Array.isArray(plots) ? plots.filter(isPlot) : [];
-  return sound.length > 0 ? sound : undefined;
+/** The blocks that can be shown, and the warnings given with one for each that cannot. `who` returned them. */
+export function checkedOutput(
+  { blocks, warnings: given = [] }: FollowUpOutcome,
+  who: string,
+): { blocks?: Block[]; warnings: Warning[] } {
+  const { sound, warnings } = checkBlocks(blocks, who);
+  const isWarning = (one: Warning): boolean => typeof one?.code === 'string' && typeof one.message === 'string';
+  if (given === null || (Array.isArray(given) && given.every(isWarning)))
+    return { blocks: sound, warnings: [...(given ?? []), ...warnings] };
+  const message = `The warnings of ${who} are no list of { code, message }: ${describeValue(given)}`;
+  return { blocks: sound, warnings: [{ code: 'malformed-warning', message }, ...warnings] };
 }

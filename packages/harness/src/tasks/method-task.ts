@@ -1,85 +1,45 @@
-import { isOmitted, isTransient, type Fit, type Model, type Series, type Spread } from '@hurstlab/core';
-import { backtest, fitCharts, forecast, scoreForecast, type Subject } from '@hurstlab/inference';
+import { isOmitted, isTransient, type Maybe, type Series, type Spread } from '@hurstlab/core';
+import { backtest } from '@hurstlab/inference';
 import type { Random } from '@hurstlab/numerics';
-import { isStudy, type Plan } from '../plan/plan.ts';
+import { isStudy } from '../plan/plan.ts';
 import type { BacktestSpec } from '../spec/schema.ts';
+import type { FollowUps } from './follow-ups.ts';
+import type { CauseOf, Occasion } from './occasion.ts';
 import type { Untimed } from './outcome.ts';
-import { withCheck, withWarnings, type Estimated, type PreparedMethod } from './prepared-method.ts';
+import type { Estimated, PreparedMethod } from './prepared-method.ts';
 
-/** One series of a plan, as a step meets it. */
-export interface Occasion {
-  readonly plan: Plan;
-  readonly subject: Subject;
-  /** The stream of the series. */
-  readonly random: Random;
-  readonly isDrawn: boolean;
-  /** Of a window, only the estimates are wanted. */
-  readonly isWindow: boolean;
-}
+const unlessOmitted = <Value extends object>(value: Maybe<Value> | undefined): Value | undefined =>
+  value && !isOmitted(value) ? value : undefined;
 
-/** The series, with its covariates continued over the values that were held out. */
-function withFuture({ series, future }: Subject): Series {
-  if (!future) return series;
-  const whole = Object.entries(future).map(([name, ahead]) => [
-    name,
-    Float64Array.from([...series.covariates![name], ...ahead]),
-  ]);
-  return { ...series, covariates: Object.fromEntries(whole) };
-}
-
-/** Words a failure for the user. */
-type CauseOf = (error: unknown) => string;
-
-/** One method on one series: its fit, then its residuals, charts, forecasts and backtest, whose failure does not cost the fit. */
+/** One method on one series: its fit, then its follow-ups and its backtest, whose failure does not cost the fit. */
 export async function runMethod(
   method: PreparedMethod,
+  followUps: FollowUps,
   given: Occasion,
   causeOf: CauseOf,
   spread?: Spread,
 ): Promise<Untimed> {
-  const { plan, random, isDrawn, isWindow } = given;
+  const { plan, random, isWindow } = given;
   const series = method.asRequested(given.subject.series);
   // A copy would build the subject's pipeline, which most tasks never need.
   const occasion = series === given.subject.series ? given : { ...given, subject: { ...given.subject, series } };
   const estimated = await method.estimate(series, random, spread);
   if (isWindow) return { fit: { parameters: estimated.fit.parameters, warnings: estimated.fit.warnings } };
-  const { model } = estimated;
-  const check = isStudy(plan) ? undefined : method.check(estimated, series);
-  const { fit, diagnostics } = withCheck(estimated.fit, check);
-  const outcome: { -readonly [Key in keyof Untimed]: Untimed[Key] } = {
-    fit,
-    diagnostics,
-    roles: method.rolesOf(estimated, isStudy(plan)),
+  const { residuals, forecast, ...followedUp } = await followUps.all(estimated, occasion, causeOf);
+  const outcome = { ...followedUp, roles: method.rolesOf(estimated, isStudy(plan)) };
+  const ofData = !isStudy(plan) && {
+    model: method.resolvedModel(estimated),
+    likelihoodOf: method.valuesInLikelihood(estimated),
+    residuals: plan.hasReport ? unlessOmitted(residuals) : undefined,
+    forecast: unlessOmitted(forecast),
   };
-  if (!isStudy(plan)) outcome.model = method.resolvedModel(estimated);
-  if (isDrawn) outcome.charts = fitCharts(estimated, series, check);
-  if (plan.hasReport && check && !isOmitted(check)) outcome.residuals = check.residuals;
-  if (model && plan.forecast) Object.assign(outcome, runForecast(fit, model, plan.forecast.horizon, occasion, causeOf));
-  if (model && plan.backtest && !method.planned.isRequested)
-    Object.assign(outcome, await runBacktest(method, plan.backtest, occasion, causeOf, spread));
-  return outcome;
-}
-
-/** A study scores the forecasts against the values that it held out. What goes wrong becomes a warning of the fit. */
-function runForecast(
-  fit: Fit,
-  model: Model,
-  horizon: number,
-  { plan: { level }, subject, random }: Occasion,
-  causeOf: CauseOf,
-): Pick<Untimed, 'fit' | 'forecast' | 'score'> {
-  const stream = random.fork('forecast');
-  try {
-    if (subject.heldOut)
-      return { score: scoreForecast(withFuture(subject), subject.heldOut, fit, model, level, stream) };
-    const steps = forecast(subject, fit, model, horizon, level, stream);
-    const lost = steps.find(({ original }) => !original);
-    if (!lost || !subject.pipeline.inverse(horizon)) return { forecast: steps };
-    const message = `Step ${lost.step} has no forecast on the original scale: its interval is unbounded there, or a value that the transforms need is missing. Shorten the horizon, or use a milder transform.`;
-    return { forecast: steps, fit: withWarnings(fit, [{ code: 'no-original-scale', message }]) };
-  } catch (error) {
-    return { fit: withWarnings(fit, [{ code: 'no-forecast', message: `There is no forecast: ${causeOf(error)}` }]) };
-  }
+  const { backtest: spec } = plan;
+  const tested =
+    estimated.model &&
+    spec &&
+    !method.planned.isRequested &&
+    (await runBacktest(method, spec, occasion, causeOf, spread));
+  return { ...outcome, ...ofData, ...tested };
 }
 
 async function runBacktest(

@@ -13,6 +13,7 @@ export interface Outcome {
   /** As fitted: with the orders, periods and differences that were chosen for the series. */
   readonly model?: Use;
   readonly roles?: Roles;
+  readonly likelihoodOf?: string;
   readonly diagnostics?: readonly Diagnostic[];
   /** Where they will be written. */
   readonly residuals?: Float64Array;
@@ -41,13 +42,19 @@ export type Untimed = Omit<Outcome, 'seconds'>;
 
 /** Only what a study averages. */
 export function forStudy(outcome: Outcome): Outcome {
-  const { fit, parts, verdict } = outcome;
-  if (fit) return { ...outcome, fit: { parameters: fit.parameters, order: fit.order, warnings: fit.warnings } };
+  const { fit, test, parts, verdict } = outcome;
+  if (fit)
+    return {
+      ...outcome,
+      diagnostics: undefined,
+      fit: { parameters: fit.parameters, order: fit.order, warnings: fit.warnings },
+    };
+  if (test?.blocks) return { ...outcome, test: { ...test, blocks: undefined } };
   if (!parts) return outcome;
   return {
     ...outcome,
     requests: undefined,
     parts: { ...parts, methods: parts.methods.map((part) => ({ ...part, outcome: forStudy(part.outcome) })) },
-    verdict: verdict && { memory: verdict.memory, conclusion: [] },
+    verdict: verdict && { memory: verdict.memory, warnings: verdict.warnings, conclusion: [] },
   };
 }

@@ -1,13 +1,11 @@
 import {
   formatValue,
   interpolateGaps,
-  isOmitted,
+  checkPlots,
+  optionsOf,
   rolesFor,
   withGapsAt,
-  type Diagnostic,
   type Estimator,
-  type Fit,
-  type Maybe,
   type Model,
   type ModelEstimator,
   type ModelSetting,
@@ -16,13 +14,12 @@ import {
   type Series,
   type Spread,
   type Use,
-  type Warning,
 } from '@hurstlab/core';
-import { attempt, checkFit, isOrder, rolesOf, withoutMean, type FitCheck, type Fitted } from '@hurstlab/inference';
+import { centreOf, isOrder, rolesOf, unexplainedCount, withoutMean, type Fitted } from '@hurstlab/inference';
 import { memoise, type Random } from '@hurstlab/numerics';
 import { createSetting } from '../plan/methods.ts';
 import type { PlannedMethod } from '../plan/plan.ts';
-import { bridgeGaps, requireEstimates, soundPlots, unusedLikelihood } from './guards.ts';
+import { bridgeGaps, checkedOutput, INTERPOLATED, requireEstimates, unusedLikelihood } from './guards.ts';
 
 /** What a method needs to know of its run. */
 export interface Surroundings {
@@ -75,10 +72,6 @@ export class PreparedMethod {
     return this.takesGaps ? series : { ...series, values: interpolateGaps(series.values) };
   }
 
-  async fit(series: Series, stream: Random): Promise<Fit> {
-    return (await this.estimate(series, stream)).fit;
-  }
-
   /** `stream` is that of the series. Without `spread`, pieces are done here, one after the other. */
   async estimate(given: Series, stream: Random, spread?: Spread): Promise<Estimated> {
     const { estimator, planned } = this;
@@ -108,18 +101,36 @@ export class PreparedMethod {
     const subtracted = planned.subtract && { subtracted: this.optionsText(planned.subtract) };
     const details =
       (choice?.details ?? subtracted) ? { ...choice?.details, ...fit.details, ...subtracted } : fit.details;
+    const [own, plots] = [checkedOutput(fit, who), checkPlots(fit.plots, who)];
     const unused = estimator.needs ? unusedLikelihood(estimator, this.settingFor(chosen).model, who) : [];
-    const allWarnings = [...warnings, ...unused, ...(choice?.warnings ?? []), ...(fit.warnings ?? [])];
+    const allWarnings = [...warnings, ...unused, ...(choice?.warnings ?? []), ...own.warnings, ...plots.warnings];
     return {
-      fit: { ...fit, ...('plots' in fit && { plots: soundPlots(fit.plots) }), details, warnings: allWarnings },
+      fit: {
+        ...fit,
+        ...('plots' in fit && { plots: plots.sound }),
+        ...('blocks' in fit && { blocks: own.blocks }),
+        details,
+        warnings: allWarnings,
+      },
       model: estimator.needs && this.settingFor(chosen).model,
       chosen,
     };
   }
 
-  /** The residuals of a fitted model and what they say of it, or why there are none. Undefined without a model. */
-  check({ fit, model }: Fitted, series: Series): Maybe<FitCheck> | undefined {
-    return model && attempt(() => checkFit(fit, model, series, !this.takesGaps));
+  /** Which values the fit's likelihood is a density of. Criteria compare only where this is the same. */
+  valuesInLikelihood({ fit, model }: Estimated): string | undefined {
+    if (!model || (fit.logLikelihood ?? fit.criteria) === undefined) return undefined;
+    const has = (code: string): boolean => fit.warnings?.some((warning) => warning.code === code) ?? false;
+    const first = unexplainedCount(centreOf(fit, model).model);
+    const omitted = this.planned.omit?.length;
+    return [
+      first === 0 ? 'all values' : `all values but the first${first > 1 ? ` ${first}` : ''}`,
+      omitted && `less ${omitted} taken as gaps`,
+      has(INTERPOLATED) && 'with gaps interpolated',
+      has('approximate-likelihood') && 'by an approximation',
+    ]
+      .filter(Boolean)
+      .join(', ');
   }
 
   /** Of the fit's parameters. `asStated` leaves out what only this series decided, such as the period of a pole. */
@@ -151,9 +162,10 @@ export class PreparedMethod {
     return this.estimator.handles?.includes('gaps') ?? false;
   }
 
-  /** A model's stated options: what stands inside the brackets of `id(options)`. */
+  /** A model's stated options, or else its id. */
   private optionsText(model: Use): string {
-    return formatValue(this.registry.abbreviate('model', model)).replace(/^[^(]*\((.*)\)$/, '$1');
+    const options = optionsOf(this.registry.abbreviate('model', model));
+    return Object.keys(options).length > 0 ? formatValue(options).slice(1, -1) : model.use;
   }
 
   private spreading(estimator: ModelEstimator): Pick<ModelEstimator, 'piece' | 'fitModel'> {
@@ -163,17 +175,4 @@ export class PreparedMethod {
   private readonly inTurn: Spread = async (count, inputAt, receive) => {
     for (let index = 0; index < count; index++) receive(this.piece(inputAt(index)), index);
   };
-}
-
-export function withWarnings(fit: Fit, warnings: readonly Warning[]): Fit {
-  return { ...fit, warnings: [...(fit.warnings ?? []), ...warnings] };
-}
-
-/** A fit with the warnings of its residuals, and their diagnostics. */
-export function withCheck(
-  fit: Fit,
-  check: Maybe<FitCheck> | undefined,
-): { fit: Fit; diagnostics?: readonly Diagnostic[] } {
-  if (!check || isOmitted(check)) return { fit };
-  return { fit: withWarnings(fit, check.warnings), diagnostics: check.diagnostics };
 }

@@ -1,6 +1,6 @@
 import type { Registry, Series, TestOutcome, Use } from '@hurstlab/core';
 import type { Random } from '@hurstlab/numerics';
-import { bridgeGaps, requireFinite } from './guards.ts';
+import { bridgeGaps, checkedOutput, requireFinite } from './guards.ts';
 
 /** A test, ready to run. `stream` is that of the series. */
 export type PreparedTest = (series: Series, stream: Random) => TestOutcome;
@@ -12,6 +12,7 @@ export function prepareTest(registry: Registry, use: Use): PreparedTest {
     const { series, warnings } = bridgeGaps(given, who);
     const outcome = test.run({ ...series, values: series.values.slice() }, stream.fork(`test ${use.use}`));
     requireFinite({ statistic: outcome.statistic ?? NaN, pValue: outcome.pValue ?? NaN, ...outcome.details });
-    return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] };
+    const { blocks, warnings: own } = checkedOutput(outcome, who);
+    return { ...outcome, ...('blocks' in outcome && { blocks }), warnings: [...warnings, ...own] };
   };
 }

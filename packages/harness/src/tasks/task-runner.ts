@@ -1,5 +1,5 @@
 import { firstLineOf, InputError, isTransient, WorkerLost, type Registry, type Spread, type Use } from '@hurstlab/core';
-import type { Subject } from '@hurstlab/inference';
+import type { Fitted, Subject } from '@hurstlab/inference';
 import { memoise } from '@hurstlab/numerics';
 import {
   isDrawn,
@@ -14,7 +14,9 @@ import {
 import { conductAnalysis, PreparedAnalysis } from './analysis-task.ts';
 import { chartSeries } from './charts.ts';
 import { encodeOutcomes } from './encoding.ts';
-import { runMethod, type Occasion } from './method-task.ts';
+import { FollowUps, type FollowedUp } from './follow-ups.ts';
+import { runMethod } from './method-task.ts';
+import type { Occasion } from './occasion.ts';
 import { forStudy, type Outcome, type Untimed } from './outcome.ts';
 import { ownerOf } from './owners.ts';
 import { PreparedMethod, type Surroundings } from './prepared-method.ts';
@@ -34,6 +36,7 @@ export class TaskRunner {
   private readonly methods: Map<string, { text: string; prepared: PreparedMethod }> = new Map();
   private latest: PreparedMethod | undefined;
   private readonly tests: Map<string, PreparedTest> = new Map();
+  private readonly followUps: FollowUps;
   private analysis: PreparedAnalysis | undefined;
 
   constructor(
@@ -42,6 +45,7 @@ export class TaskRunner {
   ) {
     const seriesInAll = plan.cases.reduce((total, source) => total + seriesCount(source), 0);
     this.surroundings = { level: plan.level, seed: plan.seed, seriesCount: seriesInAll };
+    this.followUps = new FollowUps(plan, registry);
     this.sourceOf = memoise((caseIndex: number) => seriesSource(registry, plan, plan.cases[caseIndex]), 1);
     this.proceduresOf = memoise((caseIndex: number) => proceduresOf(plan, caseIndex), 1);
   }
@@ -71,6 +75,19 @@ export class TaskRunner {
       outcomes.push(isStudy(plan) ? forStudy(outcome) : outcome);
     }
     return outcomes;
+  }
+
+  /** For a library call: what a task does with the method on the plan's first series, but a failure is thrown. */
+  fit(method: PlannedMethod): Promise<Untimed> {
+    return runMethod(this.prepared(method), this.followUps, this.occasion(0, 0), firstLineOf);
+  }
+
+  /** Likewise, one built-in follow-up alone: of a fit that is given, or else of the method's. */
+  async followUp(reference: Use, source: Fitted | PlannedMethod): Promise<FollowedUp> {
+    const occasion = this.occasion(0, 0);
+    const fitted =
+      'fit' in source ? source : await this.prepared(source).estimate(occasion.subject.series, occasion.random);
+    return this.followUps.only(reference, fitted, occasion, firstLineOf);
   }
 
   private occasion(caseIndex: number, position: number): Occasion {
@@ -125,6 +142,7 @@ export class TaskRunner {
     if (step.kind === 'method')
       return runMethod(
         this.prepared(step.method),
+        this.followUps,
         occasion,
         (error) => this.causeOf(error, step),
         spreadFor?.(step.method),

@@ -46,7 +46,7 @@ export function proceduresOf(plan: Plan, caseIndex: number): Step[] {
 export function referencesOf(step: Step, plan: Plan): unknown {
   if (step.kind === 'method') {
     const { model, estimator, priors, subtract } = step.method;
-    return [model, estimator, priors, subtract];
+    return [model, estimator, priors, subtract, model && plan.followUps];
   }
   if (step.kind === 'test') return step.test;
   return step.kind === 'charts' ? [] : plan.analysis?.reference;

@@ -1,12 +1,10 @@
-import { brief, type Model, type Values, type Warning } from '@hurstlab/core';
+import type { Model, Remedy, Values, Warning } from '@hurstlab/core';
 import { inverseRoots, spacedIndices } from '@hurstlab/numerics';
 import { blockCoefficients, describeInterval, isBounded, polynomialBlocks } from '../models/parameters.ts';
 
 /** Within this share of its range from an end, a parameter is at the boundary. */
 const EDGE_SHARE = 0.02;
 const NEAR_UNIT_ROOT = 0.98;
-/** Inverse AR and MA roots closer than this nearly cancel. */
-const CANCELLING = 0.1;
 
 /** One way in which values can sit at the edge of the parameter space. */
 export interface Edge {
@@ -15,40 +13,33 @@ export interface Edge {
   /** Completes "the estimate is …". */
   readonly where: string;
   readonly advice: string;
+  readonly remedies?: readonly Remedy[];
 }
 
 export function edgesReached(model: Model, values: Values, fixed: Values): Edge[] {
   const edges: Edge[] = [];
-  for (const { name, support, polynomial, advice } of model.parameters) {
+  for (const { name, support, polynomial, advice, remedies } of model.parameters) {
     if (name in fixed || polynomial || !isBounded(support)) continue;
     const share = (values[name] - support.lower) / (support.upper - support.lower);
     if (share > EDGE_SHARE && share < 1 - EDGE_SHARE) continue;
     const end = share < 0.5 ? 'lower' : 'upper';
     const where = `at the ${end} end of the range of ${name}, ${describeInterval(support)}`;
-    edges.push({ key: `${name} ${end}`, where, advice: advice?.[end] ?? 'The model may not suit this series.' });
+    edges.push({
+      key: `${name} ${end}`,
+      where,
+      advice: advice?.[end] ?? 'The model may not suit this series.',
+      remedies: remedies?.[end],
+    });
   }
   for (const block of polynomialBlocks(model.parameters)) {
     if (block.names.every((name) => name in fixed)) continue;
     if (inverseRoots(blockCoefficients(block, values)).every(({ re, im }) => Math.hypot(re, im) < NEAR_UNIT_ROOT))
       continue;
-    const advice = model.parameters.find(({ name }) => name === block.names[0])?.advice?.upper ?? 'Try a lower order.';
-    edges.push({ key: block.name, where: `next to a unit root of the ${block.kind.toUpperCase()} part`, advice });
+    const { advice, remedies } = model.parameters.find(({ name }) => name === block.names[0]) ?? {};
+    const where = `next to a unit root of the ${block.kind.toUpperCase()} part`;
+    edges.push({ key: block.name, where, advice: advice?.upper ?? 'Try a lower order.', remedies: remedies?.upper });
   }
   return edges;
-}
-
-export function cancellingRoots(model: Model, values: Values, fixed: Values): Warning[] {
-  const blocks = polynomialBlocks(model.parameters);
-  const [ar, ma] = ['ar', 'ma'].map((kind) => blocks.find((block) => block.kind === kind));
-  if (!ar || !ma || [...ar.names, ...ma.names].every((name) => name in fixed)) return [];
-  const maRoots = inverseRoots(blockCoefficients(ma, values));
-  const gaps = inverseRoots(blockCoefficients(ar, values)).flatMap((a) =>
-    maRoots.map((b) => Math.hypot(a.re - b.re, a.im - b.im)),
-  );
-  const gap = Math.min(...gaps);
-  if (gap >= CANCELLING) return [];
-  const message = `An AR root and an MA root nearly cancel (their inverses are ${brief(gap)} apart), so the coefficients are poorly determined. Lower both orders by one.`;
-  return [{ code: 'cancelling-roots', message }];
 }
 
 /** A uniform prior alone puts 2% of the draws at an edge. */
@@ -59,10 +50,10 @@ const DRAWS_CHECKED = 200;
 export function crowdedEdges(count: number, edgesAt: (draw: number) => Edge[]): Warning[] {
   const checked = spacedIndices(count, DRAWS_CHECKED);
   const all = checked.flatMap((draw) => edgesAt(draw));
-  return [...new Map(all.map((edge) => [edge.key, edge])).values()].flatMap(({ key, where, advice }) => {
+  return [...new Map(all.map((edge) => [edge.key, edge])).values()].flatMap(({ key, where, advice, remedies }) => {
     const share = all.filter((edge) => edge.key === key).length / checked.length;
     return share > CROWDED_EDGE
-      ? [{ code: 'boundary', message: `${Math.round(100 * share)}% of the posterior is ${where}. ${advice}` }]
+      ? [{ code: 'boundary', message: `${Math.round(100 * share)}% of the posterior is ${where}. ${advice}`, remedies }]
       : [];
   });
 }

@@ -27,17 +27,6 @@ export function gaussianProfile(model: Model, likelihood: GaussianLikelihood, fi
   };
 }
 
-/** The same search, on the restricted likelihood. */
-export function restrictedProfile(plain: Profile, likelihood: GaussianLikelihood, fixed: Values): Profile {
-  return {
-    ...plain,
-    at(point) {
-      const values = plain.space.toValues(point);
-      return values && concentrate(likelihood, values, fixed, true);
-    },
-  };
-}
-
 export function gaussianLikelihood(model: Model, series: Series, fixed: Values): GaussianLikelihood {
   const regressed = freeParameters(model, fixed).filter(({ column }) => column);
   return new GaussianLikelihood(

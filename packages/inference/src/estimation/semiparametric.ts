@@ -1,4 +1,4 @@
-import { brief, InputError, type Interval, type TLiteral, type Warning } from '@hurstlab/core';
+import { brief, InputError, type Interval, type Remedy, type TLiteral, type Warning } from '@hurstlab/core';
 import { Type, type Static, type TInteger, type TNumber, type TObject, type TUnion } from '@sinclair/typebox';
 import { describeInterval } from '../models/parameters.ts';
 import { plugInBandwidth, type PlugInRule } from './plug-in-bandwidth.ts';
@@ -56,18 +56,21 @@ export function bandwidthFor(
 export interface ValidRange extends Interval {
   readonly below: string;
   readonly above: string;
+  /** The same as data. */
+  readonly remedies?: { readonly below?: readonly Remedy[]; readonly above?: readonly Remedy[] };
 }
 
 /** Warns of an estimate outside its valid range, or within one standard error of leaving it. */
 export function rangeWarnings(name: string, estimate: number, sd: number, range: ValidRange): Warning[] {
   const room = Math.min(estimate - range.lower, range.upper - estimate);
   if (room > sd) return [];
-  const advice = estimate - range.lower < range.upper - estimate ? range.below : range.above;
+  const side = estimate - range.lower < range.upper - estimate ? 'below' : 'above';
   const [code, place] = room > 0 ? ['range-edge', 'at the edge of'] : ['outside-range', 'outside'];
   return [
     {
       code,
-      message: `${name} = ${brief(estimate)} is ${place} ${describeInterval(range)}, where this estimator and its interval are valid. ${advice}`,
+      message: `${name} = ${brief(estimate)} is ${place} ${describeInterval(range)}, where this estimator and its interval are valid. ${range[side]}`,
+      remedies: range.remedies?.[side],
     },
   ];
 }

@@ -6,11 +6,11 @@ const SPARE_OBSERVATIONS = 3;
 
 /** How many values the likelihood is a density of. */
 export function observationCount(model: Model, series: Series): number {
-  return series.values.length - gapIndices(series.values).length - unexplained(model);
+  return series.values.length - gapIndices(series.values).length - unexplainedCount(model);
 }
 
 /** The first values, which only start the differences or the lags. */
-const unexplained = ({ differences = 0, givenValues = 0 }: Model): number => differences + givenValues;
+export const unexplainedCount = ({ differences = 0, givenValues = 0 }: Model): number => differences + givenValues;
 
 /** Two observations a free parameter, and a few to spare. */
 export function shortestSeries(model: Model, fixed: Values): number {
@@ -19,7 +19,7 @@ export function shortestSeries(model: Model, fixed: Values): number {
 }
 
 export function requireEnoughData(model: Model, series: Series, fixed: Values): void {
-  const first = unexplained(model);
+  const first = unexplainedCount(model);
   const count = observationCount(model, series);
   const needed = shortestSeries(model, fixed);
   if (count >= needed) return;

@@ -1,4 +1,4 @@
-import { InputError, type Parameter } from '@hurstlab/core';
+import { InputError, withDetail, type Parameter } from '@hurstlab/core';
 import { Type, type Static, type TObject } from '@sinclair/typebox';
 import { MEAN, REAL_LINE } from './parameters.ts';
 
@@ -50,17 +50,16 @@ export const DIFFERENCES_OPTION = {
 
 export type MeanOptions = Static<TObject<typeof MEAN_OPTIONS>>;
 
-/** The terms of the mean that survive `differences` differences. */
+/** The terms of the mean that survive `differences` differences. Give the model `covariates: options.regressors` too. */
 export function meanParameters(
   { trend, drift, regressors, shifts = [], seasons = [] }: MeanOptions,
-  differences: number,
+  differences: number = 0,
 ): Parameter[] {
   const degree = Number(trend);
   if (drift && differences === 0) {
-    throw new InputError(
-      'drift is the mean of the differences, and none are taken. Set differences: 1, or for levels use trend in its place.',
-      ['drift'],
-    );
+    const message =
+      'drift is the mean of the differences, and none are taken. Set differences: 1, or for levels use trend in its place.';
+    throw withDetail(new InputError(message, ['drift']), degree > 0 ? {} : { options: { differences: 1 } });
   }
   if (drift && degree > 0) throw new InputError('drift and trend describe the same term. Keep one of them.', ['drift']);
   if (degree > 0 && degree < differences) {

@@ -27,6 +27,11 @@ export const ORDER_OPTIONS = {
 
 export type OrderOptions = Static<TObject<typeof ORDER_OPTIONS>>;
 
+/** For a remedy: options that state both orders, and remove those that only a choice among orders takes. */
+export function statedOrders(order: { readonly p: number; readonly q: number }): Readonly<Record<string, unknown>> {
+  return { ...order, maxP: null, maxQ: null, criterion: null };
+}
+
 /** The model of the given orders or, where an order is `auto`, one with a candidate for each. */
 export function withOrders(options: OrderOptions, build: (p: number, q: number) => Model): Model {
   const ps = ordersToTry(options.p, options.maxP, 'p', 'maxP');

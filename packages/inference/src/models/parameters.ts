@@ -1,4 +1,4 @@
-import type { Interval, LagPolynomial, Model, Parameter, Role, Values } from '@hurstlab/core';
+import type { Interval, LagPolynomial, Model, Parameter, Remedy, Role, Values } from '@hurstlab/core';
 import { binomial, toPartialAutocorrelations } from '@hurstlab/numerics';
 
 export const REAL_LINE: Interval = { lower: -Infinity, upper: Infinity };
@@ -20,12 +20,23 @@ export const MEMORY_AT_ORIGIN: Role = { kind: 'memory' };
 export const SHAPE: Role = { kind: 'shape' };
 
 /** The coefficients `name1`…`nameK` of a lag polynomial. */
-export function lagParameters(polynomial: LagPolynomial, order: number, advice?: string): Parameter[] {
+export function lagParameters(
+  polynomial: LagPolynomial,
+  order: number,
+  advice?: string,
+  remedies?: readonly Remedy[],
+): Parameter[] {
   return Array.from({ length: order }, (_, k) => {
     // With every inverse root inside the unit circle, coefficient k is smaller than C(order, k).
     const bound = binomial(order, k + 1);
     const support = { lower: -bound, upper: bound };
-    return { name: `${polynomial.name}${k + 1}`, support, polynomial, advice: { lower: advice, upper: advice } };
+    return {
+      name: `${polynomial.name}${k + 1}`,
+      support,
+      polynomial,
+      advice: { lower: advice, upper: advice },
+      remedies: remedies && { lower: remedies, upper: remedies },
+    };
   });
 }
 

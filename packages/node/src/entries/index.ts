@@ -4,11 +4,23 @@ export {
   type Draws,
   type Estimate,
   type Fit,
+  type Fix,
   type Reference,
   type Series,
   type Warning,
 } from '@hurstlab/core';
 export type { Result, RunOptions } from '@hurstlab/harness';
-export type { AnalyseOptions, FitOptions, ForecastOptions, SimulateOptions } from '@hurstlab/library';
+export type { AnalyseOptions, FitOptions, ForecastOptions, ResidualsOptions, SimulateOptions } from '@hurstlab/library';
 export type { ReadOptions } from '@hurstlab/readers';
-export { analyse, fit, forecast, readSeries, residuals, run, simulate, test, transform } from '../functions.ts';
+export {
+  analyse,
+  fit,
+  forecast,
+  localExecutor,
+  readSeries,
+  residuals,
+  run,
+  simulate,
+  test,
+  transform,
+} from '../functions.ts';

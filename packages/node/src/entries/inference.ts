@@ -7,6 +7,10 @@ export {
   edgesReached,
   findMaxima,
   freeParameters,
+  hasGaussianLikelihood,
+  inTurn,
+  metropolis,
+  oneOf,
   parameterSpace,
   priorLabels,
   priorOf,
@@ -14,9 +18,12 @@ export {
   rangeWarnings,
   requireEnoughData,
   rolesOf,
+  runChain,
   samplingVariances,
+  StepSize,
   summariseDraws,
   thresholdProbabilities,
+  type Kernel,
   type Profile,
 } from '@hurstlab/inference';
 export { hessian, minimise, minimiseOnInterval, ordinateCount } from '@hurstlab/numerics';

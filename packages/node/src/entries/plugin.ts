@@ -4,6 +4,7 @@ export {
   defineAnalysis,
   defineEstimator,
   defineExecutor,
+  defineFollowUp,
   defineInnovations,
   defineModel,
   definePlugin,
@@ -19,6 +20,7 @@ export {
 export type {
   Adaptive,
   Analysis,
+  Block,
   Capability,
   Context,
   Contribution,
@@ -28,6 +30,8 @@ export type {
   Family,
   Fit,
   FitRequest,
+  FollowUp,
+  FollowUpRequest,
   Forecasting,
   Gaussian,
   Innovations,
@@ -38,6 +42,7 @@ export type {
   Plugin,
   Prior,
   Reference,
+  Remedy,
   Role,
   Series,
   Simulable,
@@ -50,6 +55,16 @@ export type {
   Warning,
   WithLikelihood,
 } from '@hurstlab/core';
-export { lagParameters, MEAN, normalEstimate, SIGMA2 } from '@hurstlab/inference';
+export {
+  DIFFERENCES_OPTION,
+  lagParameters,
+  MEAN,
+  MEAN_OPTIONS,
+  meanParameters,
+  normalEstimate,
+  ORDER_OPTIONS,
+  SIGMA2,
+  withOrders,
+} from '@hurstlab/inference';
 export type { CheckOptions, CheckReport, CheckResult, CheckSetting } from '@hurstlab/conformance';
 export { checkPlugin } from '../check-plugin.ts';

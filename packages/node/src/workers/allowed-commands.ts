@@ -11,7 +11,10 @@ function referencesInMethod({ model, estimator, priors, subtract }: PlannedMetho
   ];
 }
 
-export function referencesInPlan({ methods, cases, tests, analysis, defaults }: Plan, registry: Registry): unknown {
+export function referencesInPlan(
+  { methods, cases, tests, analysis, followUps = [], defaults }: Plan,
+  registry: Registry,
+): unknown {
   return [
     [...methods, ...(analysis?.requests?.methods ?? [])].map((method) => referencesInMethod(method, registry)),
     cases.map((source) => [
@@ -20,6 +23,8 @@ export function referencesInPlan({ methods, cases, tests, analysis, defaults }: 
     ]),
     [...tests, ...(analysis?.requests?.tests ?? [])].map((test) => registry.resolve('test', test)),
     analysis && registry.resolve('analysis', analysis.reference),
+    followUps.map((followUp) => registry.resolve('followUp', followUp)),
+    Object.values(defaults.followUps).map((id) => ({ use: id })),
     registry.resolve('model', defaults.model),
     { use: defaults.estimator },
   ];

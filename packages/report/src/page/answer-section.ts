@@ -3,8 +3,9 @@ import type { ReportData, Result, VerdictResult } from '@hurstlab/harness';
 import { percent } from '../format.ts';
 import { findingKinds } from '../labels.ts';
 import { distinct } from '../lists.ts';
-import { table, type Block, type Cell, type Chart, type ChartSpec } from './blocks.ts';
-import { decimal } from './cells.ts';
+import { decimal, table, type Cell } from '../table.ts';
+import type { Part, Chart, ChartSpec } from './parts.ts';
+import { partOf } from './block-parts.ts';
 import { along, layer, layered } from './charts.ts';
 import { seriesChart } from './series-charts.ts';
 
@@ -33,12 +34,17 @@ export function hasLoneVerdict({ series = [], verdicts = [] }: Result): boolean 
 }
 
 /** What stands beside the conclusion: one series with its probabilities, or a row for each series of a panel. */
-export function answerBlocks(result: Result, data: ReportData): Block[] {
+export function answerParts(result: Result, data: ReportData): Part[] {
   const { series = [], verdicts = [], fits = [], level } = result;
   const [first] = data.series;
+  const own = (verdicts[0]?.blocks ?? []).map((block) => partOf(block));
   if (hasLoneVerdict(result))
-    return [...(first && !isOmitted(first) ? [seriesChart(first, fits)] : []), ...probabilityChart(verdicts[0])];
-  if (series.length < 2) return [];
+    return [
+      ...(first && !isOmitted(first) ? [seriesChart(first, fits)] : []),
+      ...probabilityChart(verdicts[0]),
+      ...own,
+    ];
+  if (series.length < 2) return own;
   const answers = distinct(verdicts.flatMap(({ probabilities = {} }) => Object.keys(probabilities)));
   return table('The answer for each series', verdicts, {
     series: (row) => row.series,

@@ -2,8 +2,8 @@ import type { BacktestRow, Result, Wins } from '@hurstlab/harness';
 import { contestTitles } from '../forecast-text.ts';
 import { methodLabel, scenarioLabel } from '../labels.ts';
 import { groupBy } from '../lists.ts';
-import { firstOf, table, type Block, type Section } from './blocks.ts';
-import { decimal, measured, pValue } from './cells.ts';
+import { decimal, measured, pValue, table } from '../table.ts';
+import { firstOf, type Part, type Section } from './parts.ts';
 import { dotChart, type Dot } from './dot-chart.ts';
 import { methodDot, scenarioCharts } from './scenario-charts.ts';
 
@@ -13,7 +13,7 @@ function horizonDot(row: BacktestRow | Wins, value: number): Dot {
   return { row: `horizon ${row.horizon}`, group: methodLabel(row), method: methodLabel(row), value };
 }
 
-function backtestCharts({ series = [], backtest = [], wins = [] }: Result): Block[] {
+function backtestCharts({ series = [], backtest = [], wins = [] }: Result): Part[] {
   const scored = backtest.filter(({ msfe }) => msfe !== undefined);
   if (scored.length === 0) return [];
   const isRelative = scored.some(({ relativeMsfe }) => relativeMsfe !== undefined);
@@ -59,7 +59,7 @@ function backtestCharts({ series = [], backtest = [], wins = [] }: Result): Bloc
 export function backtestSection(result: Result): Section {
   const { series = [], backtest = [], wins = [], forecastScores = [] } = result;
   const titles = contestTitles(result);
-  const blocks = [
+  const parts = [
     ...backtestCharts(result),
     ...scenarioCharts(
       'Forecasts of held-out values',
@@ -104,5 +104,5 @@ export function backtestSection(result: Result): Section {
       CRPS: (row) => measured(row.crps),
     }),
   ];
-  return { title: backtest.length > 0 ? 'Backtest' : 'Forecasts', blocks };
+  return { title: backtest.length > 0 ? 'Backtest' : 'Forecasts', parts };
 }

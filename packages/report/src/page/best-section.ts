@@ -1,7 +1,7 @@
 import type { Leader, Paired, Result } from '@hurstlab/harness';
 import { leadInWords, methodLabel, rivalLabel, scenarioLabel, withScenario } from '../labels.ts';
-import { table, type Cell, type Section } from './blocks.ts';
-import { measured, pValue } from './cells.ts';
+import { measured, pValue, table, type Cell } from '../table.ts';
+import type { Section } from './parts.ts';
 
 /** With more leaders than this, the table speaks alone. */
 const MOST_DESCRIBED = 6;
@@ -21,7 +21,7 @@ export function bestSection({ leaders = [], paired = [] }: Result): Section {
     MCSE: (row: Leader | Paired): Cell => measured(row.mcse, row.mcse),
     'p-value': (row: Leader | Paired): Cell => pValue(row.pValue),
   };
-  const blocks = [
+  const parts = [
     ...(leaders.length > MOST_DESCRIBED ? [] : leaders.map(sentenceOf)),
     ...table('The least RMSE in each scenario', leaders, {
       scenario: scenarioLabel,
@@ -39,5 +39,5 @@ export function bestSection({ leaders = [], paired = [] }: Result): Section {
       ...contrast,
     }),
   ];
-  return { title: 'Best method', blocks };
+  return { title: 'Best method', parts };
 }

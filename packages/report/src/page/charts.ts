@@ -1,6 +1,6 @@
 import { isRecord } from '@hurstlab/core';
 import { distinct } from '../lists.ts';
-import type { ChartSpec } from './blocks.ts';
+import type { ChartSpec } from './parts.ts';
 
 // Every chart is as wide as fits a phone with little shrinking; a desktop shows two abreast.
 const WIDTH = 440;
@@ -31,6 +31,23 @@ export function logAlong(field: string, title: string): object {
     scale: { type: 'log', nice: false, padding: 8 },
     axis: { format: '~g', grid: false, labelOverlap: true, labelSeparation: 6 },
   });
+}
+
+export function timeAxis(axis: string): object {
+  return axis === 'date'
+    ? { field: 'x', type: 'temporal', title: null, scale: { type: 'utc' }, axis: { tickCount: 5 } }
+    : along('x', axis, { scale: { zero: false, nice: false }, axis: { format: '~f' } });
+}
+
+/** Every row where there are about `most` or fewer, and otherwise the least and greatest of each stretch. */
+export function thinned<Row extends { y: number | null }>(rows: readonly Row[], most: number): Row[] {
+  const stretch = Math.ceil((2 * rows.length) / most);
+  if (stretch <= 2) return [...rows];
+  return Array.from({ length: Math.ceil(rows.length / stretch) }, (_, k) => {
+    const part = rows.slice(k * stretch, (k + 1) * stretch);
+    const sorted = part.filter(({ y }) => y !== null).sort((a, b) => (a.y as number) - (b.y as number));
+    return sorted.length === 0 ? part.slice(0, 1) : part.filter((row) => row === sorted[0] || row === sorted.at(-1));
+  }).flat();
 }
 
 export function colourBy(field: string, names: readonly string[]): object {

@@ -1,15 +1,17 @@
 import { fixed, isOmitted, present } from '@hurstlab/core';
 import type { Clustering, FitResult, ReportData, Result, SeriesData } from '@hurstlab/harness';
+import { ownersIn, panelBlocks } from '../blocks.ts';
 import { percent } from '../format.ts';
 import { fitLabel, memoryName } from '../labels.ts';
 import { distinct, groupBy } from '../lists.ts';
+import { decimal, measured, table } from '../table.ts';
 import { hasLoneVerdict } from './answer-section.ts';
-import { firstOf, table, type Block, type Chart, type Section } from './blocks.ts';
-import { decimal, measured } from './cells.ts';
+import { firstOf, type Part, type Chart, type Section } from './parts.ts';
+import { chartOfPlot, partOf } from './block-parts.ts';
 import { along, layer, layered, rules } from './charts.ts';
 import { dataTables } from './data-tables.ts';
 import { dotChart } from './dot-chart.ts';
-import { forecastCharts, orderCharts, ownCharts, posteriorCharts, residualCharts } from './fit-charts.ts';
+import { forecastCharts, orderCharts, posteriorCharts, residualCharts } from './fit-charts.ts';
 import { bandwidthChart, correlogramChart, periodogramChart, seriesChart } from './series-charts.ts';
 import { silhouetteCharts } from './silhouette-chart.ts';
 
@@ -59,7 +61,7 @@ function intervalCharts(
   ];
 }
 
-function clusterBlocks(clustering: Clustering): Block[] {
+function clusterParts(clustering: Clustering): Part[] {
   const { parameter, groups, silhouette } = clustering;
   const members = groups.flatMap(({ cluster, centre, members: own }) =>
     own.map((member) => ({ ...member, cluster, centre })),
@@ -90,7 +92,7 @@ function clusterBlocks(clustering: Clustering): Block[] {
 }
 
 function seriesSections(data: SeriesData, result: Result, isPanel: boolean): Section[] {
-  const { fits = [], tests = [], bayesFactors = [], level } = result;
+  const { verdicts = [], fits = [], tests = [], bayesFactors = [], level } = result;
   const own = <Row extends { series: string }>(rows: readonly Row[]): Row[] =>
     rows.filter(({ series }) => series === data.name);
   const overview = [
@@ -101,18 +103,28 @@ function seriesSections(data: SeriesData, result: Result, isPanel: boolean): Sec
     bandwidthChart(data, level),
     ...(isPanel ? [] : dataTables({ fits: own(fits), tests: own(tests), factors: own(bayesFactors) }, level, false)),
   ];
-  const detailed = data.fits.map((details) => {
-    const fit = fits[details.fit];
-    const blocks = [
+  const where = result.series?.length === 1 ? '' : ` on “${data.name}”`;
+  const ofFits = own(fits).map((fit) => {
+    const method = fitLabel(fit);
+    const details = data.fits.find((one) => fits[one.fit] === fit);
+    const charts = details && [
       ...forecastCharts(fit, data, level),
       ...(details.posterior ? posteriorCharts(details.posterior) : []),
       ...orderCharts(fit),
-      ...ownCharts(fit),
       ...residualCharts(details),
-    ].map((chart) => ({ ...chart, method: fitLabel(fit) }));
-    return { title: `Method “${fitLabel(fit)}”${result.series?.length === 1 ? '' : ` on “${data.name}”`}`, blocks };
+    ];
+    const blocks = [...(fit.blocks ?? []), ...(fit.plots ?? []).map(chartOfPlot)];
+    const parts = [
+      ...(charts ?? []).map((chart) => ({ ...chart, method })),
+      ...blocks.map((one) => partOf(one, method)),
+    ];
+    return { title: `Method “${method}”${where}`, parts };
   });
-  return [{ title: `Series “${data.name}”`, blocks: overview }, ...detailed];
+  const ofOthers = ownersIn({ verdicts: where ? own(verdicts) : [], tests: own(tests) }).map(({ label, blocks }) => ({
+    title: `${label ? `Test “${label}”` : 'The analysis'}${where}`,
+    parts: blocks.map((block) => partOf(block)),
+  }));
+  return [{ title: `Series “${data.name}”`, parts: overview }, ...ofFits, ...ofOthers];
 }
 
 /** What is said of all the series at once, where not each has a section of its own. */
@@ -136,11 +148,12 @@ export function panelSections(result: Result, data: ReportData): Section[] {
       );
     }),
     ...dataTables({ fits, tests, factors }, level, true),
+    ...panelBlocks(ownersIn(result)).map((block) => partOf(block)),
     'Only the first series is drawn in full below. To see another, run the spec on its column alone.',
   ];
   return [
-    { title: `All ${series.length} series`, blocks: series.length > data.series.length ? panel : [] },
-    { title: 'Clusters', blocks: clusters.filter(({ status }) => status === 'ok').flatMap(clusterBlocks) },
+    { title: `All ${series.length} series`, parts: series.length > data.series.length ? panel : [] },
+    { title: 'Clusters', parts: clusters.filter(({ status }) => status === 'ok').flatMap(clusterParts) },
   ];
 }
 
@@ -148,7 +161,7 @@ export function dataSections(result: Result, data: ReportData): Section[] {
   const isPanel = (result.series?.length ?? 0) > data.series.length;
   return data.series.flatMap((series) =>
     isOmitted(series)
-      ? [{ title: 'Series', blocks: [`Its charts are left out: ${series.omitted}`] }]
+      ? [{ title: 'Series', parts: [`Its charts are left out: ${series.omitted}`] }]
       : seriesSections(series, result, isPanel),
   );
 }

@@ -1,9 +1,12 @@
 import { formatValue } from '@hurstlab/core';
 import type { BayesFactor, FitResult, TestResult } from '@hurstlab/harness';
-import { forecastPrecision, percent } from '../format.ts';
+import { NOT_COMPARABLE } from '../comparison-text.ts';
+import { forecastPrecision, formatDetail, percent } from '../format.ts';
 import { fitLabel, memoryName, testLabel, withScenario } from '../labels.ts';
-import { table, type Table } from './blocks.ts';
-import { decimal, measured, pValue } from './cells.ts';
+import { groupBy } from '../lists.ts';
+import { testsTable } from '../shared-tables.ts';
+import { decimal, measured, pValue, table, type Cell } from '../table.ts';
+import type { Part } from './parts.ts';
 
 interface Rows {
   readonly fits: readonly FitResult[];
@@ -11,8 +14,31 @@ interface Rows {
   readonly factors: readonly BayesFactor[];
 }
 
+/** A table for each set of values that likelihoods are of, since criteria of different values do not compare. */
+function modelTables(fits: readonly FitResult[], series: (row: FitResult) => Cell): Part[] {
+  const described = fits.filter((fit) => fit.order ?? fit.logLikelihood ?? fit.criteria ?? fit.probabilities);
+  const usual = described.find(({ likelihoodOf }) => likelihoodOf)?.likelihoodOf ?? '';
+  const groups = [...groupBy(described, ({ likelihoodOf = usual }) => likelihoodOf)];
+  const tables = groups.flatMap(([values, group]) =>
+    table(groups.length > 1 ? `Models, by the likelihood of ${values}` : 'Models', group, {
+      series,
+      method: fitLabel,
+      order: ({ order }) => order && formatValue(order),
+      'log likelihood': (fit) => decimal(fit.logLikelihood, 2),
+      AIC: (fit) => decimal(fit.criteria?.aic, 2),
+      BIC: (fit) => decimal(fit.criteria?.bic, 2),
+      'log evidence': (fit) => decimal(fit.criteria?.logEvidence, 2),
+      probabilities: (fit) =>
+        Object.entries(fit.probabilities ?? {})
+          .map(([statement, value]) => `P(${statement}) = ${value.toFixed(3)}`)
+          .join(', '),
+    }),
+  );
+  return groups.length > 1 ? [NOT_COMPARABLE, ...tables] : tables;
+}
+
 /** Estimates, model comparisons, tests and forecasts. Those of a panel name the series in each row. */
-export function dataTables({ fits, tests, factors }: Rows, level: number, isPanel: boolean): Table[] {
+export function dataTables({ fits, tests, factors }: Rows, level: number, isPanel: boolean): Part[] {
   const series = (row: { series: string }): string | undefined => (isPanel ? row.series : undefined);
   const [lower, upper] = [`${percent(level)} lower`, `${percent(level)} upper`];
   const estimates = fits.flatMap((fit) =>
@@ -20,6 +46,12 @@ export function dataTables({ fits, tests, factors }: Rows, level: number, isPane
   );
   const steps = fits.flatMap((fit) =>
     (fit.forecast ?? []).map((step) => ({ ...fit, ...step, scale: forecastPrecision(step) })),
+  );
+  const details = [
+    ...fits.map((fit) => ({ ...fit, label: fitLabel(fit) })),
+    ...tests.map((test) => ({ ...test, label: `test ${testLabel(test)}` })),
+  ].flatMap(({ series: of, label, details: own = {} }) =>
+    Object.entries(own).map(([name, value]) => ({ series: of, label, name, value })),
   );
   return [
     ...table('Estimates', estimates, {
@@ -39,23 +71,7 @@ export function dataTables({ fits, tests, factors }: Rows, level: number, isPane
       'ESS bulk': (row) => decimal(row.essBulk),
       'ESS tail': (row) => decimal(row.essTail),
     }),
-    ...table(
-      'Models',
-      fits.filter((fit) => fit.order ?? fit.logLikelihood ?? fit.criteria ?? fit.probabilities),
-      {
-        series,
-        method: fitLabel,
-        order: ({ order }) => order && formatValue(order),
-        'log likelihood': (fit) => decimal(fit.logLikelihood, 2),
-        AIC: (fit) => decimal(fit.criteria?.aic, 2),
-        BIC: (fit) => decimal(fit.criteria?.bic, 2),
-        'log evidence': (fit) => decimal(fit.criteria?.logEvidence, 2),
-        probabilities: (fit) =>
-          Object.entries(fit.probabilities ?? {})
-            .map(([statement, value]) => `P(${statement}) = ${value.toFixed(3)}`)
-            .join(', '),
-      },
-    ),
+    ...modelTables(fits, series),
     ...table(
       'Residual checks (a small p-value speaks against the model)',
       fits.flatMap((fit) => (fit.diagnostics ?? []).map((diagnostic) => ({ ...fit, ...diagnostic }))),
@@ -76,12 +92,12 @@ export function dataTables({ fits, tests, factors }: Rows, level: number, isPane
       'log factor': (row) => decimal(row.logBayesFactor, 2),
       MCSE: (row) => decimal(row.mcse, 2),
     }),
-    ...table('Tests', tests, {
+    ...testsTable(tests, isPanel),
+    ...table('Details', details, {
       series,
-      test: testLabel,
-      'null hypothesis': (row) => row.null,
-      statistic: (row) => decimal(row.statistic, 3) ?? 'failed',
-      'p-value': (row) => pValue(row.pValue),
+      of: (row) => row.label,
+      detail: (row) => row.name,
+      value: ({ value }) => (typeof value === 'number' ? { value, text: formatDetail(value) } : String(value)),
     }),
     ...table('Forecasts', steps, {
       series,

@@ -1,5 +1,5 @@
 import { distinct } from '../lists.ts';
-import type { ChartSpec } from './blocks.ts';
+import type { ChartSpec } from './parts.ts';
 import { along, colourBy, colourByMethod, layer, layered, layerIfAny, rules } from './charts.ts';
 
 const LABEL_LETTERS = 24;

@@ -1,8 +1,9 @@
 import { formatValue, isOmitted, present, type Marginal, type Maybe } from '@hurstlab/core';
 import type { FitData, FitResult, SeriesData } from '@hurstlab/harness';
 import { percent } from '../format.ts';
-import type { Chart } from './blocks.ts';
-import { along, colourBy, GREY, layer, layered, logAlong, panels } from './charts.ts';
+import type { Chart } from './parts.ts';
+import { bandOf, drawingSpec, xy } from './block-parts.ts';
+import { along, panels } from './charts.ts';
 import { dotChart } from './dot-chart.ts';
 import { correlogramChart } from './series-charts.ts';
 
@@ -76,30 +77,6 @@ export function orderCharts({ orders = [] }: FitResult): Chart[] {
     : [];
 }
 
-/** Those that the method drew itself. */
-export function ownCharts({ plots = [] }: FitResult): Chart[] {
-  return plots.map(({ title, caption, x, y, isLogLog, lines }) => {
-    const axis = isLogLog ? logAlong : along;
-    const points = lines.flatMap((line) =>
-      line.x.map((value, order) => ({ line: line.name, order, x: value, y: line.y[order] })),
-    );
-    const encoding = {
-      x: axis('x', x),
-      y: axis('y', y),
-      order: { field: 'order' },
-      color: colourBy(
-        'line',
-        lines.map(({ name }) => name),
-      ),
-    };
-    return {
-      title,
-      caption,
-      spec: () => layered([layer(points, { type: 'line', strokeWidth: 1.2, point: { size: 16 } }, encoding)]),
-    };
-  });
-}
-
 export function residualCharts({ residuals }: FitData): Chart[] {
   if (!residuals) return [];
   const correlogram = correlogramChart(
@@ -108,18 +85,17 @@ export function residualCharts({ residuals }: FitData): Chart[] {
     () => present(residuals).correlogram,
   );
   if (isOmitted(residuals)) return [correlogram];
-  const axes = { x: along('x', 'normal quantile'), y: along('y', 'standardised residual') };
-  const diagonal = residuals.quantiles.map(({ x }) => ({ x, y: x }));
+  const { x, y } = xy(residuals.quantiles);
+  const layers = [
+    { mark: 'line', x, y: x, isQuiet: true },
+    { mark: 'point', x, y },
+  ] as const;
   return [
     correlogram,
     {
       title: 'Residual quantiles',
       caption: 'Gaussian residuals follow the line; heavy tails bend away from it at the ends.',
-      spec: () =>
-        layered([
-          layer(diagonal, { type: 'line', color: GREY }, axes),
-          layer(residuals.quantiles, { type: 'circle', size: 16 }, axes),
-        ]),
+      spec: () => drawingSpec({ x: { label: 'normal quantile' }, y: { label: 'standardised residual' }, layers }),
     },
   ];
 }
@@ -133,18 +109,13 @@ export function forecastCharts({ forecast = [] }: FitResult, { recent }: SeriesD
   );
   // The fan opens from the last value, so that even one step has an area.
   const last = past.slice(-1).flatMap(({ x, y }) => (y === null ? [] : [{ x, y, lower: y, upper: y }]));
-  const x = along('x', 'steps after the last value', { scale: { nice: false } });
-  const y = (field: string): object => along(field, 'value');
+  const ahead = [...last, ...steps];
+  const layers = [bandOf(ahead), { mark: 'line', ...xy(past), isQuiet: true }, { mark: 'line', ...xy(ahead) }] as const;
   return [
     {
       title: 'Forecast',
       caption: `The ${isOriginal ? 'median on the original scale' : 'mean on the scale analysed'}, with ${percent(level)} intervals.`,
-      spec: () =>
-        layered([
-          layer([...last, ...steps], { type: 'area', opacity: 0.2 }, { x, y: y('lower'), y2: { field: 'upper' } }),
-          layer(past, { type: 'line', color: GREY, strokeWidth: 1.2 }, { x, y: y('y') }),
-          layer([...last, ...steps], { type: 'line' }, { x, y: y('y') }),
-        ]),
+      spec: () => drawingSpec({ x: { label: 'steps after the last value' }, y: { label: 'value' }, layers }),
     },
   ];
 }

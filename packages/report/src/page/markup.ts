@@ -1,5 +1,5 @@
 import { csvLine } from '../csv.ts';
-import type { Cell, Table } from './blocks.ts';
+import { numericColumns, textOf, type Cell, type Table } from '../table.ts';
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -20,14 +20,6 @@ const LATEX_MARKS: Readonly<Record<string, string>> = {
 
 function escapeLatex(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ').replace(/[\\~^<>|[\]*{}$&#_%]/g, (mark) => LATEX_MARKS[mark] ?? `\\${mark}`);
-}
-
-function textOf(cell: Cell): string {
-  return typeof cell === 'object' ? cell.text : (cell ?? '');
-}
-
-function numericColumns({ header, rows }: Table): boolean[] {
-  return header.map((_, c) => rows.some((row) => typeof row[c] === 'object'));
 }
 
 export function tableCsv({ header, rows }: Table): string {

@@ -2,11 +2,12 @@ import { messageOf } from '@hurstlab/core';
 import type { ReportData, Result, Timings } from '@hurstlab/harness';
 import { methodLabel } from '../labels.ts';
 import { distinct } from '../lists.ts';
-import { problemLines } from '../problem-lines.ts';
-import { answerBlocks } from './answer-section.ts';
+import { cautionsOf, IN_A_SPEC, type Caution } from '../problem-lines.ts';
+import { type Table } from '../table.ts';
+import { answerParts } from './answer-section.ts';
 import { POLICY, SCRIPT, STYLE } from './assets.ts';
 import { backtestSection } from './backtest-section.ts';
-import type { Block, Chart, Table } from './blocks.ts';
+import type { Part, Chart } from './parts.ts';
 import { COLOURS, withMethodColours } from './charts.ts';
 import { dataSections, panelSections } from './data-sections.ts';
 import { escapeHtml, tableCsv, tableHtml, tableLatex } from './markup.ts';
@@ -31,10 +32,15 @@ const LINES_IN_SIGHT = 5;
 
 const element = (tag: string, text: string): string => `<${tag}>${escapeHtml(text)}</${tag}>`;
 
-function list(lines: readonly string[]): string {
-  return `<ul>${lines.map((line) => element('li', line)).join('')}</ul>`;
+/** Of items that are HTML. */
+function list(items: readonly string[]): string {
+  return `<ul>${items.map((item) => `<li>${item}</li>`).join('')}</ul>`;
 }
 
+/** Data for the interactive page, which offers it as a control where it has one. */
+const withData = (name: string, value: unknown): string => ` data-${name}="${escapeHtml(JSON.stringify(value))}"`;
+
+/** Of lines that are HTML. */
 function box(id: string, title: string, lines: readonly string[]): string {
   if (lines.length === 0) return '';
   const unlisted = lines.length > MOST_LINES ? [`${lines.length - MOST_LINES} more are in result.json.`] : [];
@@ -47,7 +53,10 @@ function box(id: string, title: string, lines: readonly string[]): string {
 /** A panel's table says what its conclusions do, so those are folded away. */
 function conclusionHtml({ conclusion = [], series = [], verdicts = [] }: Result): string {
   if (conclusion.length === 0) return '';
-  const lines = conclusion.map((line) => element('p', line)).join('');
+  const next = series.length === 1 && verdicts[0]?.next;
+  const lines = conclusion
+    .map((line, k) => `<p${next && k === conclusion.length - 1 ? withData('next', next) : ''}>${escapeHtml(line)}</p>`)
+    .join('');
   const body =
     series.length > 1 && verdicts.length > 0
       ? `<details><summary>Each series in words</summary>${lines}</details>`
@@ -55,16 +64,22 @@ function conclusionHtml({ conclusion = [], series = [], verdicts = [] }: Result)
   return `<aside id="conclusion"><h2>Conclusion</h2>${body}</aside>`;
 }
 
+function cautionHtml({ severity, text, fixes = [] }: Caution): string {
+  const advice = fixes.map((fix) => ` <span${withData('fix', fix)}>${escapeHtml(`[${IN_A_SPEC([fix])}]`)}</span>`);
+  return escapeHtml(severity === 'error' ? `error: ${text}` : text) + advice.join('');
+}
+
 function cautions(result: Result): string[] {
-  const problems = problemLines({ ...result, notes: [] })
-    .sort((a, b) => Number(b.startsWith('error')) - Number(a.startsWith('error')))
-    .map((line) => line.replace(/^warning: /, ''));
+  const isError = ({ severity }: Caution): number => Number(severity === 'error');
+  const problems = cautionsOf(result)
+    .sort((a, b) => isError(b) - isError(a))
+    .map(cautionHtml);
   return [
     box('warnings', 'Warnings', problems),
     box(
       'notes',
       result.series && result.provenance.plugins.length === 0 ? 'How the data were read' : 'Notes',
-      result.notes ?? [],
+      (result.notes ?? []).map(escapeHtml),
     ),
   ];
 }
@@ -107,42 +122,45 @@ function methodColours({
   return (method) => COLOURS[Math.max(0, methods.indexOf(method)) % COLOURS.length];
 }
 
-/** Gives a function that turns blocks into HTML, and leaves out those that come once the page is full. */
-async function blockWriter(result: Result): Promise<(blocks: readonly Block[]) => Promise<string[]>> {
+/** Gives a function that turns parts into HTML, and leaves out those that come once the page is full. */
+async function partWriter(result: Result): Promise<(parts: readonly Part[]) => Promise<string[]>> {
   const render = await svgRenderer();
   const colourOf = methodColours(result);
   const draw = ({ spec, method }: Chart): Promise<string> =>
     render(withMethodColours(spec(), colourOf), method === undefined ? undefined : colourOf(method));
   let room = MOST_BYTES;
-  const blockHtml = async (block: Block): Promise<string> => {
-    if (typeof block === 'string') return element('p', block);
-    const html = room <= 0 ? '' : 'spec' in block ? await chartFigure(block, draw) : tableFigure(block);
-    room -= new TextEncoder().encode(html).length;
-    return room > 0 ? html : leftOut(block.title, 'the report would pass 5 MB.');
+  const partHtml = async (part: Part): Promise<string> => {
+    if (typeof part === 'string') return element('p', part);
+    const html = room <= 0 ? '' : 'spec' in part ? await chartFigure(part, draw) : tableFigure(part);
+    const { length } = new TextEncoder().encode(html);
+    const isKept = length > 0 && length < room;
+    // One outsize part does not cost those that follow it their room.
+    if (isKept || length < MOST_BYTES / 10) room -= length;
+    return isKept ? html : leftOut(part.title, 'the report would pass 5 MB.');
   };
-  return async (blocks) => {
-    const parts: string[] = [];
-    for (const block of blocks) parts.push(await blockHtml(block));
-    return parts;
+  return async (parts) => {
+    const written: string[] = [];
+    for (const part of parts) written.push(await partHtml(part));
+    return written;
   };
 }
 
 /** The whole report as one page that needs no other file. */
 export async function reportHtml({ result, data, timings, spec }: ReportInput): Promise<string> {
-  const write = await blockWriter(result);
+  const write = await partWriter(result);
   const sections = [
     rollingSection(result, data),
     ...panelSections(result, data),
     backtestSection(result),
     ...dataSections(result, data),
     ...studySections(result, timings, data),
-  ].filter(({ blocks }) => blocks.length > 0);
-  const answer = await write(answerBlocks(result, data));
+  ].filter(({ parts }) => parts.length > 0);
+  const answer = await write(answerParts(result, data));
   const body: string[] = [];
-  for (const [s, { title, blocks }] of sections.entries())
+  for (const [s, { title, parts }] of sections.entries())
     body.push(
       `<section id="section-${s}">${element('h2', title)}<div class="blocks">`,
-      ...(await write(blocks)),
+      ...(await write(parts)),
       '</div></section>',
     );
   const { hurstlab, seed, plugins } = result.provenance;
@@ -159,7 +177,9 @@ export async function reportHtml({ result, data, timings, spec }: ReportInput): 
     answer.length > 0 ? `<div id="answer" class="blocks">${answer.join('')}</div>` : '',
     ...cautions(result),
     ...body,
-    citations.length > 0 ? `<section id="citations"><h2>Citations</h2>${list(citations)}</section>` : '',
+    citations.length > 0
+      ? `<section id="citations"><h2>Citations</h2>${list(citations.map(escapeHtml))}</section>`
+      : '',
     `<section id="spec"><h2>Spec</h2>${element('pre', spec.length > LONGEST_SPEC ? `${spec.slice(0, LONGEST_SPEC)}\n… The rest is in the spec beside this report.` : spec)}</section>`,
     `</main><script>${SCRIPT}</script></body></html>\n`,
   ].join('\n');

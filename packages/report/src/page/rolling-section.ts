@@ -3,24 +3,12 @@ import type { ReportData, Result, RollingRow, RollingSummary, SeriesData } from 
 import { pathPrecision, percent } from '../format.ts';
 import { fitLabel } from '../labels.ts';
 import { wanderSentences } from '../rolling-text.ts';
-import { firstOf, table, type Chart, type Section } from './blocks.ts';
-import { decimal, measured } from './cells.ts';
-import { along, GREY, layer, layered, rules, stacked } from './charts.ts';
-import { timeAxis } from './series-charts.ts';
+import { decimal, measured, table } from '../table.ts';
+import { firstOf, type Chart, type Section } from './parts.ts';
+import { along, GREY, layer, layered, rules, stacked, thinned, timeAxis } from './charts.ts';
 
 const MOST_DRAWN = 6;
 const MOST_POINTS = 800;
-
-/** Every window where they are few, and otherwise those with the least and greatest estimate of each stretch. */
-function thinned<Row extends { y: number | null }>(rows: readonly Row[]): Row[] {
-  const stretch = Math.ceil((2 * rows.length) / MOST_POINTS);
-  if (stretch <= 2) return [...rows];
-  return Array.from({ length: Math.ceil(rows.length / stretch) }, (_, k) => {
-    const part = rows.slice(k * stretch, (k + 1) * stretch);
-    const sorted = part.filter(({ y }) => y !== null).sort((a, b) => (a.y as number) - (b.y as number));
-    return sorted.length === 0 ? part.slice(0, 1) : part.filter((row) => row === sorted[0] || row === sorted.at(-1));
-  }).flat();
-}
 
 function pathChart(
   summary: RollingSummary,
@@ -39,6 +27,7 @@ function pathChart(
       const found = row.parameters[parameter] as Estimate | undefined;
       return { x: placeOf(row), y: found?.estimate ?? null, lower: found?.lower ?? null, upper: found?.upper ?? null };
     }),
+    MOST_POINTS,
   );
   const x = timeAxis(axis);
   const y = (field: string): object =>
@@ -83,5 +72,5 @@ export function rollingSection(result: Result, data: ReportData): Section {
     'windows outside': (row) => decimal(row.ifConstant?.outside),
     failures: (row) => decimal(row.failures || undefined),
   });
-  return { title: 'Memory over time', blocks: [...charts, ...overview] };
+  return { title: 'Memory over time', parts: [...charts, ...overview] };
 }

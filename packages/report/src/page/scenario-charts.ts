@@ -1,6 +1,6 @@
 import type { Scenario } from '@hurstlab/harness';
 import { methodLabel, scenarioLabel } from '../labels.ts';
-import type { Chart } from './blocks.ts';
+import type { Chart } from './parts.ts';
 import { dotChart, type Dot } from './dot-chart.ts';
 
 export const MOST_DOTS = 400;

@@ -3,14 +3,9 @@ import type { FitResult, SeriesData } from '@hurstlab/harness';
 import { percent } from '../format.ts';
 import { fitLabel } from '../labels.ts';
 import { distinct } from '../lists.ts';
-import type { Chart } from './blocks.ts';
-import { along, colourByMethod, GREY, layer, layered, layerIfAny, logAlong, rules } from './charts.ts';
-
-export function timeAxis(axis: SeriesData['axis']): object {
-  return axis === 'date'
-    ? { field: 'x', type: 'temporal', title: null, scale: { type: 'utc' }, axis: { tickCount: 5 } }
-    : along('x', axis, { scale: { zero: false, nice: false }, axis: { format: '~f' } });
-}
+import type { Chart } from './parts.ts';
+import { bandOf, drawingSpec, xy } from './block-parts.ts';
+import { along, colourByMethod, GREY, layer, layered, layerIfAny, logAlong, timeAxis } from './charts.ts';
 
 export function seriesChart({ axis, points, isThinned, fits }: SeriesData, results: readonly FitResult[]): Chart {
   const means = fits.flatMap(({ fit, mean }) =>
@@ -45,12 +40,11 @@ export function correlogramChart(title: string, reading: string, correlogram: ()
     spec: () => {
       const { n, points } = correlogram();
       const bound = 1.96 / Math.sqrt(n);
-      const encoding = {
-        x: along('x', 'lag', { scale: { zero: true, nice: false } }),
-        y: along('y', 'autocorrelation'),
-        y2: { datum: 0 },
-      };
-      return layered([layer(points, { type: 'rule', strokeWidth: 2 }, encoding), ...rules('y', [-bound, bound])]);
+      const layers = [
+        { mark: 'bar', ...xy(points) },
+        { mark: 'rule', y: [-bound, bound] },
+      ] as const;
+      return drawingSpec({ x: { label: 'lag' }, y: { label: 'autocorrelation' }, layers });
     },
   };
 }
@@ -82,12 +76,8 @@ export function bandwidthChart({ bandwidths }: SeriesData, level: number): Chart
     caption: `${isOmitted(bandwidths) ? '' : `By ${bandwidths.estimator}, with ${percent(level)} intervals. `}Steady under long memory; a drift points to short memory, cycles or level shifts.`,
     spec: () => {
       const { points } = present(bandwidths);
-      const x = logAlong('x', 'frequencies used');
-      return layered([
-        layer(points, { type: 'area', opacity: 0.18 }, { x, y: along('lower', 'd'), y2: { field: 'upper' } }),
-        layer(points, { type: 'line', point: true }, { x, y: along('y', 'd') }),
-        ...rules('y', [0, 0.5]),
-      ]);
+      const layers = [bandOf(points), { mark: 'line', ...xy(points) }, { mark: 'rule', y: [0, 0.5] }] as const;
+      return drawingSpec({ x: { label: 'frequencies used', scale: 'log' }, y: { label: 'd' }, layers });
     },
   };
 }

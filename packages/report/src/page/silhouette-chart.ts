@@ -1,7 +1,7 @@
 import { fixed } from '@hurstlab/core';
 import type { Clustering } from '@hurstlab/harness';
 import { fitLabel } from '../labels.ts';
-import type { Chart } from './blocks.ts';
+import type { Chart } from './parts.ts';
 import { along, layer, layered, rules } from './charts.ts';
 
 const MOST_BARS = 500;

@@ -1,11 +1,11 @@
-import { formatValue } from '@hurstlab/core';
 import type { ReportData, Result, Scenario, StudyRow, Timings } from '@hurstlab/harness';
 import { percent } from '../format.ts';
 import { methodLabel, scenarioLabel, testLabel } from '../labels.ts';
 import { distinct, groupBy } from '../lists.ts';
+import { ordersChosenTable } from '../shared-tables.ts';
+import { decimal, measured, table } from '../table.ts';
 import { bestSection } from './best-section.ts';
-import { firstOf, table, type Chart, type Section } from './blocks.ts';
-import { decimal, measured } from './cells.ts';
+import { firstOf, type Chart, type Section } from './parts.ts';
 import { along, colourByMethod, layer, layered, logAlong } from './charts.ts';
 import type { Dot } from './dot-chart.ts';
 import { methodDot, MOST_DOTS, scenarioCharts, scenarioDot } from './scenario-charts.ts';
@@ -57,7 +57,8 @@ function timeCharts(parameter: string, rows: readonly StudyRow[], { tasks }: Tim
     : [];
 }
 
-function accuracySection({ study = [], selections = [], level }: Result, timings: Timings, data: ReportData): Section {
+function accuracySection(result: Result, timings: Timings, data: ReportData): Section {
+  const { study = [], level } = result;
   const byParameter = [
     ...groupBy(
       study.filter(({ truth }) => truth !== undefined),
@@ -95,18 +96,12 @@ function accuracySection({ study = [], selections = [], level }: Result, timings
     series: (row) => decimal(row.replications),
     failures: (row) => decimal(row.failures || undefined),
   });
-  const orders = table('Orders chosen', selections, {
-    scenario: scenarioLabel,
-    method: methodLabel,
-    order: (row) => formatValue(row.order),
-    share: (row) => decimal(row.share, 3),
-  });
-  return { title: 'Accuracy', blocks: [...accuracy, ...estimates, ...orders] };
+  return { title: 'Accuracy', parts: [...accuracy, ...estimates, ...ordersChosenTable(result)] };
 }
 
 function testsSection({ rejections = [], level }: Result): Section {
   const title = `Rejections at ${percent(1 - level)}`;
-  const blocks = [
+  const parts = [
     ...scenarioCharts(
       title,
       'rejection rate',
@@ -121,11 +116,11 @@ function testsSection({ rejections = [], level }: Result): Section {
       MCSE: (row) => decimal(row.rateMcse, 3),
     }),
   ];
-  return { title: 'Tests', blocks };
+  return { title: 'Tests', parts };
 }
 
 function verdictsSection({ verdictRates = [] }: Result): Section {
-  const blocks = [
+  const parts = [
     ...scenarioCharts(
       'Verdicts',
       'share of series',
@@ -139,7 +134,7 @@ function verdictsSection({ verdictRates = [] }: Result): Section {
       MCSE: (row) => decimal(row.rateMcse, 3),
     }),
   ];
-  return { title: 'Verdicts', blocks };
+  return { title: 'Verdicts', parts };
 }
 
 export function studySections(result: Result, timings: Timings, data: ReportData): Section[] {

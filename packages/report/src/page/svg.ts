@@ -1,5 +1,5 @@
 import type { TopLevelSpec } from 'vega-lite';
-import type { ChartSpec } from './blocks.ts';
+import type { ChartSpec } from './parts.ts';
 import { COLOURS } from './charts.ts';
 
 /** For marks that belong to no method. */

@@ -39,5 +39,6 @@ export function attend(element: HTMLElement): void {
 
 /** A message of the reader begins in lower case, to follow "error:". File names keep their case. */
 export function sentence(message: string): string {
-  return message.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
+  const isPlainWord = [...message.split(' ')[0]].every((letter) => letter >= 'a' && letter <= 'z');
+  return isPlainWord ? message.charAt(0).toUpperCase() + message.slice(1) : message;
 }

@@ -1,10 +1,10 @@
-import type { Answer, Opening, Requests } from '../protocol/messages.ts';
+import type { Answer, Fault, Opening, Requests } from '../protocol/messages.ts';
 import { button, byId, make } from './dom.ts';
 
 /** The worker refused a request. */
 class Refusal extends Error {
-  constructor(readonly faults: readonly string[]) {
-    super(faults.join('\n'));
+  constructor(readonly faults: readonly Fault[]) {
+    super(faults.map(({ text }) => text).join('\n'));
   }
 }
 
@@ -63,7 +63,7 @@ export class Engine {
       };
       this.abandon = () => settle(() => resolve(undefined));
       worker.onerror = () => {
-        this.abandon = () => settle(() => reject(new Refusal([CRASHED])));
+        this.abandon = () => settle(() => reject(new Refusal([{ text: CRASHED }])));
         this.stop();
       };
       worker.onmessage = ({ data }: MessageEvent<Answer>) => {
@@ -79,6 +79,6 @@ export class Engine {
   }
 }
 
-export function faultsIn(error: unknown): readonly string[] {
-  return error instanceof Refusal ? error.faults : [`Something went wrong: ${String(error)}`];
+export function faultsIn(error: unknown): readonly Fault[] {
+  return error instanceof Refusal ? error.faults : [{ text: `Something went wrong: ${String(error)}` }];
 }

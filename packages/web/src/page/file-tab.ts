@@ -1,5 +1,6 @@
 import {
   SPEC_NAME,
+  type Fault,
   type Outputs,
   type Preview,
   type Settings,
@@ -9,6 +10,7 @@ import {
 import { chooser, extentOf } from './chooser.ts';
 import { alertBox, attend, box, button, byId, make, sentence } from './dom.ts';
 import { Engine, faultsIn } from './engine.ts';
+import { offerFixes } from './fixes.ts';
 import { optionFields, optionsIn, questionBox } from './reading-options.ts';
 import { downloads, reportParts, textOf } from './results.ts';
 
@@ -16,23 +18,6 @@ import { downloads, reportParts, textOf } from './results.ts';
 
 /** A path of so many windows is as smooth as a chart can show. */
 const MOST_WINDOWS = 500;
-
-/** The conclusion's advice speaks of a spec, and this tab has controls for most of it. */
-function pointToControls(conclusion: HTMLElement): void {
-  const transform = byId<HTMLSelectElement>('transform');
-  const optionFor = (added: string): HTMLOptionElement | undefined => {
-    const steps = `${transform.value} ${added.replaceAll(' and ', ' ')}`.trim();
-    // The menu's absolute returns are not demeaned first.
-    const wanted = steps.replace('log diff demean abs', 'log diff abs');
-    return [...transform.options].find(({ value }) => value === wanted);
-  };
-  for (const line of conclusion.querySelectorAll('p'))
-    line.textContent = line.textContent
-      .replace(/, add forecast: .* to the spec\.$/, ', enter a number of forecast steps below.')
-      .replace(/, add (.*) to data\.transform\.$/, (advice, added: string) =>
-        optionFor(added) ? `, choose the transform “${optionFor(added)?.text}” below.` : advice,
-      );
-}
 
 /** A user who has just asked for a forecast should not have to look for it. */
 function raiseForecast(): void {
@@ -85,7 +70,7 @@ export class FileTab {
     this.engine.stop();
     this.file = undefined;
     byId('file-name').textContent = name;
-    this.showFaults('refused', 'This file cannot be read', [fault]);
+    this.showFaults('refused', 'This file cannot be read', [{ text: fault }]);
   }
 
   /** Which parts of the tab are shown follows from the step, in the style sheet. */
@@ -99,8 +84,14 @@ export class FileTab {
     if (content.length > 0) attend(byId('file-bar'));
   }
 
-  private showFaults(step: 'refused' | 'reading' | 'analysing', title: string, faults: readonly string[]): void {
-    this.enter(step, ...alertBox(title, faults.map(sentence)));
+  private showFaults(step: 'refused' | 'reading' | 'analysing', title: string, faults: readonly Fault[]): void {
+    this.enter(
+      step,
+      ...alertBox(
+        title,
+        faults.map(({ text }) => sentence(text)),
+      ),
+    );
   }
 
   private showCancelled(): void {
@@ -194,7 +185,7 @@ export class FileTab {
 
   private showAnswer(outputs: Outputs, file: Upload): void {
     const { conclusion, rest } = reportParts(outputs);
-    if (conclusion) pointToControls(conclusion);
+    for (const part of [conclusion ?? [], rest].flat()) offerFixes(part, () => void this.analyse());
     // A panel's answer is its table, and a failed analysis has only its warnings.
     const lead = this.chosen && conclusion ? [conclusion] : rest.splice(0, 1);
     this.enter(

@@ -30,11 +30,16 @@ const QUESTIONS: Readonly<
 
 export function questionBox({ message, option, choices }: Question, onAnswer: (choice: string) => void): HTMLElement {
   const { title = 'One question', labels = {} } = QUESTIONS[option] ?? {};
-  const cause = message.replace(/(\. (Say which|Set |To read)|, so say which).*/, '.');
   const answers = choices.map((choice) =>
     button(Object.hasOwn(labels, choice) ? labels[choice] : choice, () => onAnswer(choice)),
   );
-  return make('aside', {}, make('h2', {}, title), make('p', {}, cause), make('div', { className: 'row' }, ...answers));
+  return make(
+    'aside',
+    {},
+    make('h2', {}, title),
+    make('p', {}, message),
+    make('div', { className: 'row' }, ...answers),
+  );
 }
 
 /** A field for each option, from the reader's own schema. */

@@ -1,4 +1,4 @@
-import { SPEC_NAME, type Upload } from '../protocol/messages.ts';
+import type { Fault, Upload } from '../protocol/messages.ts';
 import { alertBox, attend, button, byId, make } from './dom.ts';
 import { Engine, faultsIn } from './engine.ts';
 import { downloads, reportParts } from './results.ts';
@@ -26,8 +26,6 @@ simulate:
 tests: [gph, local-whittle, kpss]
 `,
 };
-
-const PLACE = new RegExp(`^${SPEC_NAME}:(\\d+):\\d+: `);
 
 export class SpecTab {
   private readonly editor: HTMLTextAreaElement = byId('editor');
@@ -72,19 +70,18 @@ export class SpecTab {
     this.editor.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
   }
 
-  private showFaults(faults: readonly string[]): void {
-    const lines = faults.map((fault) => Number(PLACE.exec(fault)?.[1]));
-    const items = faults.map((fault, k) =>
-      lines[k]
+  private showFaults(faults: readonly Fault[]): void {
+    const items = faults.map(({ text, line }) =>
+      line
         ? make(
             'span',
             {},
-            button(`Line ${lines[k]}`, () => this.select(lines[k])),
-            ` ${fault.replace(PLACE, '')}`,
+            button(`Line ${line}`, () => this.select(line)),
+            ` ${text}`,
           )
-        : fault,
+        : text,
     );
-    this.numberLines(lines);
+    this.numberLines(faults.flatMap(({ line }) => line ?? []));
     this.stage.replaceChildren(...alertBox('The spec cannot run', items));
   }
 

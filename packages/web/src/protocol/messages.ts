@@ -58,8 +58,15 @@ export type Request = {
 /** A worker is told first whether it conducts runs, with the script to start helpers from, or helps with one. */
 export type Opening = { readonly script: Blob } | { readonly job: unknown };
 
-export type Answer =
-  { readonly progress: Progress } | { readonly output: unknown } | { readonly faults: readonly string[] };
+/** Why a request was refused. */
+export interface Fault {
+  readonly text: string;
+  /** Of the edited spec, from 1. */
+  readonly line?: number;
+}
 
-/** The name under which the edited spec is read, which begins each of its errors. */
+export type Answer =
+  { readonly progress: Progress } | { readonly output: unknown } | { readonly faults: readonly Fault[] };
+
+/** The name under which the edited spec is read. */
 export const SPEC_NAME = 'spec.yaml';

@@ -1,7 +1,7 @@
 import { Catalogue, replyTo, TaskRunner, type Plan, type Progress, type Reply, type Work } from '@hurstlab/harness';
 import type { Answer, Opening, Request } from '../protocol/messages.ts';
 import { webContainer } from './container.ts';
-import { answer, faultLines } from './requests.ts';
+import { answer, faultsFor } from './requests.ts';
 
 // What each Web Worker runs. The page starts one, which conducts its requests and starts helpers for the tasks of large ones.
 
@@ -20,7 +20,7 @@ function conduct(script: Blob): void {
   onmessage = ({ data: request }: MessageEvent<Request>) =>
     answer(request, address, onProgress).then(
       (output) => say({ output }, output instanceof Map ? [...output.values()].map(({ buffer }) => buffer) : []),
-      (error: unknown) => say({ faults: faultLines(error, request) }),
+      (error: unknown) => say({ faults: faultsFor(error) }),
     );
 }
 

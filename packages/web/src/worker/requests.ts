@@ -1,9 +1,9 @@
-import { faultsOf, InputError, messageOf, trimGaps } from '@hurstlab/core';
+import { detailOf, faultsOf, InputError, messageOf, trimGaps } from '@hurstlab/core';
 import { Runner, SERVICES, type Files, type Progress } from '@hurstlab/harness';
 import { thinSeries } from '@hurstlab/inference';
 import { DEFAULT_ANALYSIS, ROLLING_ESTIMATOR } from '@hurstlab/library';
 import { AS_KEYS, READ_OPTIONS, surveyData, type Column, type Question, type Wording } from '@hurstlab/readers';
-import { SPEC_NAME, type Preview, type Request, type Requests, type Survey } from '../protocol/messages.ts';
+import { SPEC_NAME, type Fault, type Preview, type Request, type Requests, type Survey } from '../protocol/messages.ts';
 import { webContainer } from './container.ts';
 
 /** Enough for a plot the size of a thumb. */
@@ -83,16 +83,13 @@ export async function answer(
   return outputs;
 }
 
-/** A line for each fault, in words that suit a page. */
-export function faultLines(error: unknown, { kind }: Request): string[] {
-  if (!(error instanceof InputError)) return [`Something went wrong: ${messageOf(error)}`];
-  return faultsOf(error).map(({ message, path }) => {
-    // Only the user of the second tab has seen the spec in which the fault has a place.
-    const place = `${path.join('.')}: `;
-    const line = kind !== 'run' && message.startsWith(place) ? message.slice(place.length) : message;
-    return line.replace(
-      /--no-outside-code forbids\..*/,
-      'this page does not allow. Remove that, or run the spec with the hurstlab command.',
-    );
+const NOT_HERE = 'which this page does not allow. Remove that, or run the spec with the hurstlab command.';
+
+/** In words that suit a page. */
+export function faultsFor(error: unknown): Fault[] {
+  if (!(error instanceof InputError)) return [{ text: `Something went wrong: ${messageOf(error)}` }];
+  return faultsOf(error).map((fault) => {
+    const { bare = fault.message, line, forbidden } = detailOf(fault);
+    return { text: forbidden ? `${forbidden}, ${NOT_HERE}` : bare, line };
   });
 }

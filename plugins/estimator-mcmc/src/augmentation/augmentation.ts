@@ -1,8 +1,7 @@
 import { gapIndices, InputError, type Series, type Values } from '@hurstlab/core';
-import type { Coordinates } from '@hurstlab/inference';
+import { inTurn, metropolis, type Coordinates, type Kernel } from '@hurstlab/inference';
 import { addScaled, dot, type Random } from '@hurstlab/numerics';
 import { uncollapsed } from '../collapse.ts';
-import { inTurn, metropolis, type Kernel } from '../kernels/kernel.ts';
 import type { Conditional } from '../likelihoods.ts';
 import type { Posterior, State } from '../posterior.ts';
 import { AugmentedLikelihood } from './augmented-likelihood.ts';

@@ -1,6 +1,7 @@
 import { InputError, type Invertible, type Model, type Simulator, type Values } from '@hurstlab/core';
-import { filterParameters, type ConditionalLikelihood, type Design } from '@hurstlab/inference';
+import { filterParameters, type Design } from '@hurstlab/inference';
 import { addScaled, CausalFilter, difference, mean, Random } from '@hurstlab/numerics';
+import { ConditionalLikelihood } from '../conditional-likelihood.ts';
 import type { Unseen } from './unseen.ts';
 
 /** The latest two results, which are those of a chain's state and of its proposal. */

@@ -60,6 +60,6 @@ function limitWarnings(members: readonly Jump[], visited: readonly Visited[]): W
     const crowd = sum(atLimit.map(({ probability }) => probability));
     if (highest === 0 || crowd <= CROWDED_LIMIT) return [];
     const message = `${Math.round(100 * crowd)}% of the posterior is at the highest allowed order, ${key} = ${highest}. Raise that limit.`;
-    return { code: 'order-limit', message };
+    return { code: 'order-limit', message, remedies: [{ model: { [`max${key.toUpperCase()}`]: highest + 2 } }] };
   });
 }

@@ -1,6 +1,6 @@
+import { metropolis, type Kernel } from '@hurstlab/inference';
 import type { Family } from '../family.ts';
 import { plainStateAt, type State, type StateAt } from '../posterior.ts';
-import { metropolis, type Kernel } from './kernel.ts';
 
 /** The log density, on its logit, of a uniform draw. */
 function logisticLogDensity(x: number): number {

@@ -1,7 +1,6 @@
-import { effectiveSampleSize, lagParameters, splitChains } from '@hurstlab/inference';
+import { effectiveSampleSize, lagParameters, runChain, splitChains } from '@hurstlab/inference';
 import { mean, Random } from '@hurstlab/numerics';
 import { expect, it } from 'vitest';
-import { runChain } from '../chain.ts';
 import { Family } from '../family.ts';
 import { exactLikelihood } from '../likelihoods.ts';
 import { birthDeathKernel } from './birth-death.ts';

@@ -1,6 +1,5 @@
-import type { Mixture } from '@hurstlab/inference';
+import { metropolis, type Kernel, type Mixture } from '@hurstlab/inference';
 import type { Posterior, State } from '../posterior.ts';
-import { metropolis, type Kernel } from './kernel.ts';
 
 /** A mixture for one order, and how often that order is proposed. */
 export interface Destination {

@@ -1,6 +1,5 @@
-import { isBounded, type Coordinates, type ParameterSpace } from '@hurstlab/inference';
+import { isBounded, metropolis, type Coordinates, type Kernel, type ParameterSpace } from '@hurstlab/inference';
 import { normalCdf, normalQuantile, type Matrix, type Random } from '@hurstlab/numerics';
-import { metropolis, type Kernel } from './kernel.ts';
 
 /** A step with less room than this, either way, is refused both ways: its probability has no accurate digits. */
 const LEAST_ROOM = 1e-10;

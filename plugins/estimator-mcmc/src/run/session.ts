@@ -1,7 +1,6 @@
 import type { Fit, ModelSetting, Warning } from '@hurstlab/core';
-import { requireEnoughData } from '@hurstlab/inference';
+import { requireEnoughData, runChain } from '@hurstlab/inference';
 import { indexOfLargest, mean, sum } from '@hurstlab/numerics';
-import { runChain } from '../chain.ts';
 import { describePosterior } from '../describe-posterior.ts';
 import { summarise } from '../diagnostics/summarise.ts';
 import { Family } from '../family.ts';
@@ -34,6 +33,7 @@ export type History = readonly (readonly ChainRecord[])[];
 const MOST_RESTARTS = 3;
 /** In log density, far more than the volume of any mode could make up for. */
 const STRANDED = 15;
+const MENDED_BY_LENGTH = ['rhat', 'low-ess', 'few-jumps', 'evidence'];
 /** With fewer draws than this the diagnostics could hardly pass, so a short run stays short. */
 const LEAST_DRAWS_TO_RESTART = 1000;
 
@@ -105,8 +105,22 @@ export class Session<L extends Likelihood> {
         ...fit.details,
         evaluations,
       },
-      warnings: [...(fit.warnings ?? []), ...(this.recipe.warnings?.(request) ?? [])],
+      warnings: [
+        ...(fit.warnings ?? []).map((one) => this.withLongerRun(one)),
+        ...(this.recipe.warnings?.(request) ?? []),
+      ],
     };
+  }
+
+  /** Only the session knows how long the chains were, and so what a longer run would be. */
+  private withLongerRun(warning: Warning): Warning {
+    const { draws, warmup } = this.options;
+    if (warning.remedies || !MENDED_BY_LENGTH.includes(warning.code)) return warning;
+    const longer = {
+      draws: Math.max(1000, 4 * draws),
+      ...(warning.code === 'rhat' && { warmup: Math.max(500, 4 * warmup) }),
+    };
+    return { ...warning, remedies: [{ estimator: longer }] };
   }
 
   private get thin(): number {

@@ -1,5 +1,5 @@
 import type { Parameter } from '@hurstlab/core';
-import { filterParameters, isBounded, varianceParameter } from '@hurstlab/inference';
+import { filterParameters, inTurn, isBounded, StepSize, varianceParameter, type Kernel } from '@hurstlab/inference';
 import {
   cholesky,
   choleskyInverse,
@@ -12,8 +12,6 @@ import {
 import type { Augmentation } from '../augmentation/augmentation.ts';
 import type { Family } from '../family.ts';
 import { birthDeathKernel } from '../kernels/birth-death.ts';
-import { inTurn, type Kernel } from '../kernels/kernel.ts';
-import { StepSize } from '../kernels/step-size.ts';
 import { toBox, truncatedWalkKernel } from '../kernels/truncated-walk.ts';
 import type { Conditional } from '../likelihoods.ts';
 import { plainStateAt, firstState, type Posterior, type State, type StateAt, type Visit } from '../posterior.ts';

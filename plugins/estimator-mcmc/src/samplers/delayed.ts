@@ -1,6 +1,5 @@
-import type { Coordinates } from '@hurstlab/inference';
+import { metropolis, type Coordinates } from '@hurstlab/inference';
 import { Family } from '../family.ts';
-import { metropolis } from '../kernels/kernel.ts';
 import { firstState, type Posterior, type State, type Visit } from '../posterior.ts';
 import type { ChainOptions, Sampler, SamplingRequest } from '../sampler.ts';
 import { screeningLikelihood } from '../screening.ts';

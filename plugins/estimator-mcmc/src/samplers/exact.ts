@@ -1,11 +1,9 @@
 import { InputError } from '@hurstlab/core';
-import type { Mixture } from '@hurstlab/inference';
+import { oneOf, StepSize, type Mixture } from '@hurstlab/inference';
 import { logSumExp, memoise, type Random } from '@hurstlab/numerics';
 import type { Family } from '../family.ts';
 import { birthDeathKernel } from '../kernels/birth-death.ts';
-import { oneOf } from '../kernels/kernel.ts';
 import { independenceKernel, localWalkKernel, type Destination } from '../kernels/mixture-kernels.ts';
-import { StepSize } from '../kernels/step-size.ts';
 import type { Posterior } from '../posterior.ts';
 import { Proposal } from '../proposal.ts';
 import type { ChainOptions, Sampler } from '../sampler.ts';

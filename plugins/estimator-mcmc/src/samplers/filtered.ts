@@ -1,8 +1,7 @@
 import { InputError, type ModelSetting, type Parameter, type Values } from '@hurstlab/core';
-import { filterParameters, freeParameters, priorOf } from '@hurstlab/inference';
+import { filterParameters, freeParameters, inTurn, priorOf, type Kernel } from '@hurstlab/inference';
 import { cholesky, choleskyInverse, diagonalMatrix, type Matrix, type Random } from '@hurstlab/numerics';
 import { collapse, type Marginal } from '../collapse.ts';
-import { inTurn, type Kernel } from '../kernels/kernel.ts';
 import { truncatedWalkKernel, type Walk } from '../kernels/truncated-walk.ts';
 import { isConjugate, type Collapsed } from '../likelihoods.ts';
 import { firstState, type Posterior, type State } from '../posterior.ts';

@@ -1,8 +1,6 @@
 import { presentValues, type Fit, type Model, type Point, type Series } from '@hurstlab/core';
+import { estimatesOf, instancesOf, meanPath, thinSeries } from '@hurstlab/inference';
 import { mean, median } from '@hurstlab/numerics';
-import { estimatesOf, instancesOf } from '../models/fitted.ts';
-import { meanPath } from '../models/linear-form.ts';
-import { thinSeries } from './thinning.ts';
 
 const DRAWS = 101;
 

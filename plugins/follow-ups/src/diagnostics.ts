@@ -1,6 +1,6 @@
-import { presentValues, type Diagnostic, type Warning } from '@hurstlab/core';
+import { presentValues, type Diagnostic, type Remedy, type Warning } from '@hurstlab/core';
+import { portmanteau, type OneStepErrors } from '@hurstlab/inference';
 import { chiSquareSurvival, mean, sampleAutocovariance } from '@hurstlab/numerics';
-import type { OneStepErrors } from './one-step-errors.ts';
 
 /** With fewer errors than this, no limiting distribution is any guide. */
 const FEWEST = 20;
@@ -13,15 +13,6 @@ const PLAINLY = 1e-3;
  * autocorrelations of the squares that sum to this, or this much of skewness²/6 + (excess kurtosis)²/24.
  */
 const [STRONG_CLUSTERING, FAR_FROM_NORMAL] = [0.25, 0.5];
-
-/** n(n + 2) Σ r_j²/(n − j) over the first lags (Ljung and Box, 1978). `inflation` widens the variance of each r_j. */
-export function portmanteau(values: Float64Array, lags: number, inflation: (lag: number) => number = () => 1): number {
-  const n = values.length;
-  const gamma = sampleAutocovariance(values, lags + 1);
-  let statistic = 0;
-  for (let j = 1; j <= lags; j++) statistic += (n * (n + 2) * (gamma[j] / gamma[0]) ** 2) / (n - j) / inflation(j);
-  return statistic;
-}
 
 /** n(S²/6 + (K − 3)²/24), with the skewness S and the kurtosis K (Jarque and Bera, 1987). */
 function departureFromNormal(values: Float64Array): number {
@@ -64,11 +55,13 @@ function chiSquare(
 interface Check {
   readonly diagnostic: Diagnostic;
   isSizeable(): boolean;
-  readonly code: string;
+  readonly code: 'misfit' | 'changing-variance' | 'non-normal';
   /** Completes "The residuals …". */
   readonly fault: string;
   readonly upshot: string;
 }
+
+export type Remedies = Readonly<Record<Check['code'], readonly Remedy[]>>;
 
 function correlationCheck(values: Float64Array, lags: number, fitted: number): Check {
   return {
@@ -77,7 +70,7 @@ function correlationCheck(values: Float64Array, lags: number, fitted: number): C
     code: 'misfit',
     fault: 'are serially correlated',
     upshot:
-      'so the model does not fit, and its estimates and forecasts are in doubt. Try higher orders (p: auto, q: auto), or look for a season, a trend or a level shift.',
+      'so the model does not fit, and its estimates and forecasts are in doubt. It may lack short-run terms, a season, a trend or a level shift.',
   };
 }
 
@@ -90,7 +83,7 @@ function clusteringCheck(values: Float64Array, lags: number): Check {
     code: 'changing-variance',
     fault: 'are large in some stretches and small in others',
     upshot:
-      'so the intervals of estimates and forecasts may be too narrow. Take logarithms if the spread follows the level, or model the variance with ar-garch.',
+      'so the intervals of estimates and forecasts may be too narrow. If the spread follows the level, logarithms may steady it; otherwise the model needs a variance that changes.',
   };
 }
 
@@ -102,19 +95,20 @@ function normalityCheck(values: Float64Array): Check {
     code: 'non-normal',
     fault: 'are far from normal',
     upshot:
-      'so the intervals of forecasts and of the variance are in doubt. Look for outliers, take logarithms, or fit student-t innovations by mcmc-conditional.',
+      'so the intervals of forecasts and of the variance are in doubt. Look for outliers; otherwise the series may need another scale, or the model heavier tails.',
   };
 }
 
-function warningOf({ diagnostic: { test, pValue }, code, fault, upshot }: Check): Warning {
+function warningOf({ diagnostic: { test, pValue }, code, fault, upshot }: Check, remedies: Remedies): Warning {
   const shown = pValue < 1e-6 ? 'p < 0.000001' : `p = ${Number(pValue.toPrecision(1))}`;
-  return { code, message: `The residuals ${fault} (${test}, ${shown}), ${upshot}` };
+  return { code, message: `The residuals ${fault} (${test}, ${shown}), ${upshot}`, remedies: remedies[code] };
 }
 
 /** `fitted` counts the estimated parameters that shape the autocorrelations. Gaps are closed up. */
 export function diagnose(
   { errors, areNormal }: OneStepErrors,
   fitted: number,
+  remedies: Remedies,
 ): { diagnostics: Diagnostic[]; warnings: Warning[] } {
   const values = presentValues(errors);
   const n = values.length;
@@ -127,5 +121,8 @@ export function diagnose(
   const failed = checks.filter((check) => check.diagnostic.pValue < PLAINLY && check.isSizeable());
   // The later checks take the errors to be uncorrelated, so where the first fails it speaks alone.
   const reported = failed[0] === checks[0] ? failed.slice(0, 1) : failed;
-  return { diagnostics: checks.map(({ diagnostic }) => diagnostic), warnings: reported.map(warningOf) };
+  return {
+    diagnostics: checks.map(({ diagnostic }) => diagnostic),
+    warnings: reported.map((check) => warningOf(check, remedies)),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Random } from '@hurstlab/numerics';
-import type { Kernel } from './kernels/kernel.ts';
+import type { Kernel } from './kernel.ts';
 
 export interface Chain<S> {
   /** Every `thin`-th state. */
@@ -8,6 +8,7 @@ export interface Chain<S> {
   readonly acceptance: number;
 }
 
+/** Takes `draws` × `thin` steps from `start`. */
 export function runChain<S>(kernel: Kernel<S>, start: S, draws: number, thin: number, random: Random): Chain<S> {
   const states: S[] = [];
   let last = start;

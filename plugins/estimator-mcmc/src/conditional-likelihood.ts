@@ -1,8 +1,6 @@
 import { InputError, type Model, type Values } from '@hurstlab/core';
+import { filterParameters, GAUSSIAN, varianceParameter, type Design } from '@hurstlab/inference';
 import { addScaled, mean, memoise } from '@hurstlab/numerics';
-import { GAUSSIAN } from '../models/innovations.ts';
-import { filterParameters, varianceParameter } from '../models/parameters.ts';
-import type { Design } from './design.ts';
 
 /**
  * The density of a linear model's shocks, recovered by its AR(∞) filter cut at n lags, with the presample at the sample

@@ -1,0 +1,28 @@
+import { InputError, mapAll, within, type Reference, type Registry, type Use } from '@hurstlab/core';
+import type { Defaults } from '../services/release.ts';
+import type { Plan } from './plan.ts';
+
+/** Checks the follow-ups that are listed. Undefined for none, since the keys of stored tasks must stay as they were. */
+export function planFollowUps(
+  registry: Registry,
+  { followUps }: Defaults,
+  references: readonly Reference[] = [],
+): Use[] | undefined {
+  const planned = mapAll(references, (reference, index) =>
+    within(['followUps', index], () => {
+      const resolved = registry.resolve('followUp', reference);
+      // A run must know of its forecasts when it is planned: a study simulates the values to come.
+      if (registry.find('followUp', resolved.use) === registry.lookUp('followUp', followUps.forecast, 'built-in'))
+        throw new InputError(`forecasts have a key of their own. Write forecast: { horizon: ${resolved.horizon} }.`);
+      registry.create('followUp', resolved);
+      return resolved;
+    }),
+  );
+  return planned.length > 0 ? planned : undefined;
+}
+
+export function requireModelToFollow({ followUps, methods, analysis }: Plan): void {
+  const mayRequestModel = analysis && (analysis.requests?.methods.some(({ model }) => model) ?? true);
+  if (followUps && !mayRequestModel && !methods.some(({ model }) => model))
+    throw new InputError('no method fits a model, so there is nothing to follow up. Add one.', ['followUps']);
+}

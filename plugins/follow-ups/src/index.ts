@@ -1,0 +1,9 @@
+import { definePlugin, type Plugin } from '@hurstlab/core';
+import { fitCharts } from './fit-charts.ts';
+import { forecasts } from './forecast.ts';
+import { residualChecks } from './residual-checks.ts';
+
+export const followUpsPlugin: Plugin = definePlugin({
+  name: 'follow-ups',
+  contributions: [residualChecks, fitCharts, forecasts],
+});
