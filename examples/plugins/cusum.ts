@@ -4,7 +4,6 @@ import { defineFollowUp, definePlugin, type Block } from 'hurstlab/plugin';
 const followUp = defineFollowUp({
   id: 'cusum',
   description: 'The running sum of the one-step errors, which strays where the level has shifted',
-  citation: 'Ploberger and Krämer (1992)',
   create: () => ({
     run({ series, residuals, level }) {
       // A gap is NaN. The other errors have unit variance, so their scaled sum is about a Brownian bridge.

@@ -88,6 +88,7 @@ it('says how many simulations would do', async () => {
   expect(few.warnings).toContainEqual({
     code: 'few-accepted',
     message: expect.stringContaining('About 5000 simulations'),
+    fixes: [{ path: ['estimator'], value: expect.objectContaining({ simulations: 5000 }) }],
   });
   const criteria = ['mean-terms', 'variance', 'autocorrelations'].map((summary) => ({ summary, quantile: 0.01 }));
   await expect(

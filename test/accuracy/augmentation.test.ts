@@ -1,5 +1,5 @@
 // `mcmc-conditional` with its presample or gaps sampled, against posteriors by dense algebra and quadrature.
-import { interpolateGaps } from '@hurstlab/core';
+import { interpolateGaps, type Fit } from '@hurstlab/core';
 import { fit, simulate } from '@hurstlab/library';
 import {
   cholesky,
@@ -143,5 +143,7 @@ it('gives no evidence or DIC from sampled values, and changes nothing where ther
   expect([found.evidence, found.criteria?.dic, found.logLikelihood]).toEqual([undefined, undefined, undefined]);
   expect(warningCodes(found)).toContain('evidence');
   expect(warningCodes(await fitted(withGaps(x, [9]), {}))).toContain('interpolated');
-  expect(await fitted(x, { gaps: 'sample', presample: 'mean' })).toEqual(await fitted(x, {}));
+  // A fix repeats the options that were given.
+  const plain = ({ warnings, ...rest }: Fit) => ({ ...rest, warnings: warnings.map(({ message }) => message) });
+  expect(plain(await fitted(x, { gaps: 'sample', presample: 'mean' }))).toEqual(plain(await fitted(x, {})));
 });

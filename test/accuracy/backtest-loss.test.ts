@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '@hurstlab/node';
 import { expect, it } from 'vitest';
-import { backtestProblems, contestText } from '../../packages/report/src/forecast-text.ts';
+import { contestText } from '../../packages/report/src/forecast-text.ts';
+import { problemLines } from '../../packages/report/src/index.ts';
 import { noR, runR } from '../support/outside.ts';
 import { nile } from '../support/series.ts';
 
@@ -41,7 +42,9 @@ it('names the loss, and changes it without fitting again', async () => {
 it('says why a series with a zero has no test of percentages', async () => {
   const result = await backtestOf({ loss: 'percentage' }, { data: { values: values.with(150, 0) } });
   expect(result.backtest[1].dm).toBeUndefined();
-  expect(backtestProblems(result)).toEqual([expect.stringContaining('a value to forecast is 0')]);
+  expect(problemLines({ ...result, fits: [], notes: [] })).toEqual([
+    expect.stringContaining('a value to forecast is 0'),
+  ]);
 });
 
 it('refuses a loss with nothing to compare', async () => {

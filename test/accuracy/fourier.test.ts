@@ -117,7 +117,13 @@ describe.each(['gph', 'local-whittle', 'exact-local-whittle', 'modified-local-wh
 
 it('sends a random walk from local-whittle to an estimator that fits', async () => {
   const { warnings } = await fit(noise(1), { estimator: 'local-whittle' });
-  expect(warnings).toEqual([{ code: 'outside-range', message: expect.stringContaining('exact-local-whittle') }]);
+  expect(warnings).toEqual([
+    {
+      code: 'outside-range',
+      fixes: [{ path: ['estimator'], value: 'exact-local-whittle' }],
+      message: expect.stringContaining('exact-local-whittle'),
+    },
+  ]);
   expect(warningCodes(await fit(noise(1), { estimator: 'exact-local-whittle' }))).toEqual([]);
 });
 

@@ -207,6 +207,10 @@ describe('abc-rejection', () => {
       (value, t) => value + 3 * Math.sin(t / 2),
     );
     const { warnings } = await fit(values, { model: AR, estimator: { use: 'abc-rejection', simulations: 20_000 } });
-    expect(warnings).toContainEqual({ code: 'far-from-exact', message: expect.stringContaining('abc-smc') });
+    expect(warnings).toContainEqual({
+      code: 'far-from-exact',
+      message: expect.stringContaining('abc-smc'),
+      fixes: [{ path: ['estimator'], value: 'mcmc' }],
+    });
   });
 });

@@ -1,8 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Catalogue } from '@hurstlab/harness';
 import { container } from '@hurstlab/node';
 import { expect, it } from 'vitest';
+import { privateNames } from '../../scripts/private-names.ts';
 import { ROOT } from '../support/outside.ts';
 import ts from 'typescript';
 
@@ -28,4 +30,18 @@ it('the framework names no model, estimator or test, outside its list of built-i
       .map((file) => `${name}/${file}`),
   );
   expect(naming).toEqual(['library/built-in-options.ts', 'library/built-ins.ts']);
+});
+
+const PRIVATE_NAMES = 'scripts/private-names.txt';
+
+it('built-ins import just the private names that are listed', () => {
+  expect(privateNames(ROOT)).toEqual(readFileSync(join(ROOT, PRIVATE_NAMES), 'utf8').trim().split('\n'));
+});
+
+it.skipIf(!process.env.CI && !existsSync(join(ROOT, '.git')))('that list is no longer than it ever was', () => {
+  const git = (...words: string[]) => execFileSync('git', words, { cwd: ROOT, encoding: 'utf8' }).trim().split('\n');
+  const earlier = git('log', '--format=%H', '--', PRIVATE_NAMES).map(
+    (commit) => git('show', `${commit}:${PRIVATE_NAMES}`).length,
+  );
+  expect(privateNames(ROOT).length).toBeLessThanOrEqual(Math.min(...earlier));
 });

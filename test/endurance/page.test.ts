@@ -73,6 +73,14 @@ describe.skipIf(noChromium)('the page', () => {
   }
   const result = async () => JSON.parse(String(await download('result.json')));
 
+  it('offers advice as a button', async () => {
+    await open('walk.csv', csv(noise(300, 1)));
+    expect(await verdict()).toContain('choose the transform “Differences” below');
+    await page.locator('#stage .conclusion').getByRole('button', { name: 'Try it' }).click();
+    expect(await verdict()).not.toContain('“Differences”');
+    expect([await page.inputValue('#transform'), (await result()).series[0].n]).toEqual(['diff', 299]);
+  });
+
   it("gives the command's verdict on a CSV file, and downloads that open and run", async () => {
     const nile = readFileSync(example('data/nile.csv'), 'utf8');
     await open('my nile.csv', nile);

@@ -87,11 +87,14 @@ describe('plugin new', () => {
     expect(existsSync(path('mine/vendor/hurstlab/dist/cli.js'))).toBe(true);
   });
 
-  it.each(['test', 'transform', 'analysis'])('writes a valid study for a new %s', (kind) => {
-    const { hurstlab } = folder();
-    hurstlab('plugin', 'new', 'mine', '--kind', kind);
-    expect(hurstlab('validate', 'mine/compare.yaml').stdout).toMatch(/is valid[^]*mine/);
-  });
+  it.each(['test', 'transform', 'analysis', 'prior', 'innovations', 'follow-up'])(
+    'writes a valid study for a new %s',
+    (kind) => {
+      const { hurstlab } = folder();
+      hurstlab('plugin', 'new', 'mine', '--kind', kind);
+      expect(hurstlab('validate', 'mine/compare.yaml').stdout).toMatch(/is valid[^]*mine/);
+    },
+  );
 
   it.each([
     ['My Plugin', /cannot be an id/],

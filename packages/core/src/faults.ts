@@ -27,6 +27,11 @@ export function mapFaults(error: InputError, change: (fault: InputError) => Inpu
   return together(faultsOf(error).map(change));
 }
 
+/** The same fault at another path. */
+export function movedTo(path: Path, fault: InputError): InputError {
+  return withDetail(new InputError(fault.message, path), detailOf(fault));
+}
+
 /** Lets checks go on past a fault, so that the user hears of all at once. */
 export class Faults {
   private readonly found: InputError[] = [];
@@ -71,10 +76,6 @@ export function within<Result>(prefix: Path, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    throw error instanceof InputError
-      ? mapFaults(error, (fault) =>
-          withDetail(new InputError(fault.message, [...prefix, ...fault.path]), detailOf(fault)),
-        )
-      : error;
+    throw error instanceof InputError ? mapFaults(error, (fault) => movedTo([...prefix, ...fault.path], fault)) : error;
   }
 }

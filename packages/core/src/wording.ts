@@ -36,10 +36,19 @@ export function brief(value: number): string {
   return String(Number(value.toPrecision(4)));
 }
 
+/** Undefined for what JSON cannot hold, such as a function, a BigInt or a cycle. */
+function jsonOf(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}
+
 /** What a message says it found: JSON, cut short. */
 export function describeValue(value: unknown): string {
   if (value === null || value === undefined) return 'nothing';
-  const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? typeof value);
+  const text = typeof value === 'number' ? String(value) : (jsonOf(value) ?? typeof value);
   return text.length > 60 ? `${text.slice(0, 57)}…` : text;
 }
 

@@ -28,5 +28,3 @@ export const transform: Library['transform'] = library.transform;
 export function readSeries(file: string, options: ReadOptions = {}): Series[] {
   return requireSeries(readData(diskFiles, file, options));
 }
-
-export { localExecutor } from './workers/local-executor.ts';

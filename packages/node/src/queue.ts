@@ -1,5 +1,5 @@
 import { serveQueue } from '@hurstlab/executor-bullmq';
-import { localExecutor, type WorkerOptions } from './workers/local-executor.ts';
+import { guardedThreads, type WorkerOptions } from './workers/guarded-threads.ts';
 import { workerThreads } from './workers/threads.ts';
 
 export { queueAt } from '@hurstlab/executor-bullmq';
@@ -10,5 +10,5 @@ export async function startWorker(
   { log, ...options }: WorkerOptions & { log: (line: string) => void },
 ): Promise<void> {
   const { jobs: threads = workerThreads.cores } = options;
-  await serveQueue({ url, threads, executor: await localExecutor(options), log });
+  await serveQueue({ url, threads, executor: await guardedThreads(options), log });
 }

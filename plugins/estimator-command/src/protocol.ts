@@ -52,7 +52,7 @@ const isWarning = (value: unknown): boolean =>
 const isDetail = (value: unknown): boolean => ['number', 'string', 'boolean'].includes(typeof value);
 
 export function fitOf(reply: Reply, level: number): Fit {
-  requireKnown(reply, ['id', 'error', 'parameters', 'details', 'warnings']);
+  requireKnown(reply, ['id', 'error', 'parameters', 'details', 'warnings', 'blocks']);
   const { error, parameters, details, warnings = [] } = reply;
   if (error !== undefined) throw new Refusal(`reported: ${typeof error === 'string' ? error : JSON.stringify(error)}`);
   if (!isRecord(parameters) || Object.keys(parameters).length === 0)
@@ -61,6 +61,8 @@ export function fitOf(reply: Reply, level: number): Fit {
     throw new Error('gave faulty warnings. Write a list of {"code": "…", "message": "…"}');
   if (details !== undefined && !(isRecord(details) && Object.values(details).every(isDetail)))
     throw new Error('gave faulty details. Write an object of numbers, strings and booleans');
+  // The run checks them, as it does any estimator's.
+  const blocks = reply.blocks as Fit['blocks'];
   const estimates = Object.entries(parameters).map(([name, stated]) => [name, estimateOf(name, stated, level)]);
-  return { parameters: Object.fromEntries(estimates), details: details as Fit['details'], warnings };
+  return { parameters: Object.fromEntries(estimates), details: details as Fit['details'], warnings, blocks };
 }

@@ -42,7 +42,10 @@ export function taperedRange(differences: number, taper: number): ValidRange {
         : 'Raise differences and taper.',
     remedies: {
       below: [{ estimator: { taper: taper + 1 } }, { transform: { drop: 'diff' } }],
-      above: [{ estimator: { differences: differences + 1, taper: taper + 1 } }],
+      above: [
+        ...(differences < 2 ? [{ estimator: 'exact-local-whittle' }] : []),
+        { estimator: { differences: differences + 1, taper: taper + 1 } },
+      ],
     },
   };
 }

@@ -1,5 +1,5 @@
 import { defineModel, InputError, Type, within, type Contribution, type Values } from '@hurstlab/core';
-import { Design, lagParameters, MEMORY_AT_ORIGIN, withOrders } from '@hurstlab/inference';
+import { Design, lagParameters, withOrders } from '@hurstlab/inference';
 import { gegenbauerModel, memoryParameter, SHARED_OPTIONS, valuesOf } from './model.ts';
 import { checkPeriods, choosePeriods } from './periods.ts';
 import { frequencyOf, stationaryLimit } from './poles.ts';
@@ -41,7 +41,7 @@ export const garma: Contribution = defineModel({
       const [ar, ma] = [lagParameters({ name: 'phi', kind: 'ar' }, p), lagParameters({ name: 'theta', kind: 'ma' }, q)];
       const structure = {
         poles: origin ? [0, ...cycles] : cycles,
-        parameters: [...(origin ? [memoryParameter('d', MEMORY_AT_ORIGIN)] : []), ...seasonal, ...ar, ...ma],
+        parameters: [...(origin ? [memoryParameter('d', { kind: 'memory' })] : []), ...seasonal, ...ar, ...ma],
         processOf: (values: Values) => ({
           exponents: [...(origin ? [values.d / 2] : []), ...valuesOf(seasonal, values)],
           phi: valuesOf(ar, values),

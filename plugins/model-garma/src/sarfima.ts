@@ -1,5 +1,5 @@
 import { defineModel, Type, within, type Contribution, type Parameter, type Values } from '@hurstlab/core';
-import { lagParameters, MEMORY_AT_ORIGIN, withOrders } from '@hurstlab/inference';
+import { lagParameters, withOrders } from '@hurstlab/inference';
 import { multiplyPolynomials } from '@hurstlab/numerics';
 import { gegenbauerModel, memoryParameter, SHARED_OPTIONS, valuesOf } from './model.ts';
 import { frequencyOf, stationaryLimit } from './poles.ts';
@@ -57,7 +57,7 @@ export const sarfima: Contribution = defineModel({
       const structure = {
         poles,
         parameters: [
-          memoryParameter('d', MEMORY_AT_ORIGIN),
+          memoryParameter('d', { kind: 'memory' }),
           memoryParameter('D1', { kind: 'memory', period, harmonics: true }),
           ...ar,
           ...ma,

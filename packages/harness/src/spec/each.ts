@@ -1,4 +1,4 @@
-import { InputError, isRecord, mapAll, mapFaults, type Path } from '@hurstlab/core';
+import { InputError, isRecord, mapAll, mapFaults, movedTo, type Path } from '@hurstlab/core';
 
 /** The value that each `each` took, by its dotted path. */
 export type Scenario = Readonly<Record<string, unknown>>;
@@ -81,7 +81,7 @@ export function mapVariants<Built>(
       return build(variant.value, variant.scenario);
     } catch (error) {
       throw error instanceof InputError
-        ? mapFaults(error, ({ message, path }) => new InputError(message, variant.writtenPath(path)))
+        ? mapFaults(error, (fault) => movedTo(variant.writtenPath(fault.path), fault))
         : error;
     }
   });

@@ -16,7 +16,6 @@ export const MEAN: Parameter = {
 export const SIGMA2: Parameter = { name: 'sigma2', support: POSITIVE, default: 1, isVariance: true };
 
 export const INNOVATION_VARIANCE: Parameter = { ...SIGMA2, role: { kind: 'innovation-variance' } };
-export const MEMORY_AT_ORIGIN: Role = { kind: 'memory' };
 export const SHAPE: Role = { kind: 'shape' };
 
 /** The coefficients `name1`…`nameK` of a lag polynomial. */

@@ -8,7 +8,6 @@ import {
   type Transform,
   type Values,
 } from '@hurstlab/core';
-import { MEMORY_AT_ORIGIN } from '../models/parameters.ts';
 import { rolesOf } from '../models/roles.ts';
 
 /** What is known of a simulated series, after its transforms. */
@@ -30,7 +29,7 @@ export function truthAfter(model: Model, parameters: Values, transforms: readonl
       const after = Object.entries(transform.truth?.(before.values, before.roles) ?? {});
       const values = Object.fromEntries(after.filter(([, value]) => Number.isFinite(value)));
       const d = before.impliedMemory;
-      const moved = d === undefined ? undefined : transform.truth?.({ d }, { d: MEMORY_AT_ORIGIN }).d;
+      const moved = d === undefined ? undefined : transform.truth?.({ d }, { d: { kind: 'memory' } }).d;
       return {
         values,
         roles: rolesFor(values, before.roles),

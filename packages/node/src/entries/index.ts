@@ -12,15 +12,4 @@ export {
 export type { Result, RunOptions } from '@hurstlab/harness';
 export type { AnalyseOptions, FitOptions, ForecastOptions, ResidualsOptions, SimulateOptions } from '@hurstlab/library';
 export type { ReadOptions } from '@hurstlab/readers';
-export {
-  analyse,
-  fit,
-  forecast,
-  localExecutor,
-  readSeries,
-  residuals,
-  run,
-  simulate,
-  test,
-  transform,
-} from '../functions.ts';
+export { analyse, fit, forecast, readSeries, residuals, run, simulate, test, transform } from '../functions.ts';

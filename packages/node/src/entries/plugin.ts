@@ -68,3 +68,4 @@ export {
 } from '@hurstlab/inference';
 export type { CheckOptions, CheckReport, CheckResult, CheckSetting } from '@hurstlab/conformance';
 export { checkPlugin } from '../check-plugin.ts';
+export { localExecutor } from '../local-executor.ts';

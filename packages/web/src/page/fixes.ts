@@ -6,7 +6,7 @@ import { button, byId } from './dom.ts';
 interface Setting {
   readonly control: HTMLInputElement | HTMLSelectElement;
   readonly value: string;
-  /** What its button says. */
+  /** How to set it by hand. */
   readonly action: string;
 }
 
@@ -16,7 +16,7 @@ function settingFor({ path, value }: Fix): Setting | undefined {
     return {
       control: byId<HTMLInputElement>('horizon'),
       value: String(horizon),
-      action: `ask for ${horizon} forecast steps`,
+      action: 'enter a number of forecast steps',
     };
   }
   if (path.join('.') !== 'data.transform') return undefined;
@@ -29,18 +29,18 @@ function settingFor({ path, value }: Fix): Setting | undefined {
 
 /** `rerun` is called once a button has set its control. */
 export function offerFixes(part: HTMLElement, rerun: () => void): void {
-  const offer = (label: string, { control, value }: Setting): HTMLElement =>
-    button(label, () => {
+  const offer = ({ control, value }: Setting): HTMLElement =>
+    button('Try it', () => {
       control.value = value;
       rerun();
     });
   for (const place of part.querySelectorAll<HTMLElement>('[data-fix]')) {
     const setting = settingFor(JSON.parse(place.dataset.fix as string));
-    if (setting) place.replaceChildren(offer(`Try it: ${setting.action}`, setting));
+    if (setting) place.replaceChildren(`You can ${setting.action} below. `, offer(setting));
   }
   for (const place of part.querySelectorAll<HTMLElement>('[data-next]')) {
     const { purpose, fix } = JSON.parse(place.dataset.next as string);
     const setting = settingFor(fix);
-    if (setting) place.replaceChildren(`To ${purpose}, `, offer(setting.action, setting));
+    if (setting) place.replaceChildren(`To ${purpose}, ${setting.action} below. `, offer(setting));
   }
 }

@@ -26,11 +26,8 @@ function ownCopyOf(wanted: PluginSource, loaded: readonly LoadedPlugin[]): Loade
   );
 }
 
-/**
- * The far end of an executor: it opens the job that was carried to it, on threads of this process. No path in a job is
- * used, and no program in it is started unless it is allowed here. A faulty plugin is reported now, not at the first job.
- */
-export async function localExecutor(options: WorkerOptions = {}): Promise<Executor> {
+/** Threads that run only what the options allow. A faulty plugin is reported now, and not at the first job. */
+export async function guardedThreads(options: WorkerOptions): Promise<Executor> {
   const { jobs = workerThreads.cores, plugins = [], commands = [] } = options;
   const directory = process.cwd();
   const registryOf = (loaded: LoadedPlugin[]): Registry =>
