@@ -25,7 +25,7 @@ const DATA = {
   overDifferenced: { values: noise, transform: ['diff', 'diff'] },
   persistent: { values: drawn({ use: 'arima', p: 2 }, { phi1: 1.5, phi2: -0.8 }) },
   nearRoot: { values: drawn({ use: 'arfima', p: 1 }, { d: 0.1, phi1: 0.85 }) },
-  nearHalf: { values: drawn({ use: 'arfima', p: 1 }, { d: 0.4, phi1: 0 }) },
+  nearHalf: { values: drawn({ use: 'arfima', p: 1 }, { d: 0.45, phi1: 0 }) },
   skewed: { values: noise.map((x) => Math.exp(x)) },
   clustered: { values: noise.map((x, t) => 50 + x * (Math.floor(t / 30) % 2 ? 6 : 1)) },
   seasonal: { values: noise.map((x, t) => x + 9 * Math.sin((Math.PI * t) / 6) * (1 + t / 50)) },

@@ -18,7 +18,7 @@ export async function validateCommand(spec: string, options: { set?: string[]; o
   const planned = await container.get(Planner).plan(spec, options);
   const { plan, registry } = planned;
   printWarnings(planned);
-  const { cases, methods, tests, analysis } = plan;
+  const { cases, methods, tests, analysis, followUps = [] } = plan;
   const series = cases.reduce((total, source) => total + seriesCount(source), 0);
   const rows = methods.map(({ name, scenario, model, followsSimulation, estimator }) => [
     withScenario(name, scenario),
@@ -32,6 +32,8 @@ export async function validateCommand(spec: string, options: { set?: string[]; o
     listed.map((line) => `  ${line}`).join('\n'),
     methods.length > 0 && textTable(['method', 'model', 'estimator'], rows, 3),
     tests.length > 0 && `  tests: ${tests.map(formatValue).join(', ')}`,
+    followUps.length > 0 &&
+      `  follow-ups: ${followUps.map((one) => formatValue(registry.abbreviate('followUp', one))).join(', ')}`,
     analysis && `  analysis: ${formatValue(registry.abbreviate('analysis', analysis.reference))}`,
     registry
       .replacements()
