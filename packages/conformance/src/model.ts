@@ -1,6 +1,12 @@
 import { brief, messageOf, type Forecasting, type Model, type Series, type Values } from '@hurstlab/core';
-import { capabilitiesOf, hasGaussianLikelihood, hasOwnSpectrum, seriesSimulator } from '@hurstlab/inference';
-import { addScaled, difference, dot, Random, sum } from '@hurstlab/numerics';
+import {
+  capabilitiesOf,
+  differencingOf,
+  hasGaussianLikelihood,
+  hasOwnSpectrum,
+  seriesSimulator,
+} from '@hurstlab/inference';
+import { addScaled, dot, Random, sum } from '@hurstlab/numerics';
 import { demand, sameValues, type Run } from './checking.ts';
 import { checkForecaster } from './forecaster.ts';
 import { gaussianLogDensity, integratedSpectrum } from './model-references.ts';
@@ -61,7 +67,7 @@ export async function checkModel(model: Model, setting: CheckSetting, run: Run):
 function noiseOf(model: Model, values: Values, series: Float64Array): Float64Array {
   const noise = series.slice();
   for (const { name, column } of model.parameters) if (column) addScaled(noise, -values[name], column(LENGTH, {}));
-  return difference(noise, model.differences ?? 0);
+  return differencingOf(model).apply(noise);
 }
 
 async function checkSimulator({ draw, atEachPoint }: Bench): Promise<void> {

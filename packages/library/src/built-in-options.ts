@@ -18,6 +18,17 @@ export interface BuiltInOptions {
       readonly criterion?: 'aic' | 'bic';
       /** Fit through this many differences: d lies in (−0.5, 0.5) for 0, (−0.5, 1.5) for 1, (0.5, 2.5) for 2 */
       readonly differences?: number;
+      /** ARMA terms and differences in B^period, as { period, p, q, differences }, with coefficients Phi1… and Theta1… */
+      readonly seasonal?: {
+        /** Values in one cycle */
+        readonly period: number;
+        /** Seasonal AR order, with coefficients Phi1… */
+        readonly p?: number;
+        /** Seasonal MA order, with coefficients Theta1… */
+        readonly q?: number;
+        /** How many differences 1 − B^period are taken */
+        readonly differences?: number;
+      };
       /** Degree of a polynomial trend in t = 1…n, with coefficients trend1…; true means 1 */
       readonly trend?: number | boolean;
       /** Give the differenced series a mean, called drift */
@@ -30,7 +41,33 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
+        readonly jumps?: readonly {
+          readonly at: number;
+          readonly by: number;
+        }[];
       }[];
+      /** Model ((x + offset)^lambda − 1)/lambda, or at lambda = 0 its logarithm. Likelihoods and forecasts stay those of x */
+      readonly boxCox?: {
+        readonly lambda: number;
+        readonly offset?: number;
+      };
+      /** A known profile that multiplies the deviations from the mean. Its logarithm has seasons and shifts as a mean does, and sizes gives each term's coefficient */
+      readonly spread?: {
+        /** Fixed seasons or cycles: a cosine and a sine in t = 1…n at each harmonic, by default the first, with coefficients season1cos1, season1sin1… */
+        readonly seasons?: readonly {
+          readonly period: number;
+          readonly harmonics?: readonly number[];
+          /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
+          readonly jumps?: readonly {
+            readonly at: number;
+            readonly by: number;
+          }[];
+        }[];
+        /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level */
+        readonly shifts?: readonly number[];
+        readonly sizes: Readonly<Record<string, unknown>>;
+      };
       /** The distribution of the shocks */
       readonly innovations?: Reference;
     };
@@ -58,6 +95,11 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
+        readonly jumps?: readonly {
+          readonly at: number;
+          readonly by: number;
+        }[];
       }[];
       /** The distribution of the shocks */
       readonly innovations?: Reference;
@@ -131,6 +173,17 @@ export interface BuiltInOptions {
       readonly criterion?: 'aic' | 'bic';
       /** How often the series is differenced; auto counts the unit roots by the adf test at 5% */
       readonly differences?: number | 'auto';
+      /** ARMA terms and differences in B^period, as { period, p, q, differences }, with coefficients Phi1… and Theta1… */
+      readonly seasonal?: {
+        /** Values in one cycle */
+        readonly period: number;
+        /** Seasonal AR order, with coefficients Phi1… */
+        readonly p?: number;
+        /** Seasonal MA order, with coefficients Theta1… */
+        readonly q?: number;
+        /** How many differences 1 − B^period are taken */
+        readonly differences?: number;
+      };
       /** Degree of a polynomial trend in t = 1…n, with coefficients trend1…; true means 1 */
       readonly trend?: number | boolean;
       /** Give the differenced series a mean, called drift */
@@ -143,6 +196,11 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
+        readonly jumps?: readonly {
+          readonly at: number;
+          readonly by: number;
+        }[];
       }[];
     };
     /** An autoregression whose Gaussian shocks have a GARCH(1,1) variance */
@@ -181,6 +239,11 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
+        readonly jumps?: readonly {
+          readonly at: number;
+          readonly by: number;
+        }[];
       }[];
     };
     /** Fractional noise's spectrum times exp(Σ c_k cos kλ): short memory with no roots to cancel or to stay within */
@@ -199,6 +262,11 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
+        readonly jumps?: readonly {
+          readonly at: number;
+          readonly by: number;
+        }[];
       }[];
     };
     /** Tempered ARFIMA: a power law that gives way to short memory, and so is stationary for any d */
@@ -223,6 +291,11 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
+        readonly jumps?: readonly {
+          readonly at: number;
+          readonly by: number;
+        }[];
       }[];
     };
     /** The heterogeneous autoregression of realised variance on its own daily, weekly and monthly means */

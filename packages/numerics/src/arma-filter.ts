@@ -59,8 +59,9 @@ export function movingAverageAutocovariance(
 ): Float64Array {
   const ma = [1, ...theta];
   const gamma = new Float64Array(count);
+  const used = [...ma.keys()].filter((j) => ma[j] !== 0);
   for (let lag = -theta.length; lag <= theta.length; lag++) {
-    const weight = ma.reduce((total, value, j) => total + value * (ma[j + Math.abs(lag)] ?? 0), 0);
+    const weight = used.reduce((total, j) => total + ma[j] * (ma[j + Math.abs(lag)] ?? 0), 0);
     if (weight !== 0) for (let h = 0; h < count; h++) gamma[h] += weight * inner[Math.abs(h + lag)];
   }
   return gamma;

@@ -1,4 +1,4 @@
-import { EigenvalueDecomposition, LuDecomposition, Matrix as DenseMatrix } from 'ml-matrix';
+import { EigenvalueDecomposition } from 'ml-matrix';
 
 /** A small dense matrix, by rows. */
 export type Matrix = number[][];
@@ -76,12 +76,6 @@ export function choleskySolve(lower: Matrix, right: readonly number[]): number[]
 export function choleskyInverse(lower: Matrix): Matrix {
   const identity = diagonalMatrix(lower.map(() => 1));
   return identity.map((unit) => choleskySolve(lower, unit));
-}
-
-/** Solves Ax = b; undefined when A is singular. */
-export function solveLinear(matrix: Matrix, right: readonly number[]): number[] | undefined {
-  const factors = new LuDecomposition(matrix);
-  return factors.isSingular() ? undefined : factors.solve(DenseMatrix.columnVector([...right])).getColumn(0);
 }
 
 /** The inverse of a symmetric matrix whose eigenvalues are first raised to at least `floor`. */

@@ -7,17 +7,21 @@ export interface Spike {
 }
 
 /**
- * The lower triangle of sᵀΓ⁻¹s′ for spikes in order of their starts, in O(n²) however many there are. With a and z the
+ * The lower triangle of sᵀΓ⁻¹s′ for spikes, in O(n²) however many there are. With a and z the
  * two filters of Gohberg and Semencul, entry (i, j) of vΓ⁻¹ is entry (i − 1, j − 1) plus a_i a_j − z_i z_j.
  */
 export function spikeProducts(
   spikes: readonly Spike[],
   n: number,
 ): (a: Float64Array, z: Float64Array, variance: number) => Matrix {
-  const places = [...new Set(spikes.flatMap(({ start, values }) => values.map((_, k) => start + k)))].sort(
-    (i, j) => i - j,
+  // A seasonal difference leaves most of a spike's values at zero.
+  const entries = spikes.map(({ start, values }) =>
+    values.flatMap((value, k) => (value === 0 ? [] : [{ place: start + k, value }])),
   );
-  const firsts = spikes.map(({ start }) => places.indexOf(start));
+  const places = [...new Set(entries.flat().map(({ place }) => place))].sort((i, j) => i - j);
+  const rankOf = new Map(places.map((place, rank) => [place, rank]));
+  const ranks = entries.map((own) => own.map(({ place }) => rankOf.get(place) as number));
+  const weights = entries.map((own) => own.map(({ value }) => value));
   const inverse = places.map((_, k) => new Float64Array(k + 1));
   const diagonals = new Float64Array(n);
   return (a, z, variance) => {
@@ -29,13 +33,15 @@ export function spikeProducts(
       for (let k = 0; k <= next; k++) inverse[next][k] = diagonals[i - places[k]] / variance;
       next++;
     }
-    return spikes.map(({ values }, s) => {
+    return weights.map((values, s) => {
       const row: number[] = [];
       for (let r = 0; r <= s; r++) {
         let total = 0;
-        for (let k = 0, other = spikes[r].values; k < values.length; k++) {
-          for (let l = 0, i = firsts[s] + k, j = firsts[r]; l < other.length; l++, j++)
+        for (let k = 0, other = weights[r], otherRanks = ranks[r]; k < values.length; k++) {
+          for (let l = 0, i = ranks[s][k]; l < other.length; l++) {
+            const j = otherRanks[l];
             total += values[k] * other[l] * (j <= i ? inverse[i][j] : inverse[j][i]);
+          }
         }
         row.push(total);
       }

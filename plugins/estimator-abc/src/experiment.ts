@@ -8,8 +8,8 @@ import {
   type Simulator,
   type SummaryInput,
 } from '@hurstlab/core';
-import { seriesSimulator, summaryInput } from '@hurstlab/inference';
-import { difference, memoise, type Random } from '@hurstlab/numerics';
+import { differencingOf, seriesSimulator, summaryInput, type Differencing } from '@hurstlab/inference';
+import { memoise, type Random } from '@hurstlab/numerics';
 import { JointPrior } from './joint-prior.ts';
 import { leastSquaresOn } from './least-squares-on.ts';
 
@@ -29,7 +29,7 @@ export interface Protocol {
 export class Summariser {
   private readonly groups: readonly ((input: SummaryInput) => ArrayLike<number>)[][];
   private readonly removeTerms: ((series: Float64Array) => number[]) | undefined;
-  private readonly differences: number;
+  private readonly differencing: Differencing;
 
   constructor(
     context: Context,
@@ -37,13 +37,13 @@ export class Summariser {
     private readonly protocol: Omit<Protocol, 'priors'>,
   ) {
     const { n, covariates, groups } = protocol;
-    this.differences = setting.model.differences ?? 0;
+    this.differencing = differencingOf(setting.model);
     const terms = setting.model.parameters.flatMap(({ column }) =>
-      column ? [difference(interpolateGaps(column(n, covariates)), this.differences)] : [],
+      column ? [this.differencing.apply(interpolateGaps(column(n, covariates)))] : [],
     );
     this.removeTerms = leastSquaresOn(terms);
     this.groups = groups.map((group) =>
-      group.map((reference) => context.create('summary', reference).prepare(n - this.differences, setting)),
+      group.map((reference) => context.create('summary', reference).prepare(n - this.differencing.lost, setting)),
     );
   }
 
@@ -51,7 +51,7 @@ export class Summariser {
   summarise(values: Float64Array): ArrayLike<number>[][] {
     const { gaps } = this.protocol;
     for (const gap of gaps) values[gap] = NaN;
-    const series = difference(gaps.length > 0 ? interpolateGaps(values) : values, this.differences);
+    const series = this.differencing.apply(gaps.length > 0 ? interpolateGaps(values) : values);
     const input = summaryInput(series, this.removeTerms?.(series));
     return this.groups.map((group) => group.map((summary) => summary(input)));
   }

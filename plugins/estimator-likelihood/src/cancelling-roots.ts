@@ -6,7 +6,7 @@ import { inverseRoots } from '@hurstlab/numerics';
 const CANCELLING = 0.1;
 
 export function cancellingRoots(model: Model, values: Values, fixed: Values): Warning[] {
-  const blocks = polynomialBlocks(model.parameters);
+  const blocks = polynomialBlocks(model.parameters.filter(({ role }) => role?.kind !== 'coefficient' || !role.period));
   const [ar, ma] = ['ar', 'ma'].map((kind) => blocks.find((block) => block.kind === kind));
   if (!ar || !ma || [...ar.names, ...ma.names].every((name) => name in fixed)) return [];
   const maRoots = inverseRoots(blockCoefficients(ma, values));

@@ -10,7 +10,14 @@ import {
   type ModelFitRequest,
   type Parameter,
 } from '@hurstlab/core';
-import { candidatesHolding, describeInterval, Design, estimatesOf, shortestSeries } from '@hurstlab/inference';
+import {
+  candidatesHolding,
+  describeInterval,
+  Design,
+  differencingOf,
+  estimatesOf,
+  shortestSeries,
+} from '@hurstlab/inference';
 import { dot } from '@hurstlab/numerics';
 import { fitApproximately } from './aml.ts';
 import { fitGivenMemory, withEstimatedMemory } from './second-step.ts';
@@ -49,7 +56,7 @@ function validationSize({ model, series, fixed }: ModelFitRequest, share: number
   const n = series.values.length;
   const validated = Math.round(share * n);
   const smallest = candidatesHolding(model, fixed)?.[0]?.model ?? model;
-  const needed = shortestSeries(smallest, fixed) + (model.differences ?? 0);
+  const needed = shortestSeries(smallest, fixed) + differencingOf(model).lost;
   if (validated < FEWEST_VALIDATED || n - validated < needed) {
     throw new InputError(
       `predictive needs ${needed} values to fit and ${FEWEST_VALIDATED} to validate, and has ${n - validated} and ${validated}. Use more data, or change validation.`,

@@ -19,6 +19,7 @@ export async function fitGivenMemory(mle: ModelEstimator, request: ModelFitReque
     series: { name: series.name, values: residuals(filter, response) },
     model: derive(model, ({ parameters }) => ({
       differences: 0,
+      differenceLags: [],
       parameters: parameters.map((parameter) => {
         const term = terms.get(parameter.name);
         return term ? { ...parameter, column: () => term.slice() } : parameter;

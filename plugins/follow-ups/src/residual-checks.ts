@@ -1,5 +1,12 @@
 import { defineFollowUp, isOmitted, type Contribution, type Model, type Role } from '@hurstlab/core';
-import { attempt, hasGaussianLikelihood, rolesOf, type FieldOutcome, type FieldRequest } from '@hurstlab/inference';
+import {
+  attempt,
+  differencingOf,
+  hasGaussianLikelihood,
+  rolesOf,
+  type FieldOutcome,
+  type FieldRequest,
+} from '@hurstlab/inference';
 import { diagnose, type Remedies } from './diagnostics.ts';
 
 const LOGARITHMS = { transform: { add: ['log'] } };
@@ -11,7 +18,7 @@ function remediesFor(model: Model): Remedies {
   // A choice among low orders is no step up from a high one.
   const choices = p < 2 ? [{ model: { p: 'auto', q: 'auto' } }, { model: { p: 'auto' } }] : [];
   // A model of the variance has a constant mean and no memory, so it cannot stand in for every other.
-  const isLevel = hasGaussianLikelihood(model) && !model.differences && !model.covariates?.length;
+  const isLevel = hasGaussianLikelihood(model) && differencingOf(model).lost === 0 && !model.covariates?.length;
   return {
     misfit: [...choices, { model: { p: p + 1, maxP: null } }],
     'changing-variance': [LOGARITHMS, ...(isLevel ? [{ model: 'ar-garch' }] : [])],

@@ -1,4 +1,4 @@
-import { fractionalVariance, matrixOf, movingAverageAutocovariance, solveLinear } from '@hurstlab/numerics';
+import { fractionalVariance, movingAverageAutocovariance } from '@hurstlab/numerics';
 
 // Throughout: z is fractional noise, Φ(B)w = z and x = Θ(B)w, with unit innovations.
 
@@ -47,6 +47,12 @@ function integratedRatios(d: number, phi: readonly number[], first: number): num
 
 /** Up to this Σ|φ_k|, the ψ_k die out soon enough for their sum to be quicker than the quadrature. */
 const QUICKLY_FORGOTTEN = 0.9;
+/** The sum costs p² for each of its steps, which a seasonal polynomial cannot afford. */
+const HIGHEST_SUMMED = 6;
+const NEGLIGIBLE = 1e-140;
+
+/** The indices of the coefficients that are not zero, which in a seasonal polynomial are few. */
+const lagsInUse = (phi: readonly number[]): number[] => [...phi.keys()].filter((k) => phi[k] !== 0);
 
 /** The same ratios, from the sum itself. `size` is Σ|φ_k|, by which the ψ_k shrink at least every p terms. */
 function summedRatios(d: number, phi: readonly number[], first: number, size: number): number[] {
@@ -74,27 +80,49 @@ export function crossCovariance(d: number, phi: readonly number[], cross: Float6
   if (p === 0) return cross;
   const first = cross.length - p;
   const size = phi.reduce((total, coefficient) => total + Math.abs(coefficient), 0);
-  const ratios =
-    d === 0 ? [] : size < QUICKLY_FORGOTTEN ? summedRatios(d, phi, first, size) : integratedRatios(d, phi, first);
+  const isSummed = size < QUICKLY_FORGOTTEN && p <= HIGHEST_SUMMED;
+  const ratios = d === 0 ? [] : isSummed ? summedRatios(d, phi, first, size) : integratedRatios(d, phi, first);
   ratios.forEach((ratio, k) => (cross[first + k] *= ratio));
+  const further = lagsInUse(phi).filter((k) => k > 0);
   for (let h = first - 1, leading = phi[0], later = cross[first]; h >= 0; h--) {
     let value = cross[h];
-    for (let k = 1; k < p; k++) value += phi[k] * cross[h + k + 1];
+    for (let i = 0; i < further.length; i++) value += phi[further[i]] * cross[h + further[i] + 1];
     cross[h] = later = value + leading * later;
   }
   return cross;
 }
 
-/** γ_w(0…p), from γ_w(h) − Σ φ_k γ_w(|h − k|) = c(h). */
+/** γ_w(0…p), from γ_w(h) − Σ φ_k γ_w(|h − k|) = c(h), in O(p²) (Tunnicliffe Wilson, 1979). */
 export function leadingAutocovariance(phi: readonly number[], cross: Float64Array): number[] | undefined {
   if (phi.length === 1) {
     const variance = (cross[0] + phi[0] * cross[1]) / (1 - phi[0] * phi[0]);
     return [variance, cross[1] + phi[0] * variance];
   }
-  const size = phi.length + 1;
-  const system = matrixOf(size, size, (h, lag) => (h === lag ? 1 : 0));
-  for (let h = 0; h < size; h++) phi.forEach((coefficient, k) => (system[h][Math.abs(h - k - 1)] -= coefficient));
-  return solveLinear(system, Array.from(cross.subarray(0, size)));
+  const p = phi.length;
+  // Levinson's step down from order m to m − 1 carries the right-hand side with it, and leaves its entry m as it is.
+  const [coefficients, right] = [Float64Array.from(phi), cross.slice(0, p + 1)];
+  const mirrorInto = (target: Float64Array, last: number, partial: number, divisor: number): void => {
+    for (let low = 0, high = last; low <= high; low++, high--) {
+      const first = target[low];
+      const second = target[high];
+      target[low] = (first + partial * second) / divisor;
+      target[high] = (second + partial * first) / divisor;
+    }
+  };
+  for (let m = p; m >= 1; m--) {
+    const [partial, kept] = [coefficients[m - 1], right[m]];
+    if (!(Math.abs(partial) < 1)) return undefined;
+    mirrorInto(coefficients, m - 2, partial, 1 - partial * partial);
+    mirrorInto(right, m, partial, 1 - partial * partial);
+    right[m] = kept;
+  }
+  const gamma = [right[0]];
+  for (let m = 1; m <= p; m++) {
+    mirrorInto(coefficients, m - 2, -coefficients[m - 1], 1);
+    gamma.push(right[m]);
+    for (let k = 0; k < m; k++) gamma[m] += coefficients[k] * gamma[m - k - 1];
+  }
+  return gamma;
 }
 
 /** γ_x(0…count − 1), in O(count). */
@@ -103,7 +131,12 @@ export function arfimaAutocovariance({ d, phi, theta }: Process, count: number):
   const q = theta.length;
   const ar = crossCovariance(d, phi, new Float64Array(crossCovarianceLength(count + q, p)));
   ar.set(leadingAutocovariance(phi, ar) ?? [NaN]);
-  for (let h = p + 1; h < ar.length; h++) for (let k = 0; k < p; k++) ar[h] += phi[k] * ar[h - k - 1];
+  const used = lagsInUse(phi);
+  for (let h = p + 1; h < ar.length; h++) {
+    for (let i = 0; i < used.length; i++) ar[h] += phi[used[i]] * ar[h - used[i] - 1];
+    // Arithmetic on denormal numbers is slow.
+    if (Math.abs(ar[h]) < NEGLIGIBLE) ar[h] = 0;
+  }
   return movingAverageAutocovariance(ar, theta, count);
 }
 

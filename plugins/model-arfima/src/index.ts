@@ -1,6 +1,16 @@
 import { defineModel, definePlugin, Type, within, type Plugin } from '@hurstlab/core';
-import { DIFFERENCES_OPTION, INNOVATIONS_OPTION, MEAN_OPTIONS, ORDER_OPTIONS, withOrders } from '@hurstlab/inference';
+import {
+  DIFFERENCES_OPTION,
+  INNOVATIONS_OPTION,
+  MEAN_OPTIONS,
+  ORDER_OPTIONS,
+  SeasonalTerms,
+  withInnovations,
+  withOrders,
+} from '@hurstlab/inference';
 import { arfimaModel } from './model.ts';
+import { onScale, SCALE_OPTIONS } from './rescaled.ts';
+import { seasonalModel } from './seasonal.ts';
 
 const arfima = defineModel({
   id: 'arfima',
@@ -9,12 +19,19 @@ const arfima = defineModel({
   options: Type.Object({
     ...ORDER_OPTIONS,
     ...DIFFERENCES_OPTION,
+    ...SeasonalTerms.OPTION,
     ...MEAN_OPTIONS,
+    ...SCALE_OPTIONS,
     ...INNOVATIONS_OPTION,
   }),
   create(options, context) {
     const innovations = within(['innovations'], () => context.create('innovations', options.innovations));
-    return withOrders(options, (p, q) => arfimaModel({ ...options, p, q, innovations }));
+    const seasonal = options.seasonal && SeasonalTerms.stated(options.seasonal);
+    return withOrders(options, (p, q) => {
+      const settings = { ...options, p, q, innovations };
+      const model = seasonal ? seasonalModel(settings, seasonal) : arfimaModel(settings);
+      return withInnovations(onScale(model, options), innovations);
+    });
   },
 });
 

@@ -5,7 +5,6 @@ import {
   lagParameters,
   meanParameters,
   statedOrders,
-  withInnovations,
   type MeanOptions,
 } from '@hurstlab/inference';
 import { fractionalWeights, whitenToeplitz } from '@hurstlab/numerics';
@@ -58,7 +57,19 @@ const MEMORY: readonly Pick<Parameter, 'support' | 'advice' | 'remedies'>[] = [
   },
 ];
 
-export function arfimaModel(settings: ArfimaSettings): Model {
+/** The process of the stationary series that is left after `removed` differences. */
+export function plainProcess({ p, q }: ArfimaSettings): (values: Values, removed: number) => Process {
+  const names = (name: string, order: number): string[] => Array.from({ length: order }, (_, k) => `${name}${k + 1}`);
+  const [ar, ma] = [names('phi', p), names('theta', q)];
+  return (values, removed) => ({
+    d: values.d - removed,
+    phi: ar.map((name) => values[name]),
+    theta: ma.map((name) => values[name]),
+  });
+}
+
+/** As if its innovations were Gaussian, but for its simulator. Its mean is what differences at the `lags` also leave. */
+export function arfimaModel(settings: ArfimaSettings, lags: readonly number[] = []): Model {
   const { p, q, differences, innovations } = settings;
   const ar = lagParameters(
     { name: 'phi', kind: 'ar' },
@@ -72,13 +83,10 @@ export function arfimaModel(settings: ArfimaSettings): Model {
     'The series may be over-differenced, or q too high: lower q.',
     [{ model: statedOrders({ p, q: q - 1 }) }, { transform: { drop: 'diff' } }],
   );
-  const processOf = (values: Values, removed: number = differences): Process => ({
-    d: values.d - removed,
-    phi: ar.map(({ name }) => values[name]),
-    theta: ma.map(({ name }) => values[name]),
-  });
+  const processAfter = plainProcess(settings);
+  const processOf = (values: Values): Process => processAfter(values, differences);
 
-  const model: Model = {
+  return {
     parameters: [
       {
         name: 'd',
@@ -89,7 +97,7 @@ export function arfimaModel(settings: ArfimaSettings): Model {
       },
       ...ar,
       ...ma,
-      ...meanParameters(settings, differences),
+      ...meanParameters(settings, differences, lags),
       INNOVATION_VARIANCE,
     ],
     covariates: settings.regressors,
@@ -132,8 +140,7 @@ export function arfimaModel(settings: ArfimaSettings): Model {
     simulator(n) {
       const simulator = new ArfimaSimulator(n, p, q, innovations.isGaussian ? 0 : BURN_IN);
       return (values, random) =>
-        simulator.draw(processOf(values, 0), values.sigma2, innovations.sample(values, simulator.length, random));
+        simulator.draw(processAfter(values, 0), values.sigma2, innovations.sample(values, simulator.length, random));
     },
   };
-  return withInnovations(model, innovations);
 }

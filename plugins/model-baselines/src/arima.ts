@@ -26,6 +26,8 @@ function withoutMemory(model: Model, d: number): Model {
     parameters: model.parameters.filter(({ name }) => name !== 'd'),
     covariates: model.covariates,
     differences: model.differences,
+    differenceLags: model.differenceLags,
+    poles: model.poles,
     autocovariance: autocovariance && held(autocovariance),
     spectrum: spectrum && ((frequencies) => held(spectrum(frequencies))),
     whitener: whitener && ((n) => heldWhitener(whitener(n))),

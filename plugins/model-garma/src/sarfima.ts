@@ -1,19 +1,7 @@
-import { defineModel, Type, within, type Contribution, type Parameter, type Values } from '@hurstlab/core';
-import { lagParameters, withOrders } from '@hurstlab/inference';
-import { multiplyPolynomials } from '@hurstlab/numerics';
+import { defineModel, Type, within, type Contribution, type Values } from '@hurstlab/core';
+import { lagParameters, SeasonalTerms, withOrders } from '@hurstlab/inference';
 import { gegenbauerModel, memoryParameter, SHARED_OPTIONS, valuesOf } from './model.ts';
-import { frequencyOf, stationaryLimit } from './poles.ts';
-
-/** The coefficients, after the leading 1 and times `sign`, of a polynomial in B times one in B^period. */
-function combine(plain: readonly number[], seasonal: readonly number[], period: number, sign: number): number[] {
-  const spread = Array.from({ length: seasonal.length * period }, (_, i) =>
-    (i + 1) % period === 0 ? seasonal[(i + 1) / period - 1] : 0,
-  );
-  const [a, b] = [plain, spread].map((coefficients) => [1, ...coefficients.map((x) => sign * x)]);
-  return multiplyPolynomials(a, b)
-    .slice(1)
-    .map((x) => sign * x);
-}
+import { stationaryLimit } from './poles.ts';
 
 export const sarfima: Contribution = defineModel({
   id: 'sarfima',
@@ -42,16 +30,8 @@ export const sarfima: Contribution = defineModel({
   create(options, context) {
     const { period } = options;
     const innovations = within(['innovations'], () => context.create('innovations', options.innovations));
-    const poles = Array.from({ length: Math.floor(period / 2) + 1 }, (_, j) =>
-      2 * j === period ? Math.PI : j * frequencyOf(period),
-    );
-    const seasonalTerms = (name: string, kind: 'ar' | 'ma', order: number): Parameter[] =>
-      lagParameters({ name, kind }, order).map((parameter, k) => ({
-        ...parameter,
-        role: { kind: 'coefficient', polynomial: kind, lag: k + 1, period },
-      }));
-    const seasonalAr = seasonalTerms('Phi', 'ar', options.seasonalP);
-    const seasonalMa = seasonalTerms('Theta', 'ma', options.seasonalQ);
+    const seasonal = new SeasonalTerms({ period, p: options.seasonalP, q: options.seasonalQ, differences: 0 });
+    const poles = seasonal.frequencies;
     return withOrders(options, (p, q) => {
       const [ar, ma] = [lagParameters({ name: 'phi', kind: 'ar' }, p), lagParameters({ name: 'theta', kind: 'ma' }, q)];
       const structure = {
@@ -61,14 +41,14 @@ export const sarfima: Contribution = defineModel({
           memoryParameter('D1', { kind: 'memory', period, harmonics: true }),
           ...ar,
           ...ma,
-          ...seasonalAr,
-          ...seasonalMa,
+          ...seasonal.ar,
+          ...seasonal.ma,
         ],
         // 1 − B^s is the product of 1 − B, 1 + B for even s, and one Gegenbauer factor for each harmonic.
         processOf: (values: Values) => ({
           exponents: poles.map((pole) => 2 * stationaryLimit(pole) * (values.D1 + (pole === 0 ? values.d : 0))),
-          phi: combine(valuesOf(ar, values), valuesOf(seasonalAr, values), period, -1),
-          theta: combine(valuesOf(ma, values), valuesOf(seasonalMa, values), period, 1),
+          phi: seasonal.multiplied('ar', valuesOf(ar, values), values),
+          theta: seasonal.multiplied('ma', valuesOf(ma, values), values),
         }),
         memoryAt([atOrigin, atPeriod]: readonly number[]): Values {
           const D1 = atPeriod / (2 * stationaryLimit(poles[1]));

@@ -9,8 +9,14 @@ import {
   type SummaryInput,
   type Values,
 } from '@hurstlab/core';
-import { filterParameters, findMaxima, membersOf, profileLikelihood, varianceParameter } from '@hurstlab/inference';
-import { cumulateInPlace } from '@hurstlab/numerics';
+import {
+  differencingOf,
+  filterParameters,
+  findMaxima,
+  membersOf,
+  profileLikelihood,
+  varianceParameter,
+} from '@hurstlab/inference';
 import { quickWhittle } from './quick-whittle.ts';
 
 /** Summaries must be of one length whatever order is drawn, so under reversible jump they fit the smallest. */
@@ -64,7 +70,7 @@ export const whittleEstimates: Contribution = defineSummary({
 function exactMaximum(_n: number, { model, fixed }: ModelSetting): (input: SummaryInput) => { values: Values } {
   if (!model.autocovariance)
     throw new InputError('ml-estimates needs a Gaussian model. Use whittle-estimates, or another summary.');
-  const { differences = 0 } = model;
+  const { lost, undo } = differencingOf(model);
   const shape = Object.entries(fixed).filter(([name]) =>
     filterParameters(model).some((parameter) => parameter.name === name),
   );
@@ -72,9 +78,9 @@ function exactMaximum(_n: number, { model, fixed }: ModelSetting): (input: Summa
   const bare = { ...model, parameters: model.parameters.filter(({ column }) => !column) };
   return (input) =>
     input.once(`ml ${JSON.stringify(held)}`, () => {
-      const values = new Float64Array(differences + input.values.length);
-      values.set(input.values, differences);
-      const profile = profileLikelihood(bare, { name: 'summary', values: cumulateInPlace(values, differences) }, held);
+      const values = new Float64Array(lost + input.values.length);
+      values.set(input.values, lost);
+      const profile = profileLikelihood(bare, { name: 'summary', values: undo(values) }, held);
       return { values: profile.at(findMaxima(profile)[0].point)?.values ?? {} };
     });
 }

@@ -64,10 +64,12 @@ export interface Jump extends Candidate {
   readonly logPrior: number;
 }
 
-/** A linear process. Each of its capabilities describes the series after `differences` differences. */
+/** A linear process. Each of its capabilities describes the series after its differences. */
 export interface Linear {
   /** Default 0. */
   readonly differences?: number;
+  /** A further difference 1 − B^lag for each of these, such as 12 for the months of a year. */
+  readonly differenceLags?: readonly number[];
 }
 
 /** A Gaussian process. From this alone, generic code gives the exact likelihood, a simulator and forecasts. */
@@ -126,6 +128,24 @@ export interface Forecasting {
   oneStepErrors?(series: Series, values: Values): Float64Array;
 }
 
+/** A rising map of each value, which may depend on its index t. */
+export interface Rescaling {
+  apply(value: number, t: number): number;
+  invert(rescaled: number, t: number): number;
+  /** The logarithm of the derivative of `apply`. */
+  logSlope(value: number, t: number): number;
+}
+
+/**
+ * A model of the series on another scale, such as its logarithms. Its parameters and all its other members describe the
+ * rescaled series, which is what estimators and follow-ups are given. Likelihoods, forecasts and simulated series are
+ * taken back to the series' own scale.
+ */
+export interface Rescaled {
+  /** For the first n times. */
+  rescaling(n: number): Rescaling;
+}
+
 /** A model with options that depend on the series. */
 export interface Adaptive {
   /** Settles them. The model is created anew with them before each fit. */
@@ -156,6 +176,7 @@ export interface Model
     Partial<WithLikelihood>,
     Partial<Forecasting>,
     Partial<Adaptive>,
+    Partial<Rescaled>,
     Family {
   readonly parameters: readonly Parameter[];
   /** Columns of the data file that it needs beside the series. */

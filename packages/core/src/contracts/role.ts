@@ -2,9 +2,10 @@
 export type Role =
   /**
    * The exponent of (1 − B)^d or, with a period, of the Gegenbauer factor there. With `harmonics` it is that of
-   * (1 − B^period)^D, which has a pole at the origin and at every harmonic.
+   * (1 − B^period)^D, which has a pole at the origin and at every harmonic. `of` says what has that memory, where it is
+   * not the series itself.
    */
-  | { readonly kind: 'memory'; readonly period?: number; readonly harmonics?: boolean }
+  | { readonly kind: 'memory'; readonly period?: number; readonly harmonics?: boolean; readonly of?: string }
   /** Of the one-step error, given the whole past. */
   | { readonly kind: 'innovation-variance' }
   /** Of the series itself. */

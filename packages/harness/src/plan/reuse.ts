@@ -13,8 +13,7 @@ import {
   type Static,
   type Use,
 } from '@hurstlab/core';
-import { rolesOf } from '@hurstlab/inference';
-import { difference } from '@hurstlab/numerics';
+import { differencingOf, rolesOf } from '@hurstlab/inference';
 import { readText } from '@hurstlab/readers';
 import { FORMAT_VERSION, type FitResult, type Result } from '../format/document.ts';
 import type { Files } from '../services/files.ts';
@@ -104,7 +103,7 @@ function countsTime(model: Model, n: number): boolean {
   const covariates = Object.fromEntries((model.covariates ?? []).map((name) => [name, new Float64Array(n)]));
   return model.parameters.some(({ name, column }) => {
     if (roles[name]?.kind !== 'mean' || !column) return false;
-    const term = unlessItFails(() => difference(column(n, covariates), model.differences ?? 0));
+    const term = unlessItFails(() => differencingOf(model).apply(column(n, covariates)));
     return !term?.every((value) => value === term[0]);
   });
 }

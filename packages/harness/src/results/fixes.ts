@@ -88,6 +88,7 @@ export class Fixer {
   ): Fix | undefined {
     const { plan, registry } = this;
     if (!source || plan.isCoded || (method && !survivesRescaling(method))) return undefined;
+    if (method?.model && !method.isRequested && createSetting(registry, method).model.rescaling) return undefined;
     const ids = source.transform.map(({ use }) => use);
     const at = (before ?? drop) === undefined ? ids.length : ids.lastIndexOf((before ?? drop) as string);
     if (at < 0) return undefined;

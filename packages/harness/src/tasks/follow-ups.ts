@@ -13,6 +13,7 @@ import {
 import {
   centreOf,
   fitErrors,
+  rescaled,
   type Backstage,
   type FieldOutcome,
   type FieldRequest,
@@ -91,7 +92,7 @@ export class FollowUps {
     causeOf: CauseOf,
   ): Promise<FollowedUp> {
     if (followUps.length === 0) return { fit };
-    const { series } = subject;
+    const series = rescaled(family, subject.series);
     const centre = once((): Instance => centreOf(fit, family as Model));
     const isBridged = fit.warnings?.some(({ code }) => code === INTERPOLATED) ?? false;
     const errors = once(() => fitErrors(centre(), series, isBridged));

@@ -1,7 +1,6 @@
 import {
   gapIndices,
   InputError,
-  interpolateGaps,
   checkBlocks,
   describeValue,
   type Block,
@@ -12,7 +11,7 @@ import {
   type Series,
   type Warning,
 } from '@hurstlab/core';
-import { hasGaussianLikelihood } from '@hurstlab/inference';
+import { hasGaussianLikelihood, withStandIns } from '@hurstlab/inference';
 
 /** Beyond this share of gaps, straight lines would decide the answer. */
 const MOST_INTERPOLATED = 0.1;
@@ -36,7 +35,7 @@ export function requireEstimates(fit: Fit): void {
   requireFinite({ logLikelihood: fit.logLikelihood, ...fit.criteria, ...fit.details });
 }
 
-export function bridgeGaps(series: Series, who: string): { series: Series; warnings: Warning[] } {
+export function bridgeGaps(series: Series, who: string, model?: Model): { series: Series; warnings: Warning[] } {
   const gaps = gapIndices(series.values).length;
   if (gaps === 0) return { series, warnings: [] };
   const n = series.values.length;
@@ -48,7 +47,7 @@ export function bridgeGaps(series: Series, who: string): { series: Series; warni
   }
   const message = `${gaps} of ${n} values were missing and have been interpolated, which smooths the series and can raise d. ${remedy}`;
   return {
-    series: { ...series, values: interpolateGaps(series.values) },
+    series: { ...series, values: withStandIns(series.values, model) },
     warnings: [{ code: INTERPOLATED, message }],
   };
 }

@@ -15,7 +15,16 @@ import {
   type Spread,
   type Use,
 } from '@hurstlab/core';
-import { centreOf, isOrder, rolesOf, unexplainedCount, withoutMean, type Fitted } from '@hurstlab/inference';
+import {
+  centreOf,
+  isOrder,
+  rescaled,
+  rolesOf,
+  unexplainedCount,
+  withJacobian,
+  withoutMean,
+  type Fitted,
+} from '@hurstlab/inference';
 import { memoise, type Random } from '@hurstlab/numerics';
 import { createSetting } from '../plan/methods.ts';
 import type { PlannedMethod } from '../plan/plan.ts';
@@ -77,15 +86,18 @@ export class PreparedMethod {
     const { estimator, planned } = this;
     const { level, seed, seriesCount } = this.surroundings;
     const who = `estimator "${planned.estimator.use}"`;
-    const { series, warnings } = this.takesGaps ? { series: given, warnings: [] } : bridgeGaps(given, who);
+    const stated = estimator.needs && this.settingFor(NOTHING_CHOSEN).model;
+    const { series: whole, warnings } = this.takesGaps
+      ? { series: given, warnings: [] }
+      : bridgeGaps(given, who, stated);
+    const series = rescaled(stated, whole);
     // A copy, so that an estimator that writes to its input spoils no other task.
     const request = {
       series: { ...series, values: series.values.slice() },
       level,
       random: stream.fork(`method ${planned.name}`),
     };
-    const choice =
-      estimator.needs && this.settingFor(NOTHING_CHOSEN).model.choose?.(series, request.random.fork('choose'));
+    const choice = stated?.choose?.(series, request.random.fork('choose'));
     const chosen = JSON.stringify(choice?.options ?? {});
     const fit = await (estimator.needs
       ? (spread ? this.spreading(estimator) : estimator).fitModel({
@@ -106,7 +118,7 @@ export class PreparedMethod {
     const allWarnings = [...warnings, ...unused, ...(choice?.warnings ?? []), ...own.warnings, ...plots.warnings];
     return {
       fit: {
-        ...fit,
+        ...(estimator.needs ? withJacobian(fit, this.settingFor(chosen).model, whole) : fit),
         ...('plots' in fit && { plots: plots.sound }),
         ...('blocks' in fit && { blocks: own.blocks }),
         details,

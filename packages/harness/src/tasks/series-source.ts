@@ -1,5 +1,5 @@
 import { InputError, sliceSeries, trimGaps, type Model, type Registry, type Series, type Values } from '@hurstlab/core';
-import { checkSeries, Pipeline, seriesSimulator, type Subject } from '@hurstlab/inference';
+import { checkSeries, Pipeline, seriesSimulator, unscaled, type Subject } from '@hurstlab/inference';
 import { Random } from '@hurstlab/numerics';
 import { createTransforms, transformRandom } from '../plan/cases.ts';
 import type { Case, DataCase, Plan, Windows } from '../plan/plan.ts';
@@ -24,11 +24,11 @@ function drawing(model: Model, n: number, values: Values): (random: Random) => S
   const names = model.covariates ?? [];
   const shared = names.length === 0 ? seriesSimulator(model, n) : undefined;
   return (random) => {
-    if (shared) return { name: 'simulated', values: shared(values, random.fork('simulate')) };
+    if (shared) return { name: 'simulated', values: unscaled(model, shared(values, random.fork('simulate'))) };
     const covariates = Object.fromEntries(names.map((name) => [name, random.fork(`regressor ${name}`).normals(n)]));
     return {
       name: 'simulated',
-      values: seriesSimulator(model, n, covariates)(values, random.fork('simulate')),
+      values: unscaled(model, seriesSimulator(model, n, covariates)(values, random.fork('simulate'))),
       covariates,
     };
   };

@@ -2,8 +2,10 @@ import { InputError, sliceSeries, type Series } from '@hurstlab/core';
 import type { Random } from '@hurstlab/numerics';
 import { checkSeries } from '../models/check-series.ts';
 import { instancesOf, type Fitted } from '../models/fitted.ts';
+import { rescaled } from '../models/rescaling.ts';
 import { covers, type Subject } from './forecast.ts';
 import { forecastStretch } from './stretch.ts';
+import { unscaledPredictive } from './unscaled-predictive.ts';
 
 /** Posterior draws that each forecast averages over. */
 const DRAWS = 40;
@@ -65,7 +67,11 @@ export async function backtest(
     checkSeries(training);
     const { fit, model } = await fitTo(training, random.fork(origin));
     for (const { code } of fit.warnings ?? []) warnings.add(code);
-    const stretch = { known, start, origin, count: Math.min(stride, end - origin) };
+    const count = Math.min(stride, end - origin);
+    const scale = model?.rescaling?.(n - start);
+    const past = scale ? known.values.slice() : known.values;
+    if (scale) past.set(rescaled(model, sliceSeries(known, start, origin + count - 1)).values, start);
+    const stretch = { known: { ...known, values: past }, start, origin, count };
     const forecastsFrom = forecastStretch(instancesOf(fit, model!, DRAWS), stretch, horizons, random);
     for (let k = 0; k < stretch.count; k++) {
       const forecasts = forecastsFrom(k);
@@ -73,7 +79,7 @@ export async function backtest(
         const [target, at] = [origin + k + h - 1, origin + k - first];
         const actual = known.values[target];
         if (actual === undefined || Number.isNaN(actual) || !isReal(target)) return;
-        const predictive = forecasts[i];
+        const predictive = unscaledPredictive(forecasts[i], scale, target - start);
         if (!Number.isFinite(predictive.mean)) throw new InputError(`the model gave ${predictive.mean} as a forecast.`);
         tracks[i].actual[at] = actual;
         tracks[i].forecast[at] = predictive.mean;

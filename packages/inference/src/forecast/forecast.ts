@@ -1,9 +1,11 @@
 import { InputError, type Covariates, type Fit, type Model, type Series } from '@hurstlab/core';
 import { mean, type Random } from '@hurstlab/numerics';
 import { instancesOf } from '../models/fitted.ts';
+import { rescaled } from '../models/rescaling.ts';
 import { futureTimes } from './future-times.ts';
 import type { Pipeline } from './pipeline.ts';
 import { drawPaths, predictionsOf, predictives, stepOf, type Predictive } from './predictive.ts';
+import { unscaledPredictive } from './unscaled-predictive.ts';
 
 /** Posterior draws that a forecast averages over. */
 const DRAWS = 200;
@@ -105,11 +107,15 @@ export function forecast(
 ): ForecastStep[] {
   const predictions = predictionsOf(
     instancesOf(fit, model, DRAWS),
-    withFutureCovariates(subject, model, horizon),
+    rescaled(model, withFutureCovariates(subject, model, horizon)),
     horizon,
   );
   const inverse = subject.pipeline.inverse(horizon);
-  const paths = inverse && drawPaths(predictions, PATHS, random).map(inverse);
+  const n = subject.series.values.length;
+  const scale = model.rescaling?.(n + horizon);
+  const back = (path: Float64Array): Float64Array =>
+    scale ? path.map((value, h) => scale.invert(value, n + h)) : path;
+  const paths = inverse && drawPaths(predictions, PATHS, random).map(back).map(inverse);
   // Whatever the paths average to, e^x has no mean where the tails of x fall as a power.
   const hasMoments =
     !inverse || !model.innovations || isAffine(inverse, predictions[0].mean, predictions[0].path(random.fork('probe')));
@@ -119,7 +125,7 @@ export function forecast(
     return {
       step: step + 1,
       time: times?.[step],
-      ...describe(predictive, level),
+      ...describe(unscaledPredictive(predictive, scale, n + step), level),
       variance,
       original: paths && describeOriginal(stepOf(paths, step), level, hasMoments),
     };
@@ -134,8 +140,10 @@ export function scoreForecast(
   level: number,
   random: Random,
 ): ForecastScore {
-  const predictions = predictionsOf(instancesOf(fit, model, DRAWS), series, heldOut.length);
-  const steps = predictives(predictions, SCORED_PATHS, random);
+  const predictions = predictionsOf(instancesOf(fit, model, DRAWS), rescaled(model, series), heldOut.length);
+  const n = series.values.length;
+  const scale = model.rescaling?.(n + heldOut.length);
+  const steps = predictives(predictions, SCORED_PATHS, random).map((step, h) => unscaledPredictive(step, scale, n + h));
   const average = (measure: (predictive: Predictive, actual: number) => number): number =>
     mean(steps.map((step, h) => measure(step, heldOut[h])));
   return {

@@ -17,11 +17,20 @@ import {
   sum,
 } from '@hurstlab/numerics';
 import { unitColumns } from '../likelihoods/gaps.ts';
-import { whitenerOf } from '../likelihoods/gaussian-likelihood.ts';
+import { superfastGram, whitenerOf } from '../likelihoods/gaussian-likelihood.ts';
+import { regressionFromGram, type Regression } from '../likelihoods/gram-regression.ts';
+import { withStandIns } from '../likelihoods/stand-ins.ts';
+import { differencingOf } from '../models/differencing.ts';
 import { GAUSSIAN } from '../models/innovations.ts';
-import { applyOperator, meanPath, stationaryForm, timesDifferences, varianceOf } from '../models/linear-form.ts';
+import { applyOperator, meanPath, stationaryForm, varianceOf } from '../models/linear-form.ts';
 
 export type Forecaster = (values: Values) => Prediction;
+
+/** The regression on the unit columns of the values to come. */
+type Future = Pick<Regression, 'coefficients' | 'factor'>;
+
+/** From this length on, a model with no whitener of its own is forecast sooner without Durbin–Levinson. */
+const SHORTEST_BY_GRAM = 2000;
 
 export const TOO_SINGULAR = 'the fitted model is too near a unit root to forecast. Try differences, or a lower order.';
 
@@ -44,17 +53,24 @@ function gaussianForecaster(model: Model, series: Series, horizon: number): Fore
   const units = unitColumns(unknown, n + horizon);
   const filled = interpolateGaps(standIns);
   const whitenerAt = memoise((length: number) => whitenerOf(model, length));
+  const byWhitening = (values: Values, columns: readonly Float64Array[]): Future | undefined => {
+    const whitened = whitenerAt(columns[0].length)(values, columns);
+    if (!whitened) return undefined;
+    const [response, ...others] = whitened.columns;
+    const nuisance = [...(whitened.latent ?? []), ...others.slice(0, -horizon)];
+    return leastSquaresInPlace(response, others.slice(-horizon), nuisance);
+  };
+  const bySuperfast = (values: Values, [response, ...others]: readonly Float64Array[]): Future | undefined => {
+    const gram = !model.whitener && n >= SHORTEST_BY_GRAM && superfastGram(model, [...others, response])?.(values);
+    return gram ? regressionFromGram(gram, unknown.length - horizon, [], n) : undefined;
+  };
   return (given) => {
     const { operator, values } = stationaryForm(model, given);
     const path = meanOf(given);
     const columns = [filled.map((value, t) => value - path[t]), ...units].map((column) =>
       applyOperator(operator, column),
     );
-    const whitened = whitenerAt(columns[0].length)(values, columns);
-    const [response, ...others] = whitened?.columns ?? [];
-    const fit =
-      whitened &&
-      leastSquaresInPlace(response, others.slice(-horizon), [...(whitened.latent ?? []), ...others.slice(0, -horizon)]);
+    const fit = bySuperfast(values, columns) ?? byWhitening(values, columns);
     if (!fit) throw new InputError(TOO_SINGULAR);
     const sigma = Math.sqrt(varianceOf(model, given));
     const centre = Float64Array.from(fit.coefficients, (excess, h) => filled[n + h] - excess);
@@ -74,12 +90,12 @@ function gaussianForecaster(model: Model, series: Series, horizon: number): Fore
 /** For other innovations: runs the AR(∞) filter forwards, with the presample at the sample mean, on new shocks. */
 function filterForecaster(model: Model, series: Series, horizon: number): Forecaster {
   const n = series.values.length;
-  const length = n + horizon - (model.differences ?? 0);
+  const { lost, operator } = differencingOf(model);
+  const length = n + horizon - lost;
   const residuals = model.residuals?.(length);
   if (!residuals) throw new InputError('this model cannot forecast. Choose one that can.');
   const meanOf = meanPath(model, series, n + horizon);
-  const filled = interpolateGaps(series.values);
-  const operator = timesDifferences([1], model);
+  const filled = withStandIns(series.values, model);
   const impulse = new Float64Array(length);
   impulse[0] = 1;
   return (values) => {

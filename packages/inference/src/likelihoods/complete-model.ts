@@ -1,6 +1,7 @@
 import { InputError, type Gaussian, type Model, type Simulator, type Spectral, type Values } from '@hurstlab/core';
-import { autocovarianceOf, continueBy, cumulateInPlace, simulateToeplitz, spectrumOf } from '@hurstlab/numerics';
+import { autocovarianceOf, continueBy, simulateToeplitz, spectrumOf } from '@hurstlab/numerics';
 import { derivedLikelihood, hasAutocovariance, hasGaussianLikelihood, summedSpectrum } from '../models/capabilities.ts';
+import { differencingOf } from '../models/differencing.ts';
 import { GaussianLikelihood } from './gaussian-likelihood.ts';
 
 /** Gives a Gaussian model whichever it does not bring itself of a spectrum, autocovariances, the exact likelihood and a simulator. */
@@ -66,9 +67,6 @@ function gaussianSimulator(model: Gaussian, n: number): Simulator {
     const draw = simulateToeplitz((count) => model.autocovariance(stationary, count), n, random);
     if (!draw)
       throw new InputError(`the model's autocovariances are not positive definite at ${JSON.stringify(values)}.`);
-    return cumulateInPlace(
-      operator.length > 1 ? continueBy(operator, new Float64Array(0), draw) : draw,
-      model.differences ?? 0,
-    );
+    return differencingOf(model).undo(operator.length > 1 ? continueBy(operator, new Float64Array(0), draw) : draw);
   };
 }

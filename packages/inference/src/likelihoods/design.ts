@@ -9,11 +9,26 @@ import {
   type Series,
   type Values,
 } from '@hurstlab/core';
-import { addScaled, difference, dot, leastSquares } from '@hurstlab/numerics';
+import { addScaled, dot, leastSquares } from '@hurstlab/numerics';
+import { differencingOf } from '../models/differencing.ts';
 import { observationCount } from '../models/enough-data.ts';
+import { withStandIns } from './stand-ins.ts';
 
 /** Residuals this small against the series are rounding error. */
 const EXACT_FIT = 1e-26;
+
+/** A seasonal difference gives each season a level of its own, which takes a value to fix. */
+function requireEverySeason(series: Series, lags: readonly number[]): void {
+  for (const lag of lags) {
+    const counts = new Array<number>(Math.min(lag, series.values.length)).fill(0);
+    series.values.forEach((value, t) => (counts[t % lag] += Number(!Number.isNaN(value))));
+    const empty = counts.indexOf(0);
+    if (empty < 0) continue;
+    throw new InputError(
+      `a difference at lag ${lag} needs a value in every season, and that of ${placeOf(series, empty)} has none. Drop the seasonal difference, or check its period.`,
+    );
+  }
+}
 
 /** A series and the terms of its mean, differenced as the model asks. Gaps hold interpolated stand-ins. */
 export class Design {
@@ -27,9 +42,10 @@ export class Design {
     private readonly model: Model,
     private readonly series: Series,
   ) {
-    const differences = model.differences ?? 0;
+    const differencing = differencingOf(model);
+    requireEverySeason(series, model.differenceLags ?? []);
     this.count = observationCount(model, series);
-    this.response = difference(interpolateGaps(series.values), differences);
+    this.response = differencing.apply(withStandIns(series.values, model));
     this.columns = new Map(
       model.parameters.flatMap(({ name, column }) => {
         if (!column) return [];
@@ -40,7 +56,7 @@ export class Design {
             `the regressor of ${name} has no value at ${placeOf(series, hole)}. Fill it in, or blank the series there too.`,
           );
         }
-        return [[name, difference(interpolateGaps(levels), differences)] as const];
+        return [[name, differencing.apply(interpolateGaps(levels))] as const];
       }),
     );
   }

@@ -1,5 +1,5 @@
 import { InputError } from '@hurstlab/core';
-import { fractionalWeights, type Spike } from '@hurstlab/numerics';
+import type { Spike } from '@hurstlab/numerics';
 
 /** Each gap may become a column of the series' length, held twice over: this keeps them within about 1 GB. */
 const MOST_GAP_CELLS = 6e7;
@@ -16,9 +16,8 @@ export function unitColumns(gaps: readonly number[], n: number): Float64Array[] 
   return gaps.map((gap) => new Float64Array(n).fill(1, gap, gap + 1));
 }
 
-/** The unit column of a gap among n values, differenced. */
-export function spikeAt(gap: number, n: number, differences: number): Spike {
-  const weights = [...fractionalWeights(differences, new Float64Array(differences + 1))];
-  const first = gap - differences;
-  return { start: Math.max(0, first), values: weights.slice(Math.max(0, -first), n - differences - first) };
+/** The unit column of a gap among n values, after the differences that make up the `operator`. */
+export function spikeAt(gap: number, n: number, operator: readonly number[]): Spike {
+  const first = gap - (operator.length - 1);
+  return { start: Math.max(0, first), values: operator.slice(Math.max(0, -first), n - gap) };
 }

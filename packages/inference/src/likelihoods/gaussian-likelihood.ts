@@ -1,7 +1,6 @@
 import { gapIndices, type Model, type Series, type Values, type Whitener } from '@hurstlab/core';
 import {
   addScaled,
-  difference,
   leastSquaresInPlace,
   LOG_TWO_PI,
   toeplitzGram,
@@ -9,6 +8,7 @@ import {
   type Gram,
   type Spike,
 } from '@hurstlab/numerics';
+import { differencingOf } from '../models/differencing.ts';
 import { varianceParameter } from '../models/parameters.ts';
 import { Design } from './design.ts';
 import { requireFewGaps, spikeAt, unitColumns } from './gaps.ts';
@@ -51,11 +51,11 @@ export class GaussianLikelihood {
     this.design = new Design(model, series);
     this.count = this.design.count;
     this.whiten = whitenerOf(model, this.design.response.length);
-    const [gaps, n, differences] = [gapIndices(series.values), series.values.length, model.differences ?? 0];
+    const [gaps, n, { apply, operator }] = [gapIndices(series.values), series.values.length, differencingOf(model)];
     let units: Float64Array[] | undefined;
     requireFewGaps(gaps.length, n);
     this.gapCount = gaps.length;
-    this.gapColumns = () => (units ??= unitColumns(gaps, n).map((unit) => difference(unit, differences)));
+    this.gapColumns = () => (units ??= unitColumns(gaps, n).map(apply));
     this.givenTerms = [...this.design.columns].filter(([name]) => !regressed.includes(name));
     this.regressors = regressed.map((name) => this.design.columns.get(name) as Float64Array);
     // Working about the ordinary least-squares fit keeps a large mean from swamping the digits of the noise.
@@ -68,7 +68,7 @@ export class GaussianLikelihood {
     const columns = [...this.regressors, ...this.givenTerms.map(([, column]) => column), residuals];
     // Whitening g gaps takes about 2g²n + 50gn operations, and their entries of the inverse matrix n²/2.
     if (n < gaps.length * (4 * gaps.length + 100)) {
-      const spikes = gaps.map((gap) => spikeAt(gap, n, differences));
+      const spikes = gaps.map((gap) => spikeAt(gap, n, operator));
       this.gramAt = superfastGram(model, columns, spikes);
     } else if (!model.whitener) {
       this.gramAt = superfastGram(model, [...this.gapColumns(), ...columns]);
@@ -147,7 +147,8 @@ export function whitenerOf(model: Model, n: number): Whitener {
   };
 }
 
-function superfastGram(
+/** The Gram matrix of the columns at unit variance, from the model's autocovariances. */
+export function superfastGram(
   model: Model,
   columns: readonly Float64Array[],
   spikes?: readonly Spike[],

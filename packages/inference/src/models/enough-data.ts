@@ -1,4 +1,5 @@
 import { gapIndices, InputError, type Model, type Series, type Values } from '@hurstlab/core';
+import { differencingOf } from './differencing.ts';
 import { freeParameters } from './parameters.ts';
 
 /** Observations beyond the free parameters without which no fit is attempted. */
@@ -10,7 +11,7 @@ export function observationCount(model: Model, series: Series): number {
 }
 
 /** The first values, which only start the differences or the lags. */
-export const unexplainedCount = ({ differences = 0, givenValues = 0 }: Model): number => differences + givenValues;
+export const unexplainedCount = (model: Model): number => differencingOf(model).lost + (model.givenValues ?? 0);
 
 /** Two observations a free parameter, and a few to spare. */
 export function shortestSeries(model: Model, fixed: Values): number {

@@ -1,25 +1,21 @@
 import { interpolateGaps, type Model, type Series, type Values } from '@hurstlab/core';
 import { addScaled, multiplyPolynomials } from '@hurstlab/numerics';
+import { differencingOf } from './differencing.ts';
 import { varianceParameter } from './parameters.ts';
 
 /** The model's differences and any unit roots of these values as one polynomial in B, and the stationary rest. */
 export function stationaryForm(model: Model, values: Values): { operator: number[]; values: Values } {
   const roots = model.unitRoots?.(values) ?? { operator: [1], values };
-  return { operator: timesDifferences(roots.operator, model), values: roots.values };
-}
-
-/** The polynomial times (1 − B) for each of the model's differences. */
-export function timesDifferences(operator: readonly number[], { differences = 0 }: Model): number[] {
-  let product = [...operator];
-  for (let pass = 0; pass < differences; pass++) product = multiplyPolynomials(product, [1, -1]);
-  return product;
+  return { operator: multiplyPolynomials(roots.operator, differencingOf(model).operator), values: roots.values };
 }
 
 /** The polynomial applied to a column, which comes out shorter by its degree. */
 export function applyOperator(operator: readonly number[], column: Float64Array): Float64Array {
   const degree = operator.length - 1;
   const result = new Float64Array(Math.max(0, column.length - degree));
-  operator.forEach((coefficient, lag) => addScaled(result, coefficient, column.subarray(degree - lag)));
+  operator.forEach((coefficient, lag) => {
+    if (coefficient !== 0) addScaled(result, coefficient, column.subarray(degree - lag));
+  });
   return result;
 }
 

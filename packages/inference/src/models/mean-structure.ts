@@ -1,4 +1,5 @@
 import { InputError, withDetail, type Parameter } from '@hurstlab/core';
+import { cumulateInPlace } from '@hurstlab/numerics';
 import { Type, type Static, type TObject } from '@sinclair/typebox';
 import { MEAN, REAL_LINE } from './parameters.ts';
 
@@ -28,6 +29,15 @@ export const MEAN_OPTIONS = {
         {
           period: Type.Number({ minimum: 2 }),
           harmonics: Type.Optional(Type.Array(Type.Integer({ minimum: 1 }), { minItems: 1, uniqueItems: true })),
+          jumps: Type.Optional(
+            Type.Array(
+              Type.Object({ at: Type.Integer({ minimum: 2 }), by: Type.Number() }, { additionalProperties: false }),
+              {
+                description:
+                  "Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows",
+              },
+            ),
+          ),
         },
         { additionalProperties: false },
       ),
@@ -50,11 +60,19 @@ export const DIFFERENCES_OPTION = {
 
 export type MeanOptions = Static<TObject<typeof MEAN_OPTIONS>>;
 
-/** The terms of the mean that survive `differences` differences. Give the model `covariates: options.regressors` too. */
+/**
+ * The terms of the mean that survive `plain` differences, and one at each of the `lags`. Give the model
+ * `covariates: options.regressors` too.
+ */
 export function meanParameters(
   { trend, drift, regressors, shifts = [], seasons = [] }: MeanOptions,
-  differences: number = 0,
+  plain: number = 0,
+  lags: readonly number[] = [],
 ): Parameter[] {
+  const differences = plain + lags.length;
+  const removed = seasons.findIndex(({ period, jumps }) => !jumps && lags.some((lag) => lag % period === 0));
+  if (removed >= 0)
+    throw new InputError('the seasonal difference removes this season. Keep one of the two.', ['seasons', removed]);
   const degree = Number(trend);
   if (drift && differences === 0) {
     const message =
@@ -68,8 +86,9 @@ export function meanParameters(
     ]);
   }
   const parameters = differences === 0 ? [MEAN] : [];
-  // The δ-th difference of t^δ is δ!, which is δ itself for δ ≤ 2.
-  if (drift) parameters.push(powerOfTime('drift', differences, 1 / differences));
+  // The δ differences of t^δ are δ! times the product of their lags.
+  const gain = Array.from({ length: differences }, (_, k) => (k + 1) * (lags[k] ?? 1)).reduce((a, b) => a * b, 1);
+  if (drift) parameters.push(powerOfTime('drift', differences, 1 / gain));
   for (let power = Math.max(1, differences); power <= degree; power++)
     parameters.push(powerOfTime(`trend${power}`, power, 1));
   for (const name of regressors) {
@@ -93,9 +112,14 @@ function shiftParameter(position: number, k: number): Parameter {
 }
 
 function seasonParameters(
-  { period, harmonics = [1] }: NonNullable<MeanOptions['seasons']>[number],
+  { period, harmonics = [1], jumps = [] }: NonNullable<MeanOptions['seasons']>[number],
   k: number,
 ): Parameter[] {
+  const clock = (n: number): Float64Array => {
+    const steps = new Float64Array(n).fill(1);
+    for (const { at, by } of jumps) if (at <= n) steps[at - 1] += by;
+    return cumulateInPlace(steps);
+  };
   return harmonics.flatMap((harmonic) => {
     if (2 * harmonic > period)
       throw new InputError(
@@ -105,8 +129,7 @@ function seasonParameters(
     return (2 * harmonic < period ? (['cos', 'sin'] as const) : (['cos'] as const)).map((wave) => ({
       name: `season${k + 1}${wave}${harmonic}`,
       support: REAL_LINE,
-      column: (n: number) =>
-        new Float64Array(n).map((_, t) => Math[wave]((2 * Math.PI * ((harmonic * (t + 1)) % period)) / period)),
+      column: (n: number) => clock(n).map((tick) => Math[wave]((2 * Math.PI * ((harmonic * tick) % period)) / period)),
     }));
   });
 }

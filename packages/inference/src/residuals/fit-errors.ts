@@ -1,4 +1,5 @@
-import { gapIndices, InputError, interpolateGaps, withGapsAt, type Series } from '@hurstlab/core';
+import { gapIndices, InputError, withGapsAt, type Series } from '@hurstlab/core';
+import { withStandIns } from '../likelihoods/stand-ins.ts';
 import type { Instance } from '../models/fitted.ts';
 import { oneStepErrors, type OneStepErrors } from './one-step-errors.ts';
 
@@ -12,7 +13,10 @@ const AFFORDABLE = 5e8;
 export function fitErrors(centre: Instance, series: Series, isBridged: boolean): OneStepErrors {
   const gaps = gapIndices(series.values);
   const isExact = !isBridged || gaps.length * series.values.length * (gaps.length + 200) <= AFFORDABLE;
-  const found = oneStepErrors(centre, isExact ? series : { ...series, values: interpolateGaps(series.values) });
+  const found = oneStepErrors(
+    centre,
+    isExact ? series : { ...series, values: withStandIns(series.values, centre.model) },
+  );
   const errors = isExact ? found.errors : withGapsAt(found.errors, gaps);
   if (
     errors.length !== series.values.length ||

@@ -1,17 +1,18 @@
 import {
   gapIndices,
   InputError,
-  interpolateGaps,
   type Gaussian,
   type Invertible,
   type Model,
   type Series,
   type Values,
 } from '@hurstlab/core';
-import { addScaled, demean, difference, latticeWhitener, mean, recursiveResiduals } from '@hurstlab/numerics';
+import { addScaled, demean, latticeWhitener, mean, recursiveResiduals } from '@hurstlab/numerics';
 import { forecasterOf } from '../forecast/forecaster.ts';
 import { unitColumns } from '../likelihoods/gaps.ts';
+import { withStandIns } from '../likelihoods/stand-ins.ts';
 import { hasAutocovariance, hasGaussianLikelihood } from '../models/capabilities.ts';
+import { differencingOf } from '../models/differencing.ts';
 import type { Instance } from '../models/fitted.ts';
 import { applyOperator, meanPath, stationaryForm, varianceOf } from '../models/linear-form.ts';
 
@@ -37,7 +38,7 @@ export function oneStepErrors({ model, values }: Instance, series: Series): OneS
 }
 
 function centred(model: Model, values: Values, series: Series): Float64Array {
-  const rest = interpolateGaps(series.values);
+  const rest = withStandIns(series.values, model);
   addScaled(rest, -1, meanPath(model, series, rest.length)(values));
   return rest;
 }
@@ -74,7 +75,7 @@ function gaussianErrors(model: Model & Gaussian, given: Values, series: Series):
 
 /** By the AR(∞) filter with the presample at the sample mean, as the conditional likelihood has them. */
 function filteredErrors(model: Model, values: Values, series: Series): OneStepErrors {
-  const past = difference(centred(model, values, series), model.differences ?? 0);
+  const past = differencingOf(model).apply(centred(model, values, series));
   const filter = (model as Invertible).residuals(past.length);
   const level = mean(past) * filter(values, new Float64Array(past.length).fill(1))[past.length - 1];
   const scale = Math.sqrt(varianceOf(model, values));

@@ -8,6 +8,7 @@ import {
   type Transform,
   type Values,
 } from '@hurstlab/core';
+import { differencingOf } from '../models/differencing.ts';
 import { rolesOf } from '../models/roles.ts';
 
 /** What is known of a simulated series, after its transforms. */
@@ -36,7 +37,7 @@ export function truthAfter(model: Model, parameters: Values, transforms: readonl
         impliedMemory: Number.isFinite(moved) ? moved : undefined,
       };
     },
-    { values: parameters, roles, impliedMemory: hasMemory ? undefined : (model.differences ?? 0) },
+    { values: parameters, roles, impliedMemory: hasMemory ? undefined : differencingOf(model).lags.length },
   );
 }
 

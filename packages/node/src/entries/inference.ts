@@ -4,6 +4,7 @@ export {
   bandwidthFor,
   bandwidthOption,
   convergence,
+  differencingOf,
   edgesReached,
   findMaxima,
   freeParameters,

@@ -36,6 +36,8 @@ export type {
   Gaussian,
   Innovations,
   Invertible,
+  Rescaled,
+  Rescaling,
   Model,
   ModelFitRequest,
   Parameter,

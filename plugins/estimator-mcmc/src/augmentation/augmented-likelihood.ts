@@ -1,6 +1,6 @@
 import { InputError, type Invertible, type Model, type Simulator, type Values } from '@hurstlab/core';
-import { filterParameters, type Design } from '@hurstlab/inference';
-import { addScaled, CausalFilter, difference, mean, Random } from '@hurstlab/numerics';
+import { differencingOf, filterParameters, type Design } from '@hurstlab/inference';
+import { addScaled, CausalFilter, mean, Random } from '@hurstlab/numerics';
 import { ConditionalLikelihood } from '../conditional-likelihood.ts';
 import type { Unseen } from './unseen.ts';
 
@@ -24,8 +24,8 @@ export class AugmentedLikelihood {
   private readonly residuals: ReturnType<Invertible['residuals']>;
   private readonly filterNames: readonly string[];
   private readonly noiseNames: readonly string[];
-  /** The coefficients of (1 − B)^differences, through which a gap reaches y. */
-  private readonly operator: Float64Array;
+  /** The coefficients of the model's differences, through which a gap reaches y. */
+  private readonly operator: readonly number[];
   private readonly filters: Recent<{ weights: Float64Array; filter: CausalFilter }> = new Recent();
   private readonly presamples: Recent<Float64Array | undefined> = new Recent();
   private simulator: Simulator | undefined;
@@ -36,14 +36,12 @@ export class AugmentedLikelihood {
     private readonly conditional: ConditionalLikelihood,
     private readonly gaps: readonly number[],
   ) {
-    const { parameters, differences = 0 } = model;
+    const { parameters } = model;
     this.n = design.response.length;
     this.residuals = (model as Invertible).residuals(this.n);
     this.filterNames = filterParameters(model).map(({ name }) => name);
     this.noiseNames = parameters.filter(({ column }) => !column).map(({ name }) => name);
-    const unit = new Float64Array(2 * differences + 1);
-    unit[differences] = 1;
-    this.operator = difference(unit, differences);
+    this.operator = differencingOf(model).operator;
   }
 
   logDensity(values: Values, unseen: Unseen): number {
@@ -87,7 +85,8 @@ export class AugmentedLikelihood {
   /** Visits the places in y that hold the k-th gap. */
   private reach(k: number, visit: (t: number, weight: number) => void): void {
     const first = this.gaps[k] - (this.operator.length - 1);
-    for (let t = Math.max(0, first); t <= Math.min(this.gaps[k], this.n - 1); t++) visit(t, this.operator[t - first]);
+    for (let t = Math.max(0, first); t <= Math.min(this.gaps[k], this.n - 1); t++)
+      if (this.operator[t - first] !== 0) visit(t, this.operator[t - first]);
   }
 
   private filterAt(values: Values): { weights: Float64Array; filter: CausalFilter } {
@@ -102,11 +101,11 @@ export class AugmentedLikelihood {
   }
 
   private presample(values: Values, seed: number): Float64Array | undefined {
-    const { differences = 0 } = this.model;
+    const { lost, apply } = differencingOf(this.model);
     return this.presamples.get([seed, ...this.noiseNames.map((name) => values[name])].join(), () => {
-      const simulate = (this.simulator ??= (this.model as Required<Model>).simulator(this.n + differences));
+      const simulate = (this.simulator ??= (this.model as Required<Model>).simulator(this.n + lost));
       try {
-        return difference(simulate(values, new Random(seed)), differences);
+        return apply(simulate(values, new Random(seed)));
       } catch (error) {
         // A simulator refuses parameters that are too near a unit root.
         if (error instanceof InputError) return undefined;

@@ -69,7 +69,9 @@ function basisOf({ space, axisPriors, setting, likelihood, design }: Posterior):
     .filter(({ prior }) => !prior.sample)
     .map(({ name, prior }) => `${name} ${prior.label}`)
     .sort();
-  const data = `${likelihood.kind} likelihood of ${design.count} values after ${setting.model.differences ?? 0} differences`;
+  const { differences = 0, differenceLags = [] } = setting.model;
+  const seasonal = differenceLags.map((lag) => ` and one at lag ${lag}`).join('');
+  const data = `${likelihood.kind} likelihood of ${design.count} values after ${differences} differences${seasonal}`;
   return `${data}; improper priors: ${improper.join(', ') || 'none'}`;
 }
 
