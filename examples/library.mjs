@@ -1,7 +1,7 @@
 // The library's functions on one series. Run it with: node examples/library.mjs
 import { analyse, fit, forecast, residuals, simulate, test, transform } from 'hurstlab';
 
-const values = simulate({ model: 'arfima', parameters: { d: 0.3, mean: 10 }, n: 1000 });
+const values = simulate({ model: 'arfima', parameters: { d: 0.3, mean: 10 }, n: 3000 });
 const method = { model: 'arfima', estimator: 'mle' };
 
 console.log('memory:', (await analyse(values)).memory);

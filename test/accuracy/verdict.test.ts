@@ -1,7 +1,7 @@
 import { run } from '@hurstlab/node';
 import { Random } from '@hurstlab/numerics';
 import { describe, expect, it } from 'vitest';
-import { BATTERY } from '../calibration/battery.ts';
+import { BATTERY } from '../calibration/verdict/battery.ts';
 import { analyse, caseFile, runOn } from '../support/analyse.ts';
 import { noShared, SHARED, sharedPath } from '../support/outside.ts';
 import { nile } from '../support/series.ts';
@@ -102,16 +102,16 @@ it.each([
 });
 
 it('counts verdicts in a study', async () => {
-  const simulate = { model: 'arfima', parameters: { d: 0.4 }, n: 1000, replications: 4 };
+  const simulate = { model: 'arfima', parameters: { d: 0.4 }, n: 4000, replications: 4 };
   expect((await run({ simulate, analysis: 'memory' }, { jobs: 1 })).verdictRates).toMatchObject([
     { memory: 'long', rate: 1 },
   ]);
 });
 
 it.skipIf(noShared).each([
-  ['sp500-daily', ['log'], 'unit-root', 'volatility'],
-  ['sp500-daily', ['log', 'diff'], 'short', 'volatility'],
-  ['cet-monthly', [], 'long', 'season'],
-])(`judges %s after %j as %s, with its %s ${SHARED}`, async (name, transform, memory, kind) => {
-  expect(await analyse(sharedPath(`data/${name}.csv`), {}, { transform })).toMatchObject({ memory, kinds: [kind] });
+  ['sp500-daily', ['log'], 'unit-root', ['trend', 'volatility']],
+  ['sp500-daily', ['log', 'diff'], 'short', ['volatility']],
+  ['cet-monthly', [], 'long', ['trend', 'season', 'seasonal-variance']],
+])(`judges %s after %j as %s, with %j ${SHARED}`, async (name, transform, memory, kinds) => {
+  expect(await analyse(sharedPath(`data/${name}.csv`), {}, { transform })).toMatchObject({ memory, kinds });
 });

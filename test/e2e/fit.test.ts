@@ -12,7 +12,7 @@ it('finds long memory in the Nile, with no warning and under the names that it a
   const { stdout, stderr } = folder().hurstlab('fit', example('data/nile.csv'), '--json');
   const { conclusion, fits, tests } = JSON.parse(stdout);
   expect(conclusion.join('\n')).toMatch(
-    /^The series has long memory \(probability.*\nd = 0.40 .*is stationary.*methods agree/s,
+    /^The series "level" has long memory \(probability.*\nd = 0.40 .*is stationary.*methods agree/s,
   );
   expect(stderr).not.toContain('warning');
   expect(fits.map(({ method }) => method)).toEqual(['main', 'local-whittle', 'gph', 'wavelet']);

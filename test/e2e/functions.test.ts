@@ -95,7 +95,7 @@ it('Random refuses what would loop for ever or give NaN', () => {
 
 it("runs the library's example", () => {
   expect(spawnSync(process.execPath, [example('library.mjs')], { encoding: 'utf8' }).stdout).toMatch(
-    /^memory: long\nd: 0.[23]\d\n[^]*growth rates: 999\n$/,
+    /^memory: long\nd: 0.[23]\d\n[^]*growth rates: 2999\n$/,
   );
 });
 

@@ -1,3 +1,4 @@
+export * from './arfima-spectrum.ts';
 export * from './arma-filter.ts';
 export * from './autocovariance-to-spectrum.ts';
 export * from './brent.ts';

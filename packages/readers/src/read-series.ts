@@ -135,6 +135,7 @@ function columnsOf(table: Table, reading: Reading): Column[] {
           ...settleGaps(series, timeline.closed, reading),
           choice: { column: header[index] === 'all' ? index + 1 : header[index], select: group },
           code: table.codes?.[index],
+          ...(times?.clockChanges && { clockChanges: times.clockChanges }),
           missing: gapIndices(series.values).length,
         };
       });

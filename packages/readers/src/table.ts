@@ -1,4 +1,4 @@
-import { InputError, suggest } from '@hurstlab/core';
+import { InputError, suggest, type Series } from '@hurstlab/core';
 import { folded } from './cells.ts';
 import { SAMPLED_ROWS } from './grid.ts';
 import { quote } from './reading.ts';
@@ -40,6 +40,8 @@ export function columnName(name: string, column: number): string {
 export interface Times {
   readonly keys: readonly number[];
   readonly areDates: boolean;
+  /** Where times with several offsets were put in UTC. */
+  readonly clockChanges?: Series['clockChanges'];
   /** Where the file gives its dates as long numbers: the moment of such a number. */
   readonly fromNumber?: (number: number) => number;
 }

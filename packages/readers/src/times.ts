@@ -76,7 +76,23 @@ function fromCells(cells: readonly string[], name: string, reading: Reading): Ti
   const order = reading.options.dateOrder ?? guessOrder(cells, reading);
   const inUtc = some.some((cell) => OFFSET.test(cell)) && wantsUtc(cells, reading);
   const keys = cells.map((cell) => parseDate(cell, order, inUtc));
-  return { keys: SHORT_YEAR.test(cells[0]) ? inCenturies(keys, reading) : keys, areDates: true };
+  const dated = SHORT_YEAR.test(cells[0]) ? inCenturies(keys, reading) : keys;
+  if (!inUtc) return { keys: dated, areDates: true };
+  const offsets = cells.map((cell, row) => (parseDate(cell, order) - keys[row]) / 60_000);
+  return { keys: dated, areDates: true, clockChanges: clockChangesOf(dated, offsets) };
+}
+
+/** `offsets` are the minutes by which the local clock is ahead of UTC at each moment. */
+function clockChangesOf(moments: readonly number[], offsets: readonly number[]): Times['clockChanges'] {
+  const rows = [...moments.keys()]
+    .filter((row) => Number.isFinite(moments[row]))
+    .sort((a, b) => moments[a] - moments[b]);
+  const changes = rows.flatMap((row, i) => {
+    const minutes = i === 0 ? 0 : offsets[row] - offsets[rows[i - 1]];
+    return minutes === 0 ? [] : { time: new Date(moments[row]).toISOString(), minutes };
+  });
+  // Rows from several zones are no one clock.
+  return changes.length > 0 && changes.length < rows.length / 20 ? changes : undefined;
 }
 
 /** Daily data keep their local day; finer data need one clock across a change to summer time. */

@@ -1,6 +1,9 @@
 import { gapIndices, placeOf, type Finding, type Series } from '@hurstlab/core';
-import { CUSTOMARY_PERIODS } from './features/calendar.ts';
+import type { Factor } from './factors/factor.ts';
+import { CUSTOMARY_PERIODS, yearsPerRow } from './features/calendar.ts';
+import { offScale, type Scale } from './features/scale.ts';
 import type { Season } from './features/seasons.ts';
+import type { Spread } from './features/spread.ts';
 
 const MOST_LISTED = 5;
 
@@ -9,40 +12,64 @@ const magnitude = (value: number): string => String(Number(Math.abs(value).toPre
 
 /** A date or a year speaks for itself. */
 export function whereIs(series: Series, index: number): string {
-  const time = series.times?.[index] ?? '';
-  return /^[12]\d{3}\b/.test(time) && Number(series.times?.[0].slice(0, 4)) > 1000 ? time : placeOf(series, index);
+  return series.times && yearsPerRow(series) ? series.times[index] : placeOf(series, index);
 }
 
 function placed(series: Series, index: number): Pick<Finding, 'row' | 'time'> {
   return { row: (series.firstRow ?? 1) + index, time: series.times?.[index] };
 }
 
-export function trendFinding({ values }: Series, rise: number, wanders: boolean): Finding {
-  const verb = wanders
-    ? `drifts ${rise > 0 ? 'upwards' : 'downwards'}`
-    : `has a trend: it ${rise > 0 ? 'rises' : 'falls'}`;
-  return {
-    kind: 'trend',
-    message: `It ${verb} by about ${magnitude(rise)} in all, or ${magnitude(rise / values.length)} a row.`,
-  };
+/** A size on the scale that was judged, without its sign: as a share for logarithms, and otherwise in the series' units at its `centre`. */
+export function sizeIn(size: number, centre: number, scale: Scale | undefined): string {
+  if (!scale) return magnitude(size);
+  if (scale.lambda === 0 && !scale.offset) return `${magnitude(100 * Math.expm1(size))}%`;
+  return magnitude(offScale(centre + size / 2, scale) - offScale(centre - size / 2, scale));
 }
 
-export function shiftFinding(series: Series, index: number, size: number): Finding {
+export function shiftFinding(series: Series, index: number, isUp: boolean, size: string): Finding {
   return {
     kind: 'shift',
     ...placed(series, index),
-    message: `Its level shifts ${size > 0 ? 'up' : 'down'} by about ${magnitude(size)} at ${whereIs(series, index)}.`,
+    message: `Its level shifts ${isUp ? 'up' : 'down'} by about ${size} at ${whereIs(series, index)}.`,
   };
 }
 
-export function seasonFinding({ period, name }: Season, amplitude: number): Finding {
+export function factorFindings(factor: Factor | undefined): Finding[] {
+  return factor ? [{ kind: factor.kind, period: factor.lag, message: factor.message }] : [];
+}
+
+export function scaleFindings(scale: Scale | undefined): Finding[] {
+  if (!scale) return [];
+  const name = scale.lambda === 0 ? 'logarithms' : 'square roots';
+  const offset = scale.offset ? `, after adding ${scale.offset} for the sake of its zeros` : '';
+  return [
+    { kind: 'scale', message: `It was judged in ${name}${offset}, which suit it much better than its own scale.` },
+  ];
+}
+
+export function spreadFindings(series: Series, { season, change }: Spread = {}): Finding[] {
+  const times = (ratio: number): string => `${Number(ratio.toPrecision(2))} times`;
+  const findings: Finding[] = [];
+  if (season) {
+    const period = Number(season.period.toPrecision(6));
+    const message = `Its spread has a ${season.name ? `${season.name} ` : ''}season of ${Number(period.toFixed(2))} rows, in which the widest is ${times(season.ratio)} the narrowest.`;
+    findings.push({ kind: 'seasonal-variance', period, message });
+  }
+  if (change) {
+    const message = `From ${whereIs(series, change.index)} on, its shocks are ${times(change.ratio)} as large as before.`;
+    findings.push({ kind: 'variance-change', ...placed(series, change.index), message });
+  }
+  return findings;
+}
+
+export function seasonFinding({ period, name }: Season, amplitude: string): Finding {
   const isSeason = name !== undefined || CUSTOMARY_PERIODS.includes(period);
   const length = isSeason || Number.isInteger(period) ? Number(period.toFixed(2)) : `about ${magnitude(period)}`;
   const kind = isSeason ? 'season' : 'cycle';
   return {
     kind,
     period: Number(period.toPrecision(6)),
-    message: `It has a ${name ? `${name} ` : ''}${kind}, with a period of ${length} rows and an amplitude of about ${magnitude(amplitude)}.`,
+    message: `It has a ${name ? `${name} ` : ''}${kind}, with a period of ${length} rows and an amplitude of about ${amplitude}.`,
   };
 }
 

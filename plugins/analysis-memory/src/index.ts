@@ -14,6 +14,9 @@ import { judge, SHORTEST, type Judgement } from './judge.ts';
 import { nextStep, stepInWords } from './next-step.ts';
 import { MAIN, requestsFor } from './requests.ts';
 import { describeMemory, sentencesOf, tooShort } from './sentences.ts';
+import { settled } from './settle.ts';
+import { trendOf, trendSentence } from './trend.ts';
+import { subjectOf } from './words.ts';
 
 /** With fewer values than this, the rivals cannot even be fitted. */
 const FEWEST = 12;
@@ -28,20 +31,31 @@ function planFor({ series, level }: FitRequest): Requests {
 }
 
 function verdictOf({ series, level, fits, memo }: Answers, command: readonly string[] | undefined): Verdict {
-  const judgement = memo as Judgement | undefined;
-  if (!judgement) {
+  // A run that an earlier release began has a memo without a slope.
+  const planned = memo && !(memo as Judgement).slope ? judge(series, level) : (memo as Judgement | undefined);
+  const subject = subjectOf(series);
+  if (!planned) {
     const { length } = presentValues(series.values);
-    return { memory: 'unclear', findings: [], conclusion: [length < SHORTEST ? tooShort(length) : EXACT_PATTERN] };
+    return {
+      subject,
+      memory: 'unclear',
+      findings: [],
+      conclusion: [length < SHORTEST ? tooShort(length) : EXACT_PATTERN],
+    };
   }
   const others = Object.entries(fits).flatMap(([method, fit]) =>
     method !== MAIN && fit ? [[method, fit.parameters.d] as const] : [],
   );
-  const { memory, probabilities, d, findings, count } = judgement;
-  const conclusion = sentencesOf(judgement, level, others);
+  const judgement = settled(planned, fits[MAIN]);
+  const { memory, probabilities, d, reach, count, model } = judgement;
+  const slope = trendSentence(series, judgement, level);
+  const findings = [...(model.degree > 0 ? [{ kind: 'trend', message: slope }] : []), ...judgement.findings];
+  const conclusion = sentencesOf(series, { ...judgement, findings }, level, slope, others);
   const next = count >= SHORTEST && fits[MAIN] ? nextStep(judgement) : undefined;
   if (count >= SHORTEST)
     conclusion.push(next ? stepInWords(next, command) : 'No full model could be fitted, so there is no forecast.');
-  return { memory, probabilities, d, findings, conclusion, next };
+  const trend = trendOf(series, judgement);
+  return { subject, memory, probabilities, d, reach: { rows: reach }, trend, findings, conclusion, next };
 }
 
 /** One method examines no rival, so its estimate is reported and no more. */

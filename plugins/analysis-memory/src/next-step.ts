@@ -9,11 +9,11 @@ const AS_WRITTEN = `{use: ${POSTERIOR_MODEL.use}, differences: ${POSTERIOR_MODEL
 
 const transforming = (purpose: string, add: readonly string[]): Step => ({ purpose, remedy: { transform: { add } } });
 
-export function nextStep({ memory, d, findings, wantsLogs }: Judgement): Step {
+export function nextStep({ memory, d, findings, model: { scale } }: Judgement): Step {
+  const wantsLogs = scale?.lambda === 0 && !scale.offset;
   const logs = wantsLogs ? ['log'] : [];
   if (d.estimate >= UNIT_ROOT_FROM)
     return transforming(`ask about its ${wantsLogs ? 'relative ' : ''}changes`, [...logs, 'diff']);
-  if (wantsLogs) return transforming('keep its largest values from deciding the answer', logs);
   if (findings.some(({ kind }) => kind === 'volatility'))
     return transforming('measure the memory of its volatility', ['demean', 'abs']);
   if (memory === 'unclear')

@@ -1,6 +1,9 @@
 import { gapIndices, type Reference, type RequestedMethod, type Requests, type Series } from '@hurstlab/core';
 import { sum } from '@hurstlab/numerics';
+import type { Season } from './features/seasons.ts';
+import type { Spread } from './features/spread.ts';
 import { SHORTEST, type Judgement } from './judge.ts';
+import type { MainModel } from './main-model.ts';
 
 /** The name of the method that fits what the verdict found. */
 export const MAIN = 'main';
@@ -17,8 +20,9 @@ const MOST_TABULATED = 14;
 /** Whether an estimator that cannot handle gaps may interpolate so many. */
 const mayInterpolate = (gaps: number, n: number): boolean => gaps <= n / 10;
 
-function estimatorFor(n: number, gaps: number, terms: number): Reference | undefined {
-  const columns = gaps > 0 || terms > MOST_TABULATED ? gaps + terms : 0;
+/** Seasonal terms and a spread rule out tables too. */
+function estimatorFor(n: number, gaps: number, terms: number, isUneven: boolean): Reference | undefined {
+  const columns = gaps > 0 || terms > MOST_TABULATED || isUneven ? gaps + terms : 0;
   const isQuick = n <= LONGEST_EXACT && n * columns <= MOST_CELLS;
   if (!isQuick && mayInterpolate(gaps, n)) return 'whittle';
   if (gaps > HEAVY.gaps || n * gaps > HEAVY.cells) return undefined;
@@ -35,84 +39,114 @@ function testsFor(n: number): Reference[] {
   ];
 }
 
-function meanOptions({ hasLine, shifts, seasons }: Judgement['model']): object {
+const seasonOption = ({ period, harmonics, jumps }: Season): object => ({ period, harmonics, ...(jumps && { jumps }) });
+
+/** The options of `arfima` for the scale and the mean. */
+function meanOptions({
+  degree,
+  shifts,
+  seasons,
+  scale,
+}: Pick<MainModel, 'degree' | 'shifts' | 'seasons' | 'scale'>): object {
   return {
-    ...(hasLine && { trend: 1 }),
+    ...(degree > 0 && { trend: degree }),
     ...(shifts.length > 0 && { shifts: shifts.map((index) => index + 1) }),
-    ...(seasons.length > 0 && { seasons: seasons.map(({ period, harmonics }) => ({ period, harmonics })) }),
+    ...(seasons.length > 0 && { seasons: seasons.map(seasonOption) }),
+    ...(scale && { boxCox: scale }),
   };
 }
 
-/** ARMA(1, 1) terms stand in for added noise. Below d = −½ the rival has an MA root at 1, which is counted in d. */
-function ordersFor({ d, model: { dynamics } }: Judgement): [p: number, q: number] {
-  if (dynamics.isNoisy) return [1, 1];
-  return [dynamics.p, d.estimate < -0.5 ? Math.max(0, dynamics.q - 1) : dynamics.q];
-}
-
-/**
- * The d that is held, if any. Beside ARMA terms a free d has rival modes, which the verdict has weighed and a maximum
- * would not, so a d of exactly 0 or 1 is held there, as it is under clustered shocks. Under noise the verdict's d is held.
- */
-function heldMemory({ d, model: { dynamics, isClustered } }: Judgement, hasArma: boolean): number | undefined {
-  if (dynamics.isNoisy) return Number(d.estimate.toFixed(2));
-  return (hasArma || isClustered) && dynamics.memory === d.estimate ? d.estimate : undefined;
+function spreadOption({ season, change }: Spread): object {
+  const waves = season?.harmonics.flatMap((harmonic, k): [string, number][] => {
+    const { cos, sin } = season.waves[k];
+    return 2 * harmonic < season.period
+      ? [
+          [`season1cos${harmonic}`, cos],
+          [`season1sin${harmonic}`, sin],
+        ]
+      : [[`season1cos${harmonic}`, cos]];
+  });
+  const sizes = [...(waves ?? []), ...(change ? [['shift1', Math.log(change.ratio)] as const] : [])];
+  return {
+    ...(season && { seasons: [seasonOption(season)] }),
+    ...(change && { shifts: [change.index + 1] }),
+    sizes: Object.fromEntries(sizes.map(([name, size]) => [name, Number(size.toFixed(3))])),
+  };
 }
 
 /** With k differences a fit reaches d = k + ½, which must lie a little above the held d, or else above the interval. */
-function differencesFor({ d }: Judgement, held: number | undefined): number {
-  if (held === undefined && d.upper > 1.47 && d.lower > 0.55) return 2;
+function differencesFor({ d, model: { held } }: Judgement): number {
+  if (held === undefined ? d.upper > 1.47 && d.lower > 0.55 : held > 1.48) return 2;
   return (held ?? d.upper) > 0.48 ? 1 : 0;
 }
 
-/** The likeliest rival, fitted exactly where that can be afforded. */
+/** The likeliest explanation, fitted exactly where that can be afforded. */
 function mainMethod({ values }: Series, judgement: Judgement): RequestedMethod | undefined {
   const { model } = judgement;
-  const { hasLine, shifts, seasons, outliers } = model;
+  const { p, q, held, degree, shifts, seasons, outliers, seasonal, theta = [], spread } = model;
   const terms = 2 + shifts.length + 2 * sum(seasons.map(({ harmonics }) => harmonics.length));
-  const estimator = estimatorFor(values.length, gapIndices(values).length + outliers.length, terms);
+  const gaps = gapIndices(values).length + outliers.length;
+  const estimator = estimatorFor(values.length, gaps, terms, Boolean(seasonal ?? spread));
   if (estimator === undefined) return undefined;
-  const [p, q] = ordersFor(judgement);
-  const held = heldMemory(judgement, p + q > 0);
-  const differences = differencesFor(judgement, held);
-  const mean = meanOptions({ ...model, hasLine: hasLine && differences < 2 });
+  const differences = differencesFor(judgement);
   return {
-    model: { use: 'arfima', p, q, differences, ...mean },
+    model: {
+      use: 'arfima',
+      p,
+      q: q + theta.length,
+      differences,
+      ...(seasonal && { seasonal }),
+      ...meanOptions({ ...model, degree: degree < differences ? 0 : degree }),
+      // A spread is that about a mean, which differences remove.
+      ...(spread && differences === 0 && { spread: spreadOption(spread) }),
+    },
     estimator,
-    fixed: held === undefined ? {} : { d: held },
+    fixed: {
+      ...(held !== undefined && { d: held }),
+      ...(model.holdsSlope && differences < 2 && { trend1: judgement.slope.estimate }),
+      ...Object.fromEntries(theta.map((coefficient, k) => [`theta${k + 1}`, coefficient])),
+    },
     omit: outliers,
   };
 }
 
+function viewWithout(mean: object): Pick<RequestedMethod, 'subtract'> {
+  return Object.keys(mean).length > 0 ? { subtract: { use: 'arfima', ...mean } } : {};
+}
+
 /** Three estimators that assume less, on what the main fit's mean leaves, and without its outliers. */
-function simplerMethods(n: number, { d, model }: Judgement): Record<string, RequestedMethod> {
-  const seemsPersistent = d.upper > 0.35 || model.dynamics.p > 0;
-  const differences = d.estimate > 1.25 ? 2 : Number(seemsPersistent);
-  const mean = meanOptions(model);
-  const cleaning = {
-    subtract: Object.keys(mean).length > 0 ? { use: 'arfima', ...mean } : undefined,
-    ...(model.outliers.length > 0 && { omit: model.outliers }),
-  };
+function simplerMethods(
+  n: number,
+  { d: { estimate, lower, upper }, model }: Judgement,
+): Record<string, RequestedMethod> {
+  const differences = estimate > 1.25 ? 2 : Number(estimate >= 0.5);
+  const view = { ...viewWithout(meanOptions(model)), ...(model.outliers.length > 0 && { omit: model.outliers }) };
   return {
     'local-whittle': {
       estimator: n > LONG || differences === 2 ? 'extended-local-whittle' : 'exact-local-whittle',
-      ...cleaning,
+      ...view,
     },
     gph: {
-      estimator: { use: 'gph', differences, taper: d.lower < -0.35 ? differences + 1 : differences },
-      ...cleaning,
+      estimator: { use: 'gph', differences, taper: estimate < -0.5 ? 1 : differences },
+      ...view,
+      // Its own wide interval may reach the edge of its range, but the verdict's shows that d is inside.
+      ...(lower > -0.5 && upper < 0.5 && { dismiss: ['range-edge'] }),
     },
-    wavelet: { estimator: { use: 'wavelet-whittle', moments: differences === 2 ? 3 : 2 }, ...cleaning },
+    wavelet: { estimator: { use: 'wavelet-whittle', moments: differences === 2 ? 3 : 2 }, ...view },
   };
 }
 
-/** The main fit and, where the gaps allow, the simpler methods and the tests on the series as it is. */
+/** The main fit and, where the gaps allow, the simpler methods and the tests. These ask about trends and shifts, so they keep them. */
 export function requestsFor(series: Series, judgement: Judgement): Requests {
   if (judgement.count < SHORTEST) return {};
+  const { model } = judgement;
   const [n, gaps] = [series.values.length, gapIndices(series.values).length];
   const main = mainMethod(series, judgement);
   const methods = {
     ...(main && { [MAIN]: main }),
-    ...(mayInterpolate(gaps + judgement.model.outliers.length, n) && simplerMethods(n, judgement)),
+    ...(mayInterpolate(gaps + model.outliers.length, n) && simplerMethods(n, judgement)),
   };
-  return mayInterpolate(gaps, n) ? { methods, tests: testsFor(n) } : { methods };
+  if (!mayInterpolate(gaps, n)) return { methods };
+  const testsSee = viewWithout(meanOptions({ ...model, degree: 0, shifts: [] }));
+  return { methods, tests: testsFor(n), ...(testsSee.subtract && { testsSee }) };
 }

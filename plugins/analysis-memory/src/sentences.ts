@@ -1,22 +1,27 @@
-import { fixed, type Estimate } from '@hurstlab/core';
+import type { Estimate, Series } from '@hurstlab/core';
 import { normalQuantile } from '@hurstlab/numerics';
-import { MEMORIES, memoryAt, type Memory } from './evidence/average.ts';
-import { FOUND, SHORTEST, SURE, type Judgement } from './judge.ts';
+import { MEMORIES, memoryAt, SURE, type Memory } from './evidence/average.ts';
+import { yearsPerRow } from './features/calendar.ts';
+import { FOUND, SHORTEST, type Judgement } from './judge.ts';
+import { capitalised, duration, intervalName, listed, probability, subjectOf, twoPlaces } from './words.ts';
 
-/** A trend or a shift below the first of these has lost, and one above the second is worth a word. */
+/** A shift below the first of these has lost, and one above the second is worth a word. */
 const [LOST, POSSIBLE] = [0.1, 0.3];
 /** Below this many values, a series is told that its length is the trouble. */
 const SHORT = 150;
+/** A shorter reach, in rows, is not worth a sentence. */
+const LEAST_REACH = 3;
 
-const twoPlaces = (value: number): string => fixed(value, 2);
-const probability = (value: number): string => `probability ${value > 0.99 ? 'over 0.99' : twoPlaces(value)}`;
-
-const ANSWERS: Readonly<Record<Memory, string>> = {
-  antipersistent: 'is antipersistent: it reverts faster than noise, as after too much differencing',
-  short: 'has short memory, not long',
-  long: 'has long memory',
-  'unit-root': 'has a unit root, like a random walk',
-  smoother: 'is smoother than a random walk',
+/** For one series, and for its changes or logarithms. */
+const ANSWERS: Readonly<Record<Memory, readonly [string, string]>> = {
+  antipersistent: [
+    'is antipersistent: it reverts faster than noise, as after too much differencing',
+    'are antipersistent: they revert faster than noise, as after too much differencing',
+  ],
+  short: ['has short memory, not long', 'have short memory, not long'],
+  long: ['has long memory', 'have long memory'],
+  'unit-root': ['has a unit root, like a random walk', 'have a unit root, like a random walk'],
+  smoother: ['is smoother than a random walk', 'are smoother than a random walk'],
 };
 
 const NAMES: Readonly<Record<Memory, string>> = {
@@ -34,37 +39,42 @@ const TERMS: Readonly<Record<string, string>> = {
   cycle: 'cycle',
 };
 
-function listed(items: readonly string[], word: string): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}` : items[0];
-}
-
 export function tooShort(count: number): string {
   return `The series is too short to judge: it has ${count} values, and it takes ${SHORTEST} at the least, and some hundreds for a clear answer.`;
 }
 
-function answer({ memory, probabilities, findings, count }: Judgement): string {
+function whyUnclear({ probabilities, doubt }: Judgement): string {
+  const [first, second] = MEMORIES.toSorted((a, b) => probabilities[b] - probabilities[a]);
+  const [one, other] = [first, second].map((memory) => `${NAMES[memory]} (${probability(probabilities[memory])})`);
+  if (doubt === 'noise') return `${one} is likeliest, but noise may be hiding long memory`;
+  if (doubt === 'no band')
+    return `no model that was tried fits even its slowest movements, and ${NAMES[first]} only comes nearest`;
+  if (doubt === 'misfit') return `${NAMES[first]} comes nearest, but that model leaves its residuals correlated`;
+  return `the data cannot tell ${one} from ${other}`;
+}
+
+function answer(series: Series, judgement: Judgement): string {
+  const { memory, probabilities, findings, count } = judgement;
   if (count < SHORTEST) return tooShort(count);
-  if (memory === 'unclear') {
-    const [first, second] = MEMORIES.toSorted((a, b) => probabilities[b] - probabilities[a]);
-    if (probabilities[first] >= SURE)
-      return `The answer is unclear: ${NAMES[first]} is likeliest (${probability(probabilities[first])}), but noise may be hiding long memory.`;
-    const rivals = [first, second].map((one) => `${NAMES[one]} (${probability(probabilities[one])})`);
-    return `The answer is unclear: the data cannot tell ${rivals[0]} from ${rivals[1]}.`;
-  }
+  const isPlural = Boolean(series.derivation);
+  const subject = isPlural ? subjectOf(series) : `the series "${series.name}"`;
+  if (memory === 'unclear') return `The answer is unclear for ${subject}: ${whyUnclear(judgement)}.`;
   const terms = Object.entries(TERMS).flatMap(([kind, name]) => {
     const { length } = findings.filter((finding) => finding.kind === kind);
     return length === 0 ? [] : length === 1 ? name : `${name}s`;
   });
-  const subject =
-    terms.length > 0 && memory !== 'unit-root' ? `Apart from its ${listed(terms, 'and')}, the series` : 'The series';
-  return `${subject} ${ANSWERS[memory]} (${probability(probabilities[memory])}).`;
+  const apart =
+    terms.length > 0 && memory !== 'unit-root'
+      ? `apart from ${isPlural ? 'their' : 'its'} ${listed(terms, 'and')}, `
+      : '';
+  return capitalised(
+    `${apart}${subject} ${ANSWERS[memory][Number(isPlural)]} (${probability(probabilities[memory])}).`,
+  );
 }
 
 export function describeMemory({ estimate, lower, upper }: Estimate, level: number): string {
   const range =
-    lower === undefined
-      ? ''
-      : ` (${Number((100 * level).toPrecision(6))}% interval ${twoPlaces(lower)} to ${twoPlaces(upper as number)})`;
+    lower === undefined ? '' : ` (${intervalName(level)} ${twoPlaces(lower)} to ${twoPlaces(upper as number)})`;
   return `d = ${twoPlaces(estimate)}${range}, so H = ${twoPlaces(estimate + 0.5)}${estimate > 0.5 ? ', which above 1 is no ordinary Hurst exponent' : ''}.`;
 }
 
@@ -74,8 +84,8 @@ function nearUnitRoot(count: number): number {
   return Number((1 - distance).toFixed(8));
 }
 
-function meaning({ memory, probabilities, d, count }: Judgement): string[] {
-  if (count < SHORTEST) return [];
+function meaning({ memory, probabilities, d, count, doubt }: Judgement): string[] {
+  if (count < SHORTEST || doubt === 'no band' || doubt === 'misfit') return [];
   if (memory === 'unit-root')
     return [`An AR root above about ${nearUnitRoot(count)} would look the same in ${count} values.`];
   if (memory === 'smoother' && d.upper > 1.45) return ['The comparison ends at d = 1.5, and d may be higher.'];
@@ -92,18 +102,36 @@ function meaning({ memory, probabilities, d, count }: Judgement): string[] {
   return ['It may or may not be stationary: the interval reaches across ½.'];
 }
 
-/** The rivals that were examined, and were not found. */
-function unfound({ trend, shift, shiftPlace, findings, count }: Judgement): string[] {
-  const lost = [
-    ...(trend < LOST ? ['a trend'] : []),
-    ...(shift < LOST ? ['a level shift'] : []),
-    ...(findings.some(({ period }) => period) ? [] : ['a fixed season']),
-  ];
-  const isPossible = (value: number): boolean => value >= POSSIBLE && value < FOUND;
+/** What the record can show, and on which spans it was judged. */
+function limits(series: Series, { memory, reach, shortestSpan, doubt }: Judgement): string[] {
+  const record = duration(series, series.values.length, 6);
+  const end = memory === 'short' ? ', and then die away' : `; ${record} cannot show where they end`;
   return [
-    ...(isPossible(trend) ? [`It may have a trend (${probability(trend)}).`] : []),
-    ...(isPossible(shift) && shiftPlace ? [`Its level may shift, near ${shiftPlace} (${probability(shift)}).`] : []),
-    ...(lost.length > 0 && count >= SHORT ? [`There is no sign of ${listed(lost, 'or')}.`] : []),
+    ...(reach >= LEAST_REACH ? [`Correlations last at least ${duration(series, reach, 2)}${end}.`] : []),
+    ...(shortestSpan && doubt !== 'no band'
+      ? [
+          `This holds over spans of more than about ${duration(series, Math.round(shortestSpan), 2)}. Faster movements follow other rules, and were left out.`,
+        ]
+      : []),
+  ];
+}
+
+/** The rivals that were examined and not found, and the one that could not be. */
+function unfound(series: Series, { shift, shiftPlace, findings, count, doubt, model }: Judgement): string[] {
+  const years = yearsPerRow(series) ?? NaN;
+  const mayBeYearly = years * series.values.length < 2 && !model.seasons.some(({ name }) => name === 'yearly');
+  const hasPattern = findings.some(({ kind, period }) => period && kind !== 'moving-sum');
+  const lost = [...(shift < LOST ? ['a level shift'] : []), ...(hasPattern || mayBeYearly ? [] : ['a fixed season'])];
+  return [
+    ...(shift >= POSSIBLE && shift < FOUND && shiftPlace
+      ? [`Its level may shift, near ${shiftPlace} (${probability(shift)}).`]
+      : []),
+    ...(lost.length > 0 && count >= SHORT && doubt !== 'no band' ? [`There is no sign of ${listed(lost, 'or')}.`] : []),
+    ...(mayBeYearly && count >= SHORTEST
+      ? [
+          'The record is shorter than two years, so it cannot rule out a yearly season, which would look like a trend or like memory.',
+        ]
+      : []),
   ];
 }
 
@@ -114,28 +142,36 @@ function memoryFrom({ estimate, sd }: Estimate): Memory | undefined {
   return MEMORIES.find((memory) => percentiles.filter((one) => one === memory).length >= 100 * SURE);
 }
 
-function comparison({ memory, model }: Judgement, others: readonly (readonly [string, Estimate])[]): string[] {
+function comparison({ memory, model, d }: Judgement, others: readonly (readonly [string, Estimate])[]): string[] {
   if (others.length === 0) return [];
   const estimates = others.map(([method, { estimate }]) => `${method} ${twoPlaces(estimate)}`).join(', ');
   const given =
-    model.hasLine || model.shifts.length + model.seasons.length > 0 ? ', with the fitted mean taken out,' : '';
-  if (others.every(([, d]) => memoryFrom(d) === memory)) return [`The other methods${given} agree (${estimates}).`];
-  const caution = model.dynamics.p + model.dynamics.q > 0 ? ' They make no allowance for its short-run dynamics.' : '';
+    model.degree + model.shifts.length + model.seasons.length > 0 ? ', with the fitted mean taken out,' : '';
+  const agrees = (other: Estimate): boolean =>
+    memoryFrom(other) === memory && (other.lower ?? NaN) <= d.upper && (other.upper ?? NaN) >= d.lower;
+  if (others.every(([, other]) => agrees(other))) return [`The other methods${given} agree (${estimates}).`];
+  const hasDynamics = model.p + model.q > 0 || model.seasonal !== undefined || model.theta !== undefined;
+  const caution = hasDynamics ? ' They make no allowance for its short-run dynamics.' : '';
   return [`For comparison, simpler methods${given} give ${estimates}.${caution}`];
 }
 
-/** The answer; d; what else was found, and was not; and how simpler methods compare. */
+/** The answer; d; what the record can show; the slope and what else was found, and was not; and how simpler methods compare. */
 export function sentencesOf(
+  series: Series,
   judgement: Judgement,
   level: number,
+  slope: string,
   others: readonly (readonly [string, Estimate])[],
 ): string[] {
+  const { findings, count } = judgement;
   return [
-    answer(judgement),
+    answer(series, judgement),
     describeMemory(judgement.d, level),
     ...meaning(judgement),
-    ...judgement.findings.map(({ message }) => message),
-    ...unfound(judgement),
+    ...(count < SHORTEST ? [] : limits(series, judgement)),
+    slope,
+    ...findings.flatMap(({ kind, message }) => (kind === 'trend' ? [] : message)),
+    ...unfound(series, judgement),
     ...comparison(judgement, others),
   ];
 }

@@ -4,9 +4,22 @@ import { binomial, dot, periodogram, type Periodogram } from '@hurstlab/numerics
 /** Ordinates this far below the squared size of the values are rounding error. */
 const VANISHING = 1e-28;
 
+/** And so is one this far below both its neighbours. */
+const LONE_ZERO = 1e-14;
+
+/** Taking a season out of whole cycles leaves zeros at its harmonics. They say nothing of d, so their neighbours stand in. */
+function withoutLoneZeros(all: Float64Array, count: number): Float64Array {
+  const ordinates = all.slice(0, count);
+  for (let j = 1; j < count; j++) {
+    const [before, after] = [all[j - 1], all[j + 1] ?? all[j - 1]];
+    if (all[j] < LONE_ZERO * Math.min(before, after)) ordinates[j] = Math.sqrt(before * after);
+  }
+  return ordinates;
+}
+
 export function lowestOrdinates(values: Float64Array, count: number, taper: number = 0): Periodogram {
   const all = periodogram(values, taper);
-  const ordinates = all.ordinates.subarray(0, count);
+  const ordinates = withoutLoneZeros(all.ordinates, count);
   requirePower(ordinates, dot(values, values) / values.length);
   return { frequencies: all.frequencies.subarray(0, count), ordinates };
 }

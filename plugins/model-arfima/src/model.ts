@@ -7,11 +7,10 @@ import {
   statedOrders,
   type MeanOptions,
 } from '@hurstlab/inference';
-import { fractionalWeights, whitenToeplitz } from '@hurstlab/numerics';
+import { ArfimaSpectrum, fractionalWeights, whitenToeplitz } from '@hurstlab/numerics';
 import { arfimaAutocovariance, type Process } from './autocovariance.ts';
 import { ArfimaResiduals } from './residuals.ts';
 import { ArfimaSimulator } from './simulator.ts';
-import { ArfimaSpectrum } from './spectrum.ts';
 import { tabulatedGram } from './tables/index.ts';
 import { ArfimaWhitener } from './whitener.ts';
 

@@ -14,6 +14,7 @@ export const aggregate: Contribution = defineTransform({
     }),
   }),
   create: ({ by, method }) => ({
+    yields: `${method}s over ${by} rows`,
     apply({ name, values, times, covariates }) {
       const count = Math.floor(values.length / by);
       const combine = method === 'sum' ? sum : mean;

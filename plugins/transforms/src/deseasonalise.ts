@@ -38,6 +38,7 @@ export const deseasonalise: Contribution = defineTransform({
     if (window !== 'periodic' && window % 2 === 0)
       throw new InputError(`a window is centred, so it must be odd. Use ${window - 1} or ${window + 1}.`, ['window']);
     return subtracting(
+      'seasonally adjusted values',
       (series) => {
         requireEverySeason(series, period);
         const seasonal = seasonalComponent(series.values, { period, method, window });

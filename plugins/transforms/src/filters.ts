@@ -17,6 +17,7 @@ export const diff: Contribution = defineTransform({
   description: 'Difference: each value less the one `lag` steps before',
   options: Type.Object({ lag: Type.Integer({ minimum: 1, default: 1, description: 'Steps back' }) }),
   create: ({ lag }) => ({
+    yields: lag === 1 ? 'changes' : `changes over ${lag} rows`,
     apply(series) {
       if (series.values.length <= lag) {
         throw new InputError(
@@ -42,16 +43,21 @@ export const demean: Contribution = defineTransform({
   id: 'demean',
   description: 'Subtract the sample mean',
   create: () =>
-    subtracting(({ values }) => {
-      const centre = mean(presentValues(values));
-      return () => centre;
-    }, filteredTruth(0)),
+    subtracting(
+      'centred values',
+      ({ values }) => {
+        const centre = mean(presentValues(values));
+        return () => centre;
+      },
+      filteredTruth(0),
+    ),
 });
 
 export const growth: Contribution = defineTransform({
   id: 'growth',
   description: 'Relative change: each value over the one before, less 1',
   create: () => ({
+    yields: 'relative changes',
     apply(series) {
       const zero = series.values.subarray(0, -1).indexOf(0);
       if (zero >= 0)

@@ -62,5 +62,8 @@ export const fracdiff: Contribution = defineTransform({
         'The order; −d undoes d, and −1 is the cumulative sum. auto is the least, in steps of 0.05, at which adf rejects a unit root at 5%',
     }),
   }),
-  create: ({ d }, context) => (d === 'auto' ? leastOrder(context.create('test', 'adf')) : fractionalFilter(d)),
+  create: ({ d }, context) => ({
+    yields: 'fractional differences',
+    ...(d === 'auto' ? leastOrder(context.create('test', 'adf')) : fractionalFilter(d)),
+  }),
 });

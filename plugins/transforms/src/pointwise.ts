@@ -17,6 +17,7 @@ export const log: Contribution = defineTransform({
   id: 'log',
   description: 'Natural logarithm',
   create: () => ({
+    yields: 'logarithms',
     apply(series) {
       refuse(series, (value) => value <= 0, 'log needs positive values', 'Drop log, or put it before diff and demean.');
       return mapValues(series, Math.log);
@@ -37,6 +38,7 @@ export const boxCox: Contribution = defineTransform({
     }),
   }),
   create: ({ lambda }) => ({
+    yields: 'Box–Cox powers',
     apply(series) {
       const rule = `box-cox with lambda = ${lambda} needs ${lambda > 0 ? 'values of zero or more' : 'positive values'}`;
       refuse(
@@ -58,13 +60,13 @@ export const boxCox: Contribution = defineTransform({
 export const abs: Contribution = defineTransform({
   id: 'abs',
   description: 'Absolute value',
-  create: () => ({ apply: (series) => mapValues(series, Math.abs) }),
+  create: () => ({ yields: 'absolute values', apply: (series) => mapValues(series, Math.abs) }),
 });
 
 export const square: Contribution = defineTransform({
   id: 'square',
   description: 'Square',
-  create: () => ({ apply: (series) => mapValues(series, (value) => value * value) }),
+  create: () => ({ yields: 'squares', apply: (series) => mapValues(series, (value) => value * value) }),
 });
 
 export const logSquare: Contribution = defineTransform({
@@ -78,6 +80,7 @@ export const logSquare: Contribution = defineTransform({
     }),
   }),
   create: ({ offset }) => ({
+    yields: 'log squares',
     apply(series) {
       refuse(
         series,
@@ -97,6 +100,7 @@ export const scale: Contribution = defineTransform({
   create({ by }) {
     if (by === 0) throw new InputError('scaling by 0 would erase the series. Choose another factor.', ['by']);
     return {
+      yields: 'rescaled values',
       apply: (series) => mapValues(series, (value) => by * value),
       inverse: () => (future) => future.map((value) => value / by),
       truth: rescaledTruth(by),

@@ -25,22 +25,26 @@ export const detrend: Contribution = defineTransform({
     degree: Type.Integer({ minimum: 0, maximum: 10, default: 1, description: 'Of the polynomial; 1 is a line' }),
   }),
   create: ({ degree }) =>
-    subtracting((series) => {
-      const times = [...series.values.keys()].filter((t) => !Number.isNaN(series.values[t]));
-      const present = Float64Array.from(times, (t) => series.values[t]);
-      const fit = times.length > degree + 1 ? leastSquares(present, polynomialColumns(times, degree)) : undefined;
-      if (!fit) {
-        throw new InputError(
-          `detrend of degree ${degree} leaves nothing of the ${times.length} values of "${series.name}". Use more data or a lower degree.`,
-        );
-      }
-      if (fit.residualSquares < ROUNDING * dot(present, present)) {
-        throw new InputError(
-          `"${series.name}" is a polynomial in time, so detrend leaves only rounding error. Check the column.`,
-        );
-      }
-      return (t) => innerProduct(fit.coefficients, polynomialsAt(t, times, degree));
-    }, filteredTruth(0)),
+    subtracting(
+      'detrended values',
+      (series) => {
+        const times = [...series.values.keys()].filter((t) => !Number.isNaN(series.values[t]));
+        const present = Float64Array.from(times, (t) => series.values[t]);
+        const fit = times.length > degree + 1 ? leastSquares(present, polynomialColumns(times, degree)) : undefined;
+        if (!fit) {
+          throw new InputError(
+            `detrend of degree ${degree} leaves nothing of the ${times.length} values of "${series.name}". Use more data or a lower degree.`,
+          );
+        }
+        if (fit.residualSquares < ROUNDING * dot(present, present)) {
+          throw new InputError(
+            `"${series.name}" is a polynomial in time, so detrend leaves only rounding error. Check the column.`,
+          );
+        }
+        return (t) => innerProduct(fit.coefficients, polynomialsAt(t, times, degree));
+      },
+      filteredTruth(0),
+    ),
 });
 
 export const addTrend: Contribution = defineTransform({

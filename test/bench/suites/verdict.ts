@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../../support/outside.ts';
-import { RELEASED_ROOT, today } from '../builds.ts';
+import { builtRelease } from '../../support/releases.ts';
+import { today } from '../builds.ts';
 import { against, atMost, median, PROCESS, time, type Row } from '../measure.ts';
 
 export default async function* (): AsyncGenerator<Row> {
@@ -19,25 +20,31 @@ export default async function* (): AsyncGenerator<Row> {
     ]);
     return status === 0 ? (performance.now() - began) / 1000 : NaN;
   };
-  for (const [n, target] of [
-    [0, 0.5],
-    [4000, 0.25],
-    [50_000, 0.25],
-    [1e6, 1],
-  ]) {
-    const file = n > 0 ? join(folder, 'x.csv') : join(ROOT, 'examples/data/nile.csv');
-    if (n > 0) writeFileSync(file, today.simulate({ ...PROCESS, n }).join('\n'));
-    const pairs = Array.from({ length: n < 1e6 ? 3 : 1 }, () =>
-      [ROOT, RELEASED_ROOT].map((root) => seconds(root, file)),
-    );
-    const [ours, theirs] = [0, 1].map((k) => median(pairs.map((pair) => pair[k])));
-    yield atMost(
-      `a whole hurstlab fit, ${n > 0 ? `n = ${n}` : 'the Nile'}: time over 0.1.0`,
-      ours / theirs,
-      target,
-      against(ours, theirs, 's'),
-    );
+  const written = (values: Float64Array): string => {
+    writeFileSync(join(folder, 'x.csv'), values.join('\n'));
+    return join(folder, 'x.csv');
+  };
+  const earlier = builtRelease('0.2.0');
+  const timesOf = (file: string, repeats: number): number[] => {
+    const pairs = Array.from({ length: repeats }, () => [ROOT, earlier].map((root) => seconds(root, file)));
+    return [0, 1].map((k) => median(pairs.map((pair) => pair[k])));
+  };
+  for (const n of [0, 4000, 50_000, 1e6]) {
+    const file = n > 0 ? written(today.simulate({ ...PROCESS, n })) : join(ROOT, 'examples/data/nile.csv');
+    const [ours, theirs] = timesOf(file, n < 1e6 ? 5 : 1);
+    const what = `a whole hurstlab fit, ${n > 0 ? `n = ${n}` : 'the Nile'}: time over 0.2.0`;
+    yield atMost(what, ours / theirs, 1.5, against(ours, theirs, 's'));
   }
+  const spiked = today
+    .simulate({ model: 'arfima', parameters: { d: 0.4 }, n: 600 })
+    .map((value, t) => (t % 100 === 47 ? 40 : value));
+  const [ours, theirs] = timesOf(written(spiked), 3);
+  yield atMost(
+    'a whole hurstlab fit, 600 values with evenly spaced spikes: seconds',
+    ours,
+    4,
+    against(ours, theirs, 's'),
+  );
   rmSync(folder, { recursive: true });
 
   for (const [n, model] of [

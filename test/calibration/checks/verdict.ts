@@ -1,49 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { run } from '../../../dist/index.js';
-import { BATTERY, type Row } from '../battery.ts';
-
-const SERIES = 100;
-
-async function verdictsOf({ series }: Row, seed: number) {
-  const panel = Array.from({ length: SERIES }, (_, k) => series(seed + k));
-  const rows = Array.from(panel[0], (_, t) => panel.map((values) => (Number.isNaN(values[t]) ? 'NA' : values[t])));
-  const folder = mkdtempSync(join(tmpdir(), 'hurstlab-battery-'));
-  writeFileSync(join(folder, 'x.csv'), [panel.map((_, k) => `x${k}`), ...rows].join('\n'));
-  const { verdicts } = await run({
-    data: { file: join(folder, 'x.csv'), column: 'all', time: 'none' },
-    analysis: 'memory',
-  });
-  rmSync(folder, { recursive: true });
-  return verdicts;
-}
+import { holdsOnBattery } from '../verdict/on-battery.ts';
+import { holdsOnPopulation } from '../verdict/on-population.ts';
 
 export default async function (seed: number) {
-  console.log(
-    '| Process | Truth | Right | Wrong | Finds what is there | Finds what is not | Interval covers |\n|---|---|---|---|---|---|---|',
-  );
-  let [holds, allWrong] = [true, 0];
-  for (const row of BATTERY) {
-    const verdicts = await verdictsOf(row, seed);
-    const share = (isCounted) => Math.round((100 * verdicts.filter(isCounted).length) / SERIES);
-    const right = share(({ memory }) => memory === row.memory);
-    const wrong = share(({ memory }) => memory !== row.memory && memory !== 'unclear');
-    const found =
-      row.finding &&
-      share(({ findings }) =>
-        findings.some(({ kind, period }) => kind === row.finding && !(Math.abs(period / row.period - 1) > 0.01)),
-      );
-    const absent = ['trend', 'shift', 'season', 'cycle'].filter((kind) => kind !== (row.finding ?? row.has));
-    const invented = share(({ findings }) => findings.some(({ kind }) => absent.includes(kind)));
-    const covered = row.d && share(({ d }) => d.lower <= row.d && row.d <= d.upper);
-    const isMet = right >= 100 * row.least && wrong <= 10 && !(found < 80) && invented <= 10 && !(covered < 90);
-    console.log(
-      `| ${[row.name, row.memory, right, wrong, found ?? '', invented, covered ?? ''].join(' | ')} |${isMet ? '' : ' fails'}`,
-    );
-    holds &&= isMet;
-    allWrong += wrong / BATTERY.length;
-  }
-  console.log(`\nWrong on ${allWrong.toFixed(1)}% in all.`);
-  return holds && allWrong <= 3;
+  return [await holdsOnPopulation(seed), await holdsOnBattery(seed)].every(Boolean);
 }

@@ -13,17 +13,25 @@ export interface MethodSpec {
   readonly priors?: Readonly<Record<string, Reference>>;
 }
 
-export interface RequestedMethod extends MethodSpec {
-  /** Indices of values, from 0, that this method takes as gaps. */
+/** How a method or a test is to see the series. */
+export interface SeriesView {
+  /** Indices of values, from 0, that are taken as gaps. */
   readonly omit?: readonly number[];
-  /** For a method that fits no model: a model whose mean is fitted by least squares, and subtracted first. */
+  /** Where no model is fitted: a model whose mean is fitted by least squares, on its own scale, and subtracted first. */
   readonly subtract?: Reference;
+}
+
+export interface RequestedMethod extends MethodSpec, SeriesView {
+  /** The codes of the estimator's warnings whose worry the analysis has itself ruled out. They are not passed on. */
+  readonly dismiss?: readonly string[];
 }
 
 /** What an analysis wants run on one series. */
 export interface Requests {
   readonly methods?: Readonly<Record<string, RequestedMethod>>;
   readonly tests?: readonly Reference[];
+  /** How all the tests see the series; by default, as it is. */
+  readonly testsSee?: SeriesView;
   /** Whatever `conclude` should know of the planning. The two may run on different machines, so it must be JSON. */
   readonly memo?: unknown;
 }
@@ -52,11 +60,21 @@ export interface Finding {
 export interface Verdict {
   /** In plain sentences, the answer first. A panel shows the first two. */
   readonly conclusion: readonly string[];
+  /** What was analysed, such as "the monthly changes of GS10". */
+  readonly subject?: string;
   /** The answer in a word, such as `long`. A study counts how often each is given. */
   readonly memory?: string;
   /** Of each answer that might have been given. */
   readonly probabilities?: Readonly<Record<string, number>>;
   readonly d?: Pick<Estimate, 'estimate' | 'lower' | 'upper'>;
+  /** Correlations last at least this long, at the run's level. */
+  readonly reach?: { readonly rows: number };
+  /** The slope of a straight line, in the units of the series. `perYear` needs dates. */
+  readonly trend?: {
+    readonly perRow: Pick<Estimate, 'estimate' | 'lower' | 'upper'>;
+    readonly perYear?: Pick<Estimate, 'estimate' | 'lower' | 'upper'>;
+    readonly probabilityRising: number;
+  };
   readonly findings?: readonly Finding[];
   /** What the conclusion's last sentence advises, for a page to offer. `purpose` completes "To …". */
   readonly next?: { readonly purpose: string; readonly remedy: Remedy };

@@ -7,6 +7,8 @@ import type { Series } from './series.ts';
 export interface Transform {
   /** Gaps stay gaps. Throws an InputError, naming the place, for a value that it cannot take. */
   apply(series: Series, random: Random): Series;
+  /** What it makes of a series, to complete "the … of GDP". By default that is "results of" and its id. */
+  readonly yields?: string;
   /** What it has settled from the series, such as an order, for the result's notes. Read from what `learn` returns. */
   readonly learntNote?: string;
   /** Reasons not to trust what it makes of a series from a file. */

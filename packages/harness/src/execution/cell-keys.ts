@@ -26,7 +26,12 @@ export class CellKeys {
       // A study that forecasts simulates longer series.
       const content =
         source.kind === 'data'
-          ? { ...source, warnings: undefined, filled: hasFilled ? source.filled : undefined }
+          ? {
+              ...source,
+              series: { ...source.series, derivation: undefined },
+              warnings: undefined,
+              filled: hasFilled ? source.filled : undefined,
+            }
           : { key: source.key, forecast };
       return hashOf([version, seed, level, content, code.hashesOf(makersOf(source))]);
     });
@@ -59,15 +64,25 @@ export class CellKeys {
 
   private identityOf(step: Step): unknown {
     const { forecast, analysis, followUps } = this.plan;
-    if (step.kind === 'test') return step.test;
+    if (step.kind === 'test') return step.view ? step : step.test;
     if (step.kind === 'charts') return [step, forecast];
     if (step.kind === 'analysis') return [step, analysis?.reference, forecast, ...(followUps ?? [])];
     if (step.kind !== 'method') return [step, analysis?.reference, false];
-    const { name, model, estimator, fixed, priors, isRequested, omit, subtract } = step.method;
+    const { name, model, estimator, fixed, priors, isRequested, omit, subtract, dismiss } = step.method;
     const backtest = isRequested
       ? undefined
       : this.plan.backtest && { ...this.plan.backtest, baseline: undefined, loss: undefined };
-    return { name, model, estimator, fixed, priors, omit, subtract, ...(model && { forecast, backtest, followUps }) };
+    return {
+      name,
+      model,
+      estimator,
+      fixed,
+      priors,
+      omit,
+      subtract,
+      dismiss,
+      ...(model && { forecast, backtest, followUps }),
+    };
   }
 }
 

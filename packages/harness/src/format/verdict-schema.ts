@@ -1,12 +1,22 @@
 import { Type } from '@hurstlab/core';
 
 const maybe = Type.Optional(Type.Number());
+const INTERVAL = Type.Object({ estimate: Type.Number(), lower: maybe, upper: maybe });
 
 /** What an analysis may conclude. The same fields stand in a result's `verdicts`. */
 export const VERDICT_FIELDS = Type.Object({
+  subject: Type.Optional(Type.String({ description: 'What was analysed' })),
   memory: Type.Optional(Type.String({ description: 'The answer in a word' })),
   probabilities: Type.Optional(Type.Record(Type.String(), Type.Number({ minimum: 0, maximum: 1 }))),
-  d: Type.Optional(Type.Object({ estimate: Type.Number(), lower: maybe, upper: maybe })),
+  d: Type.Optional(INTERVAL),
+  reach: Type.Optional(Type.Object({ rows: Type.Number({ description: 'Correlations last at least this long' }) })),
+  trend: Type.Optional(
+    Type.Object({
+      perRow: INTERVAL,
+      perYear: Type.Optional(INTERVAL),
+      probabilityRising: Type.Number({ minimum: 0, maximum: 1 }),
+    }),
+  ),
   findings: Type.Optional(
     Type.Array(
       Type.Object({

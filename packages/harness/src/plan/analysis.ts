@@ -10,17 +10,24 @@ import {
 } from '@hurstlab/core';
 import type { Defaults } from '../services/release.ts';
 import { planMethod } from './methods.ts';
-import type { Case, PlannedAnalysis, PlannedRequests } from './plan.ts';
+import type { Case, PlannedAnalysis, PlannedRequests, PlannedView } from './plan.ts';
 
 const REQUESTS = Type.Object(
   {
     methods: Type.Record(Type.String(), Type.Record(Type.String(), Type.Unknown()), { default: {} }),
     tests: Type.Array(Type.Unknown(), { default: [] }),
+    testsSee: Type.Optional(
+      Type.Object(
+        { omit: Type.Optional(Type.Unknown()), subtract: Type.Optional(Type.Unknown()) },
+        { additionalProperties: false },
+      ),
+    ),
     memo: Type.Optional(Type.Unknown()),
   },
   { additionalProperties: false },
 );
 
+const CODES = Type.Array(Type.String());
 const OMIT = Type.Array(Type.Integer({ minimum: 0 }));
 
 /** Checks what an analysis asks for, as if a spec had asked for it. */
@@ -33,19 +40,28 @@ export function planRequests(
   const { origin } = registry.find('analysis', analysis.use);
   const named = (kind: Kind, reference: unknown): Use | undefined =>
     reference === undefined ? undefined : within([kind], () => registry.resolve(kind, reference, origin));
-  const { methods, tests } = validate(REQUESTS, { ...requests, memo: undefined }, "key of an analysis's plan");
+  const viewOf = (omit: unknown, subtract: unknown): PlannedView => ({
+    subtract: named('model', subtract),
+    omit: validate(OMIT, omit ?? [], 'index').length > 0 ? (omit as number[]) : undefined,
+  });
+  const { methods, tests, testsSee } = validate(
+    REQUESTS,
+    { ...requests, memo: undefined },
+    "key of an analysis's plan",
+  );
   return {
-    methods: Object.entries(methods).map(([name, { omit, subtract, ...method }]) => {
+    methods: Object.entries(methods).map(([name, { omit, subtract, dismiss, ...method }]) => {
       const estimator = named('estimator', method.estimator);
       const stated = { ...method, estimator, model: named('model', method.model) };
       return {
         ...planMethod(registry, defaults, name, stated, {}),
         isRequested: true,
-        subtract: named('model', subtract),
-        omit: validate(OMIT, omit ?? [], 'index').length > 0 ? (omit as number[]) : undefined,
+        ...viewOf(omit, subtract),
+        dismiss: dismiss === undefined ? undefined : validate(CODES, dismiss, 'code'),
       };
     }),
     tests: tests.map((test) => registry.abbreviate('test', test as Reference, origin)),
+    testsSee: testsSee && viewOf(testsSee.omit, testsSee.subtract),
     memo: requests?.memo === undefined ? undefined : JSON.parse(JSON.stringify(requests.memo)),
   };
 }

@@ -46,12 +46,14 @@ function planDataCase(registry: Registry, column: Column, references: readonly R
   const transform = references.map((reference) => registry.resolve('transform', reference));
   const read = seriesIn(column);
   const raw = trimGaps(read);
-  const { output, warnings, notes } = new Pipeline(
-    raw,
-    createTransforms(registry, transform),
-    transformRandom(seed, raw),
-  );
-  const series = trimGaps(output);
+  const transforms = createTransforms(registry, transform);
+  const { output, warnings, notes } = new Pipeline(raw, transforms, transformRandom(seed, raw));
+  const derivation = transforms.map(({ yields }, k) => yields ?? `results of ${transform[k].use}`);
+  const series = {
+    ...trimGaps(output),
+    ...(derivation.length > 0 && { derivation }),
+    ...(column.clockChanges && { clockChanges: column.clockChanges }),
+  };
   checkSeries(series);
   const leadingGaps = (raw.firstRow ?? 1) - (read.firstRow ?? 1);
   const end = read.values.findLastIndex((value) => !Number.isNaN(value)) + 1;

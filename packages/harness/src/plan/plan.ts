@@ -7,7 +7,15 @@ import type { BacktestSpec, ClusterSpec } from '../spec/schema.ts';
 
 // A plan is plain data: it can be sent to any worker, which rebuilds models and estimators from its references.
 
-export interface PlannedMethod {
+/** How an analysis wants a method or a test to see the series. */
+export interface PlannedView {
+  /** Indices of the values that it takes as gaps. */
+  readonly omit?: readonly number[];
+  /** A model whose least-squares mean it is given the series without. */
+  readonly subtract?: Use;
+}
+
+export interface PlannedMethod extends PlannedView {
   readonly name: string;
   readonly scenario: Scenario;
   readonly model?: Use;
@@ -19,10 +27,8 @@ export interface PlannedMethod {
   readonly spreads?: 'always' | 'when-idle';
   /** An analysis asked for it, so it takes no part in a backtest. */
   readonly isRequested?: boolean;
-  /** Indices of the values that it takes as gaps. */
-  readonly omit?: readonly number[];
-  /** A model whose least-squares mean it is given the series without. */
-  readonly subtract?: Use;
+  /** The codes of the warnings that this analysis has ruled out. */
+  readonly dismiss?: readonly string[];
   readonly estimator: Use;
   readonly fixed: Values;
   readonly priors: Readonly<Record<string, Use>>;
@@ -31,6 +37,7 @@ export interface PlannedMethod {
 export interface PlannedRequests {
   readonly methods: readonly PlannedMethod[];
   readonly tests: readonly Use[];
+  readonly testsSee?: PlannedView;
   readonly memo?: unknown;
 }
 

@@ -39,7 +39,12 @@ export async function conductAnalysis(perform: (step: Step) => Promise<Outcome>)
         outcome: await perform({ kind: 'method', method }),
       })),
     ),
-    Promise.all(requests.tests.map(async (test) => ({ test, outcome: await perform({ kind: 'test', test }) }))),
+    Promise.all(
+      requests.tests.map(async (test) => ({
+        test,
+        outcome: await perform({ kind: 'test', test, view: requests.testsSee }),
+      })),
+    ),
   ]);
   const concluded = await perform({
     kind: 'verdict',
@@ -96,16 +101,30 @@ function requestOf({ plan, subject: { series }, random }: Occasion, step: string
   };
 }
 
+type Range = NonNullable<Verdict['d']>;
+const intervalOf = ({ estimate, lower, upper }: Range): Range => ({ estimate, lower, upper });
+
 /** Field by field, so that their order in the file does not depend on the analysis. */
 function checkedVerdict(given: Verdict, who: string): Verdict {
   try {
     const stated = isRecord(given as unknown) ? { ...given, blocks: undefined, warnings: undefined } : given;
-    const { conclusion, memory, probabilities, d, findings, next } = validate(CONCLUDED, stated, 'field of a verdict');
+    const { conclusion, subject, memory, probabilities, d, reach, trend, findings, next } = validate(
+      CONCLUDED,
+      stated,
+      'field of a verdict',
+    );
     const { blocks, warnings } = checkedOutput(given, who);
     return {
+      subject,
       memory,
       probabilities,
-      d: d && { estimate: d.estimate, lower: d.lower, upper: d.upper },
+      d: d && intervalOf(d),
+      reach: reach && { rows: reach.rows },
+      trend: trend && {
+        perRow: intervalOf(trend.perRow),
+        perYear: trend.perYear && intervalOf(trend.perYear),
+        probabilityRising: trend.probabilityRising,
+      },
       findings: findings?.map(({ kind, row, time, period, message }) => ({ kind, row, time, period, message })),
       conclusion,
       next,

@@ -4,7 +4,6 @@ import {
   checkPlots,
   optionsOf,
   rolesFor,
-  withGapsAt,
   type Estimator,
   type Model,
   type ModelEstimator,
@@ -15,20 +14,12 @@ import {
   type Spread,
   type Use,
 } from '@hurstlab/core';
-import {
-  centreOf,
-  isOrder,
-  rescaled,
-  rolesOf,
-  unexplainedCount,
-  withJacobian,
-  withoutMean,
-  type Fitted,
-} from '@hurstlab/inference';
+import { centreOf, isOrder, rescaled, rolesOf, unexplainedCount, withJacobian, type Fitted } from '@hurstlab/inference';
 import { memoise, type Random } from '@hurstlab/numerics';
 import { createSetting } from '../plan/methods.ts';
 import type { PlannedMethod } from '../plan/plan.ts';
 import { bridgeGaps, checkedOutput, INTERPOLATED, requireEstimates, unusedLikelihood } from './guards.ts';
+import { viewed } from './series-view.ts';
 
 /** What a method needs to know of its run. */
 export interface Surroundings {
@@ -70,10 +61,7 @@ export class PreparedMethod {
 
   /** The series as the analysis that asked for this method wants it seen. */
   asRequested(given: Series): Series {
-    const { omit, subtract } = this.planned;
-    if (!omit && !subtract) return given;
-    const series = { ...given, values: withGapsAt(given.values, omit ?? []) };
-    return subtract ? { ...series, values: withoutMean(this.registry.create('model', subtract), series) } : series;
+    return viewed(this.registry, given, this.planned);
   }
 
   /** For a user who asked for interpolation: the series with however many gaps filled, unless the estimator takes them. */
@@ -115,7 +103,8 @@ export class PreparedMethod {
       (choice?.details ?? subtracted) ? { ...choice?.details, ...fit.details, ...subtracted } : fit.details;
     const [own, plots] = [checkedOutput(fit, who), checkPlots(fit.plots, who)];
     const unused = estimator.needs ? unusedLikelihood(estimator, this.settingFor(chosen).model, who) : [];
-    const allWarnings = [...warnings, ...unused, ...(choice?.warnings ?? []), ...own.warnings, ...plots.warnings];
+    const kept = own.warnings.filter(({ code }) => !planned.dismiss?.includes(code));
+    const allWarnings = [...warnings, ...unused, ...(choice?.warnings ?? []), ...kept, ...plots.warnings];
     return {
       fit: {
         ...(estimator.needs ? withJacobian(fit, this.settingFor(chosen).model, whole) : fit),

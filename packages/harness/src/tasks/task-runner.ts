@@ -22,6 +22,7 @@ import { ownerOf } from './owners.ts';
 import { PreparedMethod, type Surroundings } from './prepared-method.ts';
 import { prepareTest, type PreparedTest } from './prepared-test.ts';
 import { seriesRandom, seriesSource, windowOf } from './series-source.ts';
+import { viewed } from './series-view.ts';
 import { proceduresOf, type Batch, type PieceAnswer, type Step, type Work } from './work.ts';
 
 /** Gives a method the means to spread its fit over the workers. */
@@ -147,7 +148,10 @@ export class TaskRunner {
         (error) => this.causeOf(error, step),
         spreadFor?.(step.method),
       );
-    if (step.kind === 'test') return { test: this.preparedTest(step.test)(occasion.subject.series, occasion.random) };
+    if (step.kind === 'test')
+      return {
+        test: this.preparedTest(step.test)(viewed(registry, occasion.subject.series, step.view), occasion.random),
+      };
     if (step.kind === 'charts') return { seriesCharts: chartSeries(registry, plan, plan.cases[caseIndex] as DataCase) };
     this.analysis ??= new PreparedAnalysis(registry, plan.analysis as PlannedAnalysis);
     return step.kind === 'plan'

@@ -1,12 +1,12 @@
 import type { Answers, Use } from '@hurstlab/core';
-import { methodFor, type Plan, type PlannedMethod } from '../plan/plan.ts';
+import { methodFor, type Plan, type PlannedMethod, type PlannedView } from '../plan/plan.ts';
 
 // What workers are asked to do. It is all plain data.
 
 /** One thing that is done to one series. */
 export type Step =
   | { readonly kind: 'method'; readonly method: PlannedMethod }
-  | { readonly kind: 'test'; readonly test: Use }
+  | { readonly kind: 'test'; readonly test: Use; readonly view?: PlannedView }
   /** A whole analysis: its `plan`, the methods and tests that this asks for, and its `verdict`. */
   | { readonly kind: 'analysis' }
   | { readonly kind: 'plan' }
@@ -48,6 +48,6 @@ export function referencesOf(step: Step, plan: Plan): unknown {
     const { model, estimator, priors, subtract } = step.method;
     return [model, estimator, priors, subtract, model && plan.followUps];
   }
-  if (step.kind === 'test') return step.test;
+  if (step.kind === 'test') return step.view ? [step.test, step.view.subtract] : step.test;
   return step.kind === 'charts' ? [] : plan.analysis?.reference;
 }

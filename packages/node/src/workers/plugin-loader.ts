@@ -96,9 +96,8 @@ async function loadPlugins(specifiers: readonly string[], directory: string): Pr
       loaded.push(await loadOne(specifier, directory, loader));
     } catch (error) {
       if (error instanceof InputError) throw new InputError(error.message, [index]);
-      const [cause] = messageOf(error)
-        .replace(/\s*\n\s*/g, ' ')
-        .split(' Require stack');
+      const lines = messageOf(error).split('\nRequire stack')[0].split('\n');
+      const cause = lines.flatMap((line) => line.trim() || []).join(' ');
       throw new InputError(`the plugin "${specifier}" failed to load: ${cause}`, [index]);
     }
   }

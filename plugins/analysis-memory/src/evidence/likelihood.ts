@@ -1,5 +1,5 @@
-import { addScaled, dot, LagPolynomialGain } from '@hurstlab/numerics';
-import type { Process } from './dynamics.ts';
+import { addScaled, dot } from '@hurstlab/numerics';
+import type { Process } from '../rivals/dynamics.ts';
 import type { Column, Frame, Term } from './frame.ts';
 
 /** What every rival is fitted to. */
@@ -37,30 +37,23 @@ export class MarginalLikelihood {
   private readonly products: readonly Float64Array[];
   private readonly gram: Float64Array;
   private readonly work: Float64Array;
-  private readonly arGain: LagPolynomialGain;
-  private readonly maGain: LagPolynomialGain;
-  /** The spectrum of fractional noise at each pool, kept for as long as d stays the same. */
-  private readonly memoryPart: Float64Array;
-  private d: number = NaN;
 
   constructor(
     readonly data: Data,
     own: readonly Term[],
   ) {
     const { frame, series, shared } = data;
-    this.terms = [...frame.ends, ...shared, ...own];
+    this.terms = [...frame.basis.ends, ...shared, ...own];
     const columns = [...this.terms, series];
     this.products = columns.flatMap((a, i) => columns.slice(0, i + 1).map((b) => frame.products(a, b)));
     [this.gram, this.work] = [0, 1].map(() => new Float64Array(columns.length ** 2));
-    [this.precisions, this.memoryPart] = [0, 1].map(() => new Float64Array(frame.logDistances.length));
-    this.arGain = new LagPolynomialGain(frame.pooling.frequencies);
-    this.maGain = this.arGain.twin();
+    this.precisions = new Float64Array(frame.frequencies.length);
   }
 
   /** The degrees of freedom, times the power. */
   get count(): number {
     const { frame, power } = this.data;
-    return power * (frame.n - 1 - frame.ends.length);
+    return power * (frame.freedom - frame.basis.ends.length);
   }
 
   /** Up to a constant that all rivals share. */
@@ -68,7 +61,7 @@ export class MarginalLikelihood {
     const { gram, work, terms, precisions, products } = this;
     const { frame, power } = this.data;
     // The first `flat` terms have flat priors, and the series is the last row.
-    const [size, flat] = [terms.length + 1, frame.ends.length];
+    const [size, flat] = [terms.length + 1, frame.basis.ends.length];
     const last = size * size - 1;
     let logDeterminant = this.setProcess(process);
     for (let i = 0, pair = 0; i < size; i++)
@@ -104,28 +97,33 @@ export class MarginalLikelihood {
     return coefficients;
   }
 
+  /** The posterior mean and standard deviation of the last term's coefficient. */
+  lastCoefficientAt(process: Process): { mean: number; sd: number } {
+    const { length } = this.terms;
+    const mean = this.coefficientsAt(process)[length - 1];
+    const information = this.gram[(length - 1) * (length + 2)];
+    return { mean, sd: Math.sqrt(this.residualSquares / (this.count / this.data.power - length) / information) };
+  }
+
   /** The cosine coefficients of the series less its fitted terms. The ends stay as they are unless `withoutEnds`. */
   residualsAt(process: Process, withoutEnds: boolean): Float64Array {
     const residuals = this.data.series.cosines.slice();
     this.coefficientsAt(process).forEach((coefficient, k) => {
-      if (withoutEnds || k >= this.data.frame.ends.length) addScaled(residuals, -coefficient, this.terms[k].cosines);
+      if (withoutEnds || k >= this.data.frame.basis.ends.length)
+        addScaled(residuals, -coefficient, this.terms[k].cosines);
     });
     return residuals;
   }
 
   /** Writes the precisions, and returns the sum of the log spectrum over all frequencies. */
-  private setProcess({ d, phi, theta, noise }: Process): number {
-    const { precisions, memoryPart } = this;
-    const { logDistances, pooling } = this.data.frame;
-    const sizes = pooling.weights;
-    if (d !== this.d) for (let j = 0; j < sizes.length; j++) memoryPart[j] = Math.exp(-d * logDistances[j]);
-    this.d = d;
-    const ar = this.arGain.of(phi);
-    const ma = this.maGain.of(theta, -1);
+  private setProcess(process: Process): number {
+    const { precisions } = this;
+    const { frame } = this.data;
+    const [spectrum, sizes] = [frame.spectrumOf(process), frame.freedoms];
     let total = 0;
     // One logarithm serves a run of pools of one size, for as long as their product stays far from overflow.
     for (let j = 0, product = 1; j < sizes.length; j++) {
-      product *= precisions[j] = ar[j] / (memoryPart[j] * ma[j] + noise * ar[j]);
+      product *= precisions[j] = 1 / spectrum[j];
       if (j + 1 < sizes.length && sizes[j + 1] === sizes[j] && product < 1e100 && product > 1e-100) continue;
       total -= sizes[j] * Math.log(product);
       product = 1;

@@ -13,12 +13,13 @@ import {
   type Objective,
   type Random,
 } from '@hurstlab/numerics';
-import { logPriorAt, logPriorOf, processAt, startsOf, type Dynamics, type Process } from './dynamics.ts';
+import { logistic, WANDERING, type Dynamics, type Process } from '../rivals/dynamics.ts';
 import type { MarginalLikelihood } from './likelihood.ts';
 
 /** The terms of the mean that rivals differ in. Each shift is given by the first value at its new level. */
 export interface Structure {
-  readonly hasLine: boolean;
+  /** A constant, a line or a curve. */
+  readonly degree: 0 | 1 | 2;
   readonly shifts: readonly number[];
 }
 
@@ -56,11 +57,11 @@ export class Rival {
     readonly dynamics: Dynamics,
     readonly likelihood: MarginalLikelihood,
   ) {
-    this.logWeight = logPriorOf(dynamics);
+    this.logWeight = Math.log(dynamics.prior);
     const objective: Objective = (point) => -this.logDensity(point);
     const isKnown = (point: Coordinates): boolean =>
       this.modes.some((mode) => mode.point.every((x, i) => Math.abs(x - point[i]) < SAME_MODE));
-    for (const start of startsOf(dynamics)) {
+    for (const start of dynamics.starts) {
       const { point, value } =
         start.length > 0
           ? minimise(objective, start, { tolerance: 1e-3, abandon: isKnown })
@@ -76,8 +77,17 @@ export class Rival {
   }
 
   /** At the heaviest mode. */
+  get point(): Coordinates {
+    return this.modes[0]?.point ?? this.dynamics.starts[0];
+  }
+
   get process(): Process {
-    return processAt(this.dynamics, this.modes[0]?.point ?? startsOf(this.dynamics)[0]);
+    return this.processAt(this.point.map(logistic));
+  }
+
+  get shiftSizes(): number[] {
+    const { length } = this.structure.shifts;
+    return length === 0 ? [] : this.likelihood.coefficientsAt(this.process).slice(-length);
   }
 
   /** By Laplace's approximation at each mode. */
@@ -87,7 +97,7 @@ export class Rival {
 
   /** Importance sampling from a Student mixture that starts at the modes, and is fitted again after each round. */
   sample(effort: number, random: Random): Weighted {
-    const { modes, dynamics } = this;
+    const { modes } = this;
     const dimension = modes[0].point.length;
     if (dimension === 0) return { processes: [this.process], logWeights: [this.logEvidence] };
     const prior = Student.of(new Array(dimension).fill(0), diagonalMatrix(new Array(dimension).fill(3))) as Student;
@@ -112,14 +122,31 @@ export class Rival {
       const logWeights = points.map(
         (point, i) => this.logWeight + logDensities[i] - all.logDensity(point) - Math.log(points.length),
       );
-      if (used.length === ROUNDS) return { processes: points.map((point) => processAt(dynamics, point)), logWeights };
+      if (used.length === ROUNDS)
+        return { processes: points.map((point) => this.processAt(point.map(logistic))), logWeights };
       const total = logSumExp(logWeights);
       const cloud = { points, weights: logWeights.map((logWeight) => Math.exp(logWeight - total)) };
       fitted = refit(withComponentAt(fitted, points[indexOfLargest(logWeights)], cloud), cloud);
     }
   }
 
+  private processAt(shares: readonly number[]): Process {
+    return this.dynamics.processAt(shares, this.likelihood.data.frame.n);
+  }
+
   private logDensity(point: Coordinates): number {
-    return this.likelihood.at(processAt(this.dynamics, point)) + logPriorAt(this.dynamics, point);
+    const shares = point.map(logistic);
+    let density = this.dynamics.densityAt?.(shares) ?? 1;
+    for (const share of shares) density *= share * (1 - share);
+    return this.likelihood.at(this.processAt(shares)) + Math.log(density);
   }
 }
+
+export const bestOf = (rivals: readonly Rival[]): Rival =>
+  rivals[indexOfLargest(rivals.map(({ logEvidence }) => logEvidence))];
+
+/** In a series that wanders anyway, a jump is a shift only from this many of its standard deviations. */
+const LEAST_JUMP = 1.5;
+
+export const isStray = (size: number, { process }: Rival): boolean =>
+  process.d > WANDERING && Math.abs(size) < LEAST_JUMP;

@@ -10,14 +10,26 @@ import {
   realDft,
   solveLower,
 } from '@hurstlab/numerics';
-import type { Process } from './dynamics.ts';
+import type { Process } from '../rivals/dynamics.ts';
 import type { Column, Term } from './frame.ts';
 import { RIDGE, ROUNDING, type MarginalLikelihood } from './likelihood.ts';
 
 /** A level lasts at least this many values. */
 const SHORTEST_LEVEL = 5;
+/** And this share of the record: between two shifts, where a briefer one is a burst, and at an end, which may cut it short. */
+const [INNER_SHARE, OUTER_SHARE] = [0.04, 0.01];
 /** Within this share of either end, a shift is less likely by `NEAR_END`. */
 const [END_SHARE, NEAR_END] = [0.05, 0.2];
+
+/** Beyond this length only some places are summed over, which is enough: a shift that matters then has one clear place. */
+export const LONGEST_SUMMED = 5000;
+
+function allowedPlaces(n: number, others: readonly number[]): Uint8Array {
+  const [inner, outer] = [INNER_SHARE, OUTER_SHARE].map((share) => Math.max(SHORTEST_LEVEL, Math.round(share * n)));
+  const isAllowed = new Uint8Array(n).fill(1, outer, n - outer + 1);
+  for (const other of others) isAllowed.fill(0, Math.max(0, other - inner + 1), other + inner);
+  return isAllowed;
+}
 
 export interface Scanned {
   /** Where the shift is most probable. */
@@ -42,7 +54,7 @@ export class ShiftScan {
     private readonly variance: number,
   ) {
     const { frame } = likelihood.data;
-    const { n, stepScales } = frame;
+    const { n, stepScales } = frame.basis;
     likelihood.at(process);
     this.precisions = likelihood.precisions.slice();
     // sin²(λt) is (1 − cos 2λt)/2, so one Fourier transform gives every t.
@@ -63,13 +75,16 @@ export class ShiftScan {
     const { frame, series } = this.likelihood.data;
     const { n } = frame;
     const { count } = this.likelihood;
-    const inner = (a: Column, b: Column): number => dot(this.precisions, frame.products(a, b));
-    const factor = cholesky(terms.map((a) => terms.map((b) => inner(a, b) * (a === b ? 1 + RIDGE : 1)))) ?? [];
+    const product = (a: Column, b: Column): number => dot(this.precisions, frame.products(a, b));
+    const factor = cholesky(terms.map((a) => terms.map((b) => product(a, b) * (a === b ? 1 + RIDGE : 1)))) ?? [];
     const fitted = solveLower(
       factor,
-      terms.map((term) => inner(term, series)),
+      terms.map((term) => product(term, series)),
     );
-    const squares = Math.max(inner(series, series) - innerProduct(fitted, fitted), ROUNDING * inner(series, series));
+    const squares = Math.max(
+      product(series, series) - innerProduct(fitted, fitted),
+      ROUNDING * product(series, series),
+    );
 
     // Each step's product with the series and with itself, once the terms are projected out of it one by one.
     const [score, information] = [this.overlapsOf(series).slice(), this.own.slice()];
@@ -92,13 +107,20 @@ export class ShiftScan {
       const ratio = (Math.max(0, information[t]) * this.variance * count) / (squares * (1 - explained));
       return -(Math.log1p(ratio) + count * Math.log1p((-explained * ratio) / (1 + ratio))) / 2;
     };
-    const weighted = new Float64Array(n).fill(-Infinity);
+    const isAllowed = allowedPlaces(n, others);
     // The log prior of one place.
     const [middle, end] = [1, NEAR_END].map((weight) => Math.log(weight / (n * (1 - 2 * END_SHARE * (1 - NEAR_END)))));
-    for (let t = SHORTEST_LEVEL; t <= n - SHORTEST_LEVEL; t++)
-      weighted[t] = at(t) + (Math.min(t, n - t) < END_SHARE * n ? end : middle);
-    for (const other of others) weighted.fill(-Infinity, other - SHORTEST_LEVEL + 1, other + SHORTEST_LEVEL);
-    return { best: indexOfLargest(weighted), logFactor: logSumExp(weighted), at };
+    const weightAt = (t: number): number =>
+      isAllowed[t] ? at(t) + (Math.min(t, n - t) < END_SHARE * n ? end : middle) : -Infinity;
+    const stride = Math.ceil(n / LONGEST_SUMMED);
+    const weighted = new Float64Array(Math.ceil(n / stride)).map((_, k) => weightAt(k * stride));
+    if (stride === 1) return { best: indexOfLargest(weighted), logFactor: logSumExp(weighted), at };
+    let best = 0;
+    for (let t = 0, most = 0; t < n; t++) {
+      if (!(isAllowed[t] && score[t] * score[t] > most * information[t] && information[t] > 0)) continue;
+      [best, most] = [t, (score[t] * score[t]) / information[t]];
+    }
+    return { best, logFactor: Math.max(weightAt(best), logSumExp(weighted) + Math.log(stride)), at };
   }
 
   /** Of the step that starts at each t with the column. */

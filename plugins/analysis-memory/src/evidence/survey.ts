@@ -1,68 +1,65 @@
-import { indexOfLargest, logSumExp, memoise, sum } from '@hurstlab/numerics';
-import { FIRST_DYNAMICS, MEMORY_KINDS, WHITE_NOISE, type Dynamics, type Process } from './dynamics.ts';
-import type { Column, Term } from './frame.ts';
-import { MarginalLikelihood, type Data } from './likelihood.ts';
-import { Rival, type Structure } from './rival.ts';
-import { ShiftScan, type Scanned } from './shift-scan.ts';
-
-/** The data, with what the priors of a line and of shifts are scaled by. */
-export interface Setting extends Data {
-  /** The time of each value, as a share of the whole span. */
-  readonly line: Column;
-  /** The standard deviation of the series. */
-  readonly spread: number;
-}
+import { logSumExp, sum } from '@hurstlab/numerics';
+import { arfima } from '../rivals/arfima.ts';
+import { curved } from '../rivals/curved.ts';
+import { WHITE_NOISE, type Dynamics, type Process } from '../rivals/dynamics.ts';
+import { ALL_DYNAMICS, GLANCE, MEMORY_KINDS, SEVERAL_SCALES, SKETCH, SUPPLE } from '../rivals/index.ts';
+import type { Term } from './frame.ts';
+import { MarginalLikelihood } from './likelihood.ts';
+import { bestOf, isStray, Rival, type Structure } from './rival.ts';
+import { meanTerms, shiftVariance, type Setting } from './setting.ts';
+import { LONGEST_SUMMED, ShiftScan, type Scanned } from './shift-scan.ts';
+import { jumpGain, shocksOf } from './shocks.ts';
 
 const MOST_SHIFTS = 8;
-/** Against a constant mean, the prior odds of a line, of a first shift, and of each further one. */
-const [LINE_ODDS, SHIFT_ODDS, FURTHER_SHIFT_ODDS] = [0.15 / 0.7, 0.15 / 0.7, 0.4];
-/** A line's whole rise, and a shift, have normal priors of these deviations, in units of the series' own. */
-const [LINE_WIDTH, SHIFT_WIDTH] = [3, 2];
+/** Against a constant mean, the prior odds of a constant, a line and a curve. */
+const TREND_ODDS = [1, 0.2, 0.16];
+/** Those of a first shift, and of each further one. */
+const [SHIFT_ODDS, FURTHER_SHIFT_ODDS] = [0.21, 0.4];
+/** Long memory with shifts is what short memory with several scales most often passes for, so its odds are lower by this. */
+const SHIFT_BESIDE_MEMORY = 0.3;
+/** What a shift that is only a shock of a wandering series costs. */
+const STRAY_COST = 4;
 /** This far below the best in log evidence, a rival has no chance. */
 const HOPELESS = 9;
-const [HIGHEST_P, HIGHEST_Q] = [6, 2];
+/** Within this distance of the best in a sketch, a mean is tried with all the dynamics. */
+const PROMISING = 6;
+const [HIGHEST_P, HIGHEST_Q] = [4, 2];
 
-/** Beyond this length, summing over a shift's places is slow, and a shift that matters has one clear place. */
-const LONGEST_SUMMED = 5000;
-
-const CONSTANT: Structure = { hasLine: false, shifts: [] };
-const bestOf = (rivals: readonly Rival[]): Rival =>
-  rivals[indexOfLargest(rivals.map(({ logEvidence }) => logEvidence))];
+const [CONSTANT, LINE, CURVE] = ([0, 1, 2] as const).map((degree): Structure => ({ degree, shifts: [] }));
 const shortOf = (rivals: readonly Rival[]): Rival => bestOf(rivals.filter(({ dynamics }) => dynamics.memory === 0));
 
 /** The prior odds of a mean against a constant. Its k shifts could have been met in k! orders. */
-function oddsOf({ hasLine, shifts }: Structure): number {
+function oddsOf({ degree, shifts }: Structure): number {
   return shifts.reduce(
     (product, _, k) => product * (k + 1) * (k === 0 ? SHIFT_ODDS : FURTHER_SHIFT_ODDS),
-    hasLine ? LINE_ODDS : 1,
+    TREND_ODDS[degree],
   );
 }
 
-/** Finds the rivals that could explain a series, and roughly how well each does. */
+/** What has been tried with one mean. */
+interface Explored {
+  readonly likelihood: MarginalLikelihood;
+  /** By the name of their dynamics. */
+  readonly rivals: Map<string, Rival>;
+  /** By the kind of memory. */
+  readonly logPlaces: Map<Dynamics['memory'], number>;
+}
+
+/** Finds the rivals that could explain a series, and roughly how well each does. It starts with a glance, and goes deeper when asked. */
 export class Survey {
+  readonly termsOf: (structure: Structure) => Term[];
   /** Of those that differ only in the places of their shifts, the best stands for all. */
   private readonly found: Map<string, Rival> = new Map();
-  private readonly explored: Map<string, Rival[]> = new Map();
-  private readonly logPlacesOf: Map<string, number> = new Map();
-  private readonly line: Term;
-  private readonly step: (start: number) => Term;
+  private readonly explored: Map<string, Explored> = new Map();
+  /** Whether a curve and shifts have been tried. */
+  hasSlow: boolean = false;
+  /** The shocks of the best rival that had been found before any shift was tried. */
+  private unshifted: Float64Array | undefined;
+  private isComplete: boolean = false;
 
   constructor(readonly setting: Setting) {
-    const { frame, line, spread } = setting;
-    this.line = { cosines: line.cosines, variance: (LINE_WIDTH * spread) ** 2 };
-    this.step = memoise(
-      (start: number) => ({ cosines: frame.step(start), variance: this.shiftVariance }),
-      4 * MOST_SHIFTS,
-    );
-    const aboutConstant = this.explore(CONSTANT);
-    const aboutLine = this.explore({ hasLine: true, shifts: [] });
-    // White noise shows the shifts that memory would mimic, and the best process those that stand out of it.
-    this.addShifts(aboutConstant, true);
-    // The first rival of each is white noise.
-    if (aboutLine[0].logEvidence > aboutConstant[0].logEvidence) this.addShifts(aboutLine, true);
-    this.addShifts(this.explore(this.best.structure), false);
-    const { hasLine, shifts } = this.best.structure;
-    this.explore({ hasLine: !hasLine, shifts });
+    this.termsOf = meanTerms(setting);
+    for (const structure of [CONSTANT, LINE]) this.explore(structure, GLANCE);
   }
 
   get best(): Rival {
@@ -79,45 +76,94 @@ export class Survey {
     return logSumExp(this.rivals.map(({ logEvidence }) => logEvidence));
   }
 
+  /** Those of the best rival that is ARFIMA and no more. */
+  get shocks(): Float64Array {
+    return shocksOf(this.bestWhere(({ dynamics }) => dynamics.orders !== undefined));
+  }
+
   bestWhere(holds: (rival: Rival) => boolean): Rival {
     return bestOf([...this.found.values()].filter(holds));
   }
 
-  private get shiftVariance(): number {
-    return (SHIFT_WIDTH * this.setting.spread) ** 2;
+  /** Tries the commoner dynamics and, if the slow movements matter, a curve and shifts. */
+  sketch(withSlow: boolean): this {
+    const [aboutConstant, aboutLine] = [CONSTANT, LINE].map((structure) => this.explore(structure));
+    this.explore(bestOf([...aboutConstant, ...aboutLine]).structure, [SUPPLE]);
+    if (!withSlow || this.hasSlow) return this;
+    this.hasSlow = true;
+    // The best rival of each kind of memory shows whether a curve has any chance.
+    const leaders = MEMORY_KINDS.map(
+      (memory) => bestOf(aboutLine.filter(({ dynamics }) => dynamics.memory === memory)).dynamics,
+    );
+    if (
+      bestOf(this.explore(CURVE, [...new Set([...GLANCE.slice(0, 2), ...leaders])])).logEvidence >
+      this.best.logEvidence - PROMISING
+    )
+      this.explore(CURVE);
+    // White noise shows the shifts that memory would mimic, and the best process those that stand out of it.
+    this.addShifts(aboutConstant, true);
+    // The first rival of each is white noise.
+    if (aboutLine[0].logEvidence > aboutConstant[0].logEvidence) this.addShifts(aboutLine, true);
+    this.addShifts(this.explore(this.best.structure), false);
+    const { degree, shifts } = this.best.structure;
+    this.explore({ degree: degree === 1 ? 0 : 1, shifts });
+    return this;
   }
 
-  private termsOf({ hasLine, shifts }: Structure): Term[] {
-    return [...(hasLine ? [this.line] : []), ...shifts.map(this.step)];
+  /** Tries everything that has a chance. */
+  complete(): this {
+    if (this.isComplete) return this;
+    this.isComplete = true;
+    const least = this.sketch(true).best.logEvidence - PROMISING;
+    const promising = this.rivals.filter(({ logEvidence }) => logEvidence > least);
+    for (const { structure } of [{ structure: CONSTANT }, ...promising]) this.explore(structure, ALL_DYNAMICS);
+    if (this.best.dynamics.memory !== 0) this.challenge();
+    this.raiseOrders();
+    return this;
   }
 
-  /** Fits a rival with this mean for each of the dynamics, and keeps those that are the best of their kind. */
-  private explore(structure: Structure, all: readonly Dynamics[] = FIRST_DYNAMICS): Rival[] {
-    const key = JSON.stringify([structure, all]);
-    const known = this.explored.get(key);
-    if (known) return known;
-    const likelihood = new MarginalLikelihood(this.setting, this.termsOf(structure));
-    const rivals = all.map((dynamics) => new Rival(structure, dynamics, likelihood));
-    this.weighMean(structure, rivals);
-    for (const rival of rivals) {
-      const kind = JSON.stringify([structure.hasLine, structure.shifts.length, rival.dynamics]);
+  /** The rival with this mean for each of the dynamics. Those that are the best of their kind are kept. */
+  explore(structure: Structure, all: readonly Dynamics[] = SKETCH): Rival[] {
+    const key = JSON.stringify([structure.degree, structure.shifts]);
+    const explored = this.explored.get(key) ?? {
+      likelihood: new MarginalLikelihood(this.setting, this.termsOf(structure)),
+      rivals: new Map<string, Rival>(),
+      logPlaces: new Map(),
+    };
+    this.explored.set(key, explored);
+    const added = all
+      .filter(({ name }) => !explored.rivals.has(name))
+      .map(
+        (dynamics) => new Rival(structure, structure.degree === 2 ? curved(dynamics) : dynamics, explored.likelihood),
+      );
+    this.weighMean(structure, added, explored);
+    for (const rival of added) {
+      explored.rivals.set(rival.dynamics.name, rival);
+      const kind = `${structure.degree} ${structure.shifts.length} ${rival.dynamics.name}`;
       this.found.set(kind, bestOf([rival, this.found.get(kind) ?? rival]));
     }
-    this.explored.set(key, rivals);
-    return rivals;
+    return all.map(({ name }) => explored.rivals.get(name) as Rival);
   }
 
   /** Adds the prior of their mean to the rivals' weights. The places of its shifts are summed once for each kind of memory. */
-  private weighMean(structure: Structure, rivals: readonly Rival[]): void {
-    const logOdds = Math.log(oddsOf(structure));
+  private weighMean(structure: Structure, rivals: readonly Rival[], { logPlaces }: Explored): void {
+    const logOdds = Math.log(oddsOf(structure)) - this.jumpGain(structure);
     for (const memory of MEMORY_KINDS) {
       const alike = rivals.filter(({ dynamics }) => dynamics.memory === memory);
       if (alike.length === 0) continue;
-      const key = JSON.stringify([structure, memory]);
-      const logPlaces = this.logPlacesOf.get(key) ?? this.logPlaces(bestOf(alike));
-      this.logPlacesOf.set(key, logPlaces);
-      for (const rival of alike) rival.logWeight += logOdds + logPlaces;
+      const own = logPlaces.get(memory) ?? this.logPlaces(bestOf(alike));
+      logPlaces.set(memory, own);
+      const beside = memory === 'free' && structure.shifts.length > 0 ? Math.log(SHIFT_BESIDE_MEMORY) : 0;
+      for (const rival of alike)
+        rival.logWeight +=
+          logOdds + own + beside - STRAY_COST * rival.shiftSizes.filter((size) => isStray(size, rival)).length;
     }
+  }
+
+  /** A narrow band has smoothed its jumps away. */
+  private jumpGain({ shifts }: Structure): number {
+    if (shifts.length === 0 || this.setting.frame.options.isHalf) return 0;
+    return this.setting.power * jumpGain((this.unshifted ??= this.shocks), shifts);
   }
 
   /** What turns the evidence for shifts at their best places into that for shifts anywhere. */
@@ -126,7 +172,7 @@ export class Survey {
     if (shifts.length === 0) return 0;
     const { n } = this.setting.frame;
     if (n > LONGEST_SUMMED || logEvidence < this.best.logEvidence - HOPELESS) return -shifts.length * Math.log(n);
-    const scan = new ShiftScan(likelihood, process, this.shiftVariance);
+    const scan = new ShiftScan(likelihood, process, shiftVariance(this.setting));
     const scans = shifts.map((start) =>
       this.scanned(scan, { ...structure, shifts: shifts.filter((other) => other !== start) }),
     );
@@ -138,21 +184,21 @@ export class Survey {
   private scanned(scan: ShiftScan, structure: Structure): Scanned {
     const { frame, shared } = this.setting;
     return scan.beside(
-      [...(frame.n > LONGEST_SUMMED ? [] : frame.ends), ...shared, ...this.termsOf(structure)],
+      [...(frame.n > LONGEST_SUMMED ? [] : frame.basis.ends), ...shared, ...this.termsOf(structure)],
       structure.shifts,
     );
   }
 
   /** Adds one shift after another, for as long as that could lead to a rival with a chance. */
-  private addShifts(first: readonly Rival[], isWhite: boolean): void {
+  private addShifts(first: readonly Rival[], isWhite: boolean, all: readonly Dynamics[] = SKETCH): void {
     const scanOf = ({ likelihood }: Rival, process: Process): ShiftScan =>
-      new ShiftScan(likelihood, process, this.shiftVariance);
+      new ShiftScan(likelihood, process, shiftVariance(this.setting));
     const white = isWhite ? scanOf(first[0], WHITE_NOISE) : undefined;
     const leaderOf = isWhite ? shortOf : bestOf;
     for (let leader = leaderOf(first), setbacks = 0; leader.structure.shifts.length < MOST_SHIFTS;) {
       const structure = this.withShift(white ?? scanOf(leader, leader.process), leader.structure);
       if (!structure) return;
-      const next = leaderOf(this.explore(structure));
+      const next = leaderOf(this.explore(structure, all));
       const gain = next.logEvidence - leader.logEvidence;
       // Where it would end, were each shift that is still allowed to gain twice as much.
       const reach = next.logEvidence + 2 * Math.max(0, gain) * (MOST_SHIFTS - structure.shifts.length);
@@ -173,11 +219,18 @@ export class Survey {
     return { ...structure, shifts: shifts.sort((a, b) => a - b) };
   }
 
+  /** A sketch has no short memory with several scales, so it may have dropped the very mean that these need. */
+  private challenge(): void {
+    const [, curve] = [LINE, CURVE].map((structure) => bestOf(this.explore(structure, SEVERAL_SCALES)));
+    if (curve.logEvidence > this.best.logEvidence - PROMISING) this.explore(CURVE, ALL_DYNAMICS);
+    this.addShifts(this.explore(CONSTANT, SEVERAL_SCALES), false, SEVERAL_SCALES);
+  }
+
   /** Tries the next orders up for as long as the best rival is of the highest that were tried. */
-  raiseOrders(): void {
+  private raiseOrders(): void {
     for (let last: Rival | undefined; last !== this.best;) {
       last = this.best;
-      const { p, q } = last.dynamics;
+      const { p, q } = last.dynamics.orders ?? { p: 0, q: 0 };
       if (p + q < 2) return;
       const orders = [
         [p + 1, q],
@@ -190,7 +243,7 @@ export class Survey {
         for (const structure of new Set([leader.structure, last.structure]))
           this.explore(
             structure,
-            orders.map(([ar, ma]) => ({ memory, p: ar, q: ma })),
+            orders.map(([ar, ma]) => arfima(memory, ar, ma)),
           );
       }
     }

@@ -1,39 +1,10 @@
-import { dot, median, minimiseOnInterval, nextPowerOfTwo, realDft } from '@hurstlab/numerics';
-import type { Sample } from './sample.ts';
+import { dot, median, minimiseOnInterval, realDft } from '@hurstlab/numerics';
+import { fitSinusoid } from './waves.ts';
 
 /** A peak is judged against this many Fourier frequencies on each side. */
 const NEIGHBOURS = 24;
 
-/** The least-squares sinusoid at a frequency in cycles a row. `explained` is its sum of squares. */
-export function fitSinusoid(
-  values: Float64Array,
-  places: Float64Array,
-  frequency: number,
-): { cos: number; sin: number; explained: number } {
-  const n = values.length;
-  // Sums over the sample of the cosine c, the sine s and the values y, and of their products.
-  let [c, s, cc, cs, yc, ys, y] = [0, 0, 0, 0, 0, 0, 0];
-  for (let i = 0; i < n; i++) {
-    const angle = 2 * Math.PI * ((frequency * places[i]) % 1);
-    const cos = Math.cos(angle);
-    const sin = Math.sin(angle);
-    c += cos;
-    s += sin;
-    cc += cos * cos;
-    cs += cos * sin;
-    yc += values[i] * cos;
-    ys += values[i] * sin;
-    y += values[i];
-  }
-  // The normal equations about the means, [a b; b e] (cos, sin) = (u, v).
-  // At a period of 2 there is no sine, and the ridge makes its coefficient zero.
-  const [a, b, e] = [cc - (c * c) / n + 1e-9 * n, cs - (c * s) / n, n - cc - (s * s) / n + 1e-9 * n];
-  const [u, v] = [yc - (y * c) / n, ys - (y * s) / n];
-  const [cos, sin] = [e * u - b * v, a * v - b * u].map((value) => value / (a * e - b * b));
-  return { cos, sin, explained: cos * u + sin * v };
-}
-
-/** The periodogram of a sample's values, between the Fourier frequencies too. Frequencies are in cycles a row. */
+/** The periodogram of values at the ticks of a clock, between the Fourier frequencies too. Frequencies are in cycles a row. */
 export class Peaks {
   private readonly powers: Float64Array;
   /** Points of the grid in one Fourier step. */
@@ -41,13 +12,14 @@ export class Peaks {
   private readonly size: number;
 
   constructor(
-    private readonly sample: Sample,
+    private readonly clock: Float64Array,
     private readonly values: Float64Array,
   ) {
-    this.size = nextPowerOfTwo((sample.span > 100_000 ? 2 : 4) * sample.span);
-    this.density = this.size / sample.span;
+    const span = clock[clock.length - 1];
+    this.size = (span > 100_000 ? 2 : 4) * 2 ** Math.ceil(Math.log2(span));
+    this.density = this.size / span;
     const padded = new Float64Array(this.size);
-    padded.set(sample.spreadOut(values));
+    for (let i = 0; i < values.length; i++) padded[clock[i]] += values[i];
     const dft = realDft(padded);
     this.powers = new Float64Array(this.size / 2 + 1).map((_, j) => dft[2 * j] ** 2 + dft[2 * j + 1] ** 2);
   }
@@ -80,7 +52,7 @@ export class Peaks {
   /** The best frequency within a step of the grid. */
   refine(frequency: number): number {
     const step = 1 / this.size;
-    const loss = (trial: number): number => -fitSinusoid(this.values, this.sample.places, trial).explained;
+    const loss = (trial: number): number => -fitSinusoid(this.values, this.clock, trial).explained;
     return minimiseOnInterval(loss, frequency - step, Math.min(0.5, frequency + step), 1e-3 * step).point;
   }
 }

@@ -1,9 +1,29 @@
 import { presentValues } from '@hurstlab/core';
-import { cosineTransform, demean, difference, variance } from '@hurstlab/numerics';
-import { Frame, type Column, type Term } from '../evidence/frame.ts';
-import type { Setting } from '../evidence/survey.ts';
+import { cosineTransform, cumulateInPlace, demean, difference, variance } from '@hurstlab/numerics';
+import { Basis, Frame, type Column, type Term } from '../evidence/frame.ts';
+import type { Setting } from '../evidence/setting.ts';
+import type { Jump } from './calendar.ts';
 
 const MOST_SEAMS = 8;
+
+/** All that depends only on which values are present. */
+interface Layout {
+  readonly places: Float64Array;
+  readonly frame: Frame;
+  readonly line: Column;
+  readonly parabola: Column;
+}
+
+function layoutOf(series: Float64Array): Layout {
+  const places = presentValues(series.map((value, t) => (Number.isNaN(value) ? NaN : t)));
+  const shares = places.map((place) => place / series.length - 0.5);
+  return {
+    places,
+    frame: new Frame(new Basis(places.length)),
+    line: { cosines: cosineTransform(shares) },
+    parabola: { cosines: cosineTransform(shares.map((share) => 4 * share * share)) },
+  };
+}
 
 /**
  * The values that are present, closed up and standardised. Leaving values out at random keeps the memory of a series
@@ -18,28 +38,32 @@ export class Sample {
   /** The standard deviation that the values were divided by. */
   readonly unit: number;
   readonly frame: Frame;
-  private readonly line: Column;
-  private readonly seams: readonly Term[];
 
-  /** `power` is that of its likelihood. Where it `wanders`, the level after each long gap is free. */
   constructor(
     series: Float64Array,
-    readonly power: number = 1,
-    wanders: boolean = false,
+    private readonly layout: Layout = layoutOf(series),
   ) {
     this.span = series.length;
-    this.places = presentValues(series.map((value, t) => (Number.isNaN(value) ? NaN : t)));
+    ({ places: this.places, frame: this.frame } = layout);
     // Twice, since the first mean of large values is itself rounded.
     const centred = demean(demean(presentValues(series)));
     this.unit = Math.sqrt(variance(centred));
     this.values = centred.map((value) => value / this.unit);
-    this.frame = new Frame(centred.length);
-    this.line = { cosines: cosineTransform(this.places.map((place) => place / this.span)) };
-    this.seams = wanders ? this.longGaps.map((start) => ({ cosines: this.frame.step(start), variance: 1 })) : [];
   }
 
-  /** The indices of the values that follow the longest gaps, over which a random walk would go far. */
-  get longGaps(): number[] {
+  /** Of another series with the same gaps. */
+  like(series: Float64Array): Sample {
+    return new Sample(series, this.layout);
+  }
+
+  /** The same values, whose spectrum is to be multiplied by these weights. */
+  weighted(weights: Float64Array): Sample {
+    const series = this.withGaps(this.values.map((value) => this.unit * value));
+    return new Sample(series, { ...this.layout, frame: this.frame.with({ weights }) });
+  }
+
+  /** A free level after each of the longest gaps, over which a series that wanders would go far. */
+  get seams(): Term[] {
     const steps = difference(this.places);
     const long: number[] = [];
     const longestShort = Math.max(10, this.span / 50);
@@ -47,7 +71,7 @@ export class Sample {
     return long
       .sort((a, b) => steps[b] - steps[a])
       .slice(0, MOST_SEAMS)
-      .map((i) => i + 1);
+      .map((i) => ({ cosines: this.frame.basis.step(i + 1), variance: 1 }));
   }
 
   get length(): number {
@@ -56,19 +80,21 @@ export class Sample {
 
   /** For these values, or what is left of them. */
   setting(values: Float64Array = this.values, shared: readonly Term[] = [], spread: number = 1): Setting {
-    return {
-      frame: this.frame,
-      series: { cosines: cosineTransform(values) },
-      line: this.line,
-      shared: [...this.seams, ...shared],
-      spread,
-      power: this.power,
-    };
+    const { frame, line, parabola } = this.layout;
+    return { frame, series: { cosines: cosineTransform(values) }, line, parabola, shared, spread, power: 1, stride: 1 };
   }
 
-  /** One value for each of these, put back at its place, with zeros between. */
-  spreadOut(values: Float64Array): Float64Array {
-    const all = new Float64Array(this.span);
+  /** The time of each value on a clock with these jumps, which reads 1 at the first row, as a model's seasons do. */
+  clock(jumps: readonly Jump[] = []): Float64Array {
+    const steps = new Float64Array(this.span).fill(1);
+    for (const { at, by } of jumps) steps[at - 1] += by;
+    const ticks = cumulateInPlace(steps);
+    return this.places.map((place) => ticks[place]);
+  }
+
+  /** One value for each of these, put back at its place, with gaps between. */
+  withGaps(values: Float64Array): Float64Array {
+    const all = new Float64Array(this.span).fill(NaN);
     for (let i = 0; i < values.length; i++) all[this.places[i]] = values[i];
     return all;
   }

@@ -1,19 +1,28 @@
 import { demean, indexOfLargest, inverseCosineTransform, leastSquares, sum } from '@hurstlab/numerics';
-import { CUSTOMARY_PERIODS, type CalendarPeriod } from './calendar.ts';
+import { CUSTOMARY_PERIODS, type CalendarPeriod, type Jump } from './calendar.ts';
 import { Peaks } from './peaks.ts';
 import type { Sample } from './sample.ts';
-import { FEW_CYCLES, frequenciesOf, surveyWith, type Season, type Seasonal } from './seasons.ts';
+import { FEW_CYCLES, frequenciesOf, logEvidenceOf, surveyWith, type Season, type Seasonal } from './seasons.ts';
 
 const MOST_SEASONS = 4;
-const MOST_HARMONICS = 24;
+/** Of a period that is a whole number of rows, and of any other, whose harmonics each take a pass over the series. */
+const [MOST_HARMONICS, MOST_OF_ODD_PERIOD] = [200, 24];
+/** The harmonics that do not stand out alone are all taken if together they do, by so many standard errors. */
+const TOGETHER = 3;
 /** Heights that a harmonic needs: of a known period, and of one that is not yet known. */
 const [HARMONIC_HEIGHT, FIRST_HEIGHT] = [5, 6];
+/** Harmonic h needs this many times log h more, since the high ones are many. */
+const HIGH_PENALTY = 1.3;
 /** Without a calendar, fewer cycles than this are not told from memory. */
 const FEWEST_CYCLES = 3.5;
 /** The log Bayes factor that a period needs, beyond the allowance for a search. */
 const MARGIN = 2;
+/** A few cycles are easily had by chance, so below so many a period of the calendar needs this much more. */
+const [BRIEF_CYCLES, BRIEF_MARGIN] = [6, 2];
 /** The share of the sum of squares about a line that a slow cycle must hold. */
 const STRONG_SHARE = 0.25;
+/** Harmonics of a known period were no search, and get so much of their cost back. */
+const SINUSOID_ALLOWANCE = 3;
 /** Which harmonic of a period a peak may be. */
 const MULTIPLES = [1, 2, 3, 4, 5, 6];
 /** Below this, a whole number of rows is a likely period even where it is not a customary one. */
@@ -24,8 +33,12 @@ const [ROUND_PENALTY, ODD_PENALTY] = [6, 10];
 const MOST_SUPPORT = 20;
 
 /** Adds periods one at a time, each if it raises the evidence, and then the harmonics that stand out. */
-export function findSeasons(sample: Sample, calendar: readonly CalendarPeriod[]): Seasonal {
-  let current = surveyWith(sample, []);
+export function findSeasons(
+  sample: Sample,
+  calendar: readonly CalendarPeriod[],
+  plain: Seasonal = surveyWith(sample, []),
+): Seasonal {
+  let current = plain;
   for (let round = 0; round < 2 * MOST_SEASONS; round++) {
     const search = new SeasonSearch(sample, current);
     const next =
@@ -38,6 +51,8 @@ export function findSeasons(sample: Sample, calendar: readonly CalendarPeriod[])
 
 class SeasonSearch {
   private readonly whitened: Peaks;
+  private readonly shocks: Float64Array;
+  private readonly onClock: Map<readonly Jump[], Peaks> = new Map();
   private readonly known: readonly number[];
 
   constructor(
@@ -45,12 +60,10 @@ class SeasonSearch {
     private readonly current: Seasonal,
   ) {
     // An AR(2) would bend itself round the very peak that is looked for.
-    const { likelihood, process } = current.survey.bestWhere(({ dynamics }) => dynamics.p <= 1 && dynamics.q <= 1);
+    const { likelihood, process } = current.survey.bestWhere(({ dynamics }) => (dynamics.orders?.p ?? 2) <= 1);
     const residuals = likelihood.residualsAt(process, true);
-    this.whitened = new Peaks(
-      sample,
-      inverseCosineTransform(sample.frame.weighted(residuals, likelihood.precisions.map(Math.sqrt))),
-    );
+    this.shocks = inverseCosineTransform(sample.frame.weighted(residuals, likelihood.precisions, true));
+    this.whitened = new Peaks(sample.clock(), this.shocks);
     this.known = frequenciesOf(current.seasons);
   }
 
@@ -58,21 +71,22 @@ class SeasonSearch {
     const { seasons } = this.current;
     const taken = [...this.known];
     const fuller = seasons.map((season) => {
-      const added = this.harmonicsOf(season.period, HARMONIC_HEIGHT, taken);
+      const alone = this.harmonicsOf(season, HARMONIC_HEIGHT, taken);
+      const added = alone.length > 0 ? alone : this.weakHarmonicsOf(season, taken);
       taken.push(...added.map((harmonic) => harmonic / season.period));
       return { ...season, harmonics: [...season.harmonics, ...added].sort((a, b) => a - b) };
     });
-    return taken.length > this.known.length ? this.accepted(fuller, 0) : undefined;
+    return taken.length > this.known.length
+      ? this.accepted(fuller, -SINUSOID_ALLOWANCE * (taken.length - this.known.length))
+      : undefined;
   }
 
   withPeriod(calendar: readonly CalendarPeriod[]): Seasonal | undefined {
     const { seasons } = this.current;
-    for (const { name, period } of calendar.filter((one) => !seasons.some((season) => season.name === one.name))) {
-      const harmonics = this.harmonicsOf(period, FIRST_HEIGHT, this.known);
-      const isSlow = this.sample.span / period < FEW_CYCLES;
-      if (harmonics[0] !== 1 && (isSlow || harmonics.length > 0)) harmonics.unshift(1);
-      const found = harmonics.length > 0 && this.accepted([...seasons, { name, period, harmonics }], MARGIN);
-      if (found) return found;
+    for (const name of new Set(calendar.map((one) => one.name))) {
+      if (seasons.some((season) => season.name === name)) continue;
+      const found = calendar.flatMap((one) => (one.name === name && this.withCalendar(one)) || []);
+      if (found.length > 0) return found[indexOfLargest(found.map(logEvidenceOf))];
     }
     for (const season of this.searched()) {
       const found = this.accepted([...seasons, season], Math.log(this.sample.length) + 2 * MARGIN);
@@ -81,18 +95,53 @@ class SeasonSearch {
     return undefined;
   }
 
+  private withCalendar(candidate: CalendarPeriod): Seasonal | undefined {
+    const harmonics = this.harmonicsOf(candidate, FIRST_HEIGHT, this.known);
+    const isSlow = this.sample.span / candidate.period < FEW_CYCLES;
+    const isBrief = this.sample.span / candidate.period < BRIEF_CYCLES;
+    if (harmonics[0] !== 1 && (isSlow || harmonics.length > 0)) harmonics.unshift(1);
+    return harmonics.length > 0
+      ? this.accepted([...this.current.seasons, { ...candidate, harmonics }], MARGIN + (isBrief ? BRIEF_MARGIN : 0))
+      : undefined;
+  }
+
+  /** A slow season must beat shifts and a curve too. */
   private accepted(seasons: readonly Season[], margin: number): Seasonal | undefined {
-    const trial = surveyWith(this.sample, seasons, this.current);
-    return trial.logEvidence > this.current.logEvidence + margin ? trial : undefined;
+    const { sample, current } = this;
+    const trial = surveyWith(sample, seasons, current.survey.best);
+    const added = frequenciesOf(seasons).filter((frequency) => !this.known.includes(frequency));
+    const isSlow = Math.min(...added) * sample.span < FEW_CYCLES && seasons.length > current.seasons.length;
+    for (const { survey } of [trial, current]) survey.sketch(isSlow || current.survey.hasSlow);
+    return logEvidenceOf(trial) > logEvidenceOf(current) + margin ? trial : undefined;
+  }
+
+  private peaksOn(jumps: readonly Jump[] | undefined): Peaks {
+    if (!jumps) return this.whitened;
+    const peaks = this.onClock.get(jumps) ?? new Peaks(this.sample.clock(jumps), this.shocks);
+    this.onClock.set(jumps, peaks);
+    return peaks;
+  }
+
+  /** Sharp edges spread a season thinly over many harmonics. These are all that it lacks, if they stand out together. */
+  private weakHarmonicsOf(season: Season, taken: readonly number[]): number[] {
+    const rest = this.harmonicsOf(season, -Infinity, taken);
+    const excess = sum(rest.map((harmonic) => this.peaksOn(season.jumps).height(harmonic / season.period) - 1));
+    return season.period <= 2 * MOST_HARMONICS && excess > 1 + TOGETHER * Math.sqrt(rest.length) ? rest : [];
   }
 
   /** Those that stand out, and are not among the frequencies that are `taken`. */
-  private harmonicsOf(period: number, least: number, taken: readonly number[]): number[] {
-    const count = Math.min(MOST_HARMONICS, Math.floor(period / 2));
+  private harmonicsOf(
+    { period, jumps }: Pick<Season, 'period' | 'jumps'>,
+    least: number,
+    taken: readonly number[],
+  ): number[] {
+    const count = Math.min(Number.isInteger(4 * period) ? MOST_HARMONICS : MOST_OF_ODD_PERIOD, Math.floor(period / 2));
+    const peaks = this.peaksOn(jumps);
     const isNew = (frequency: number): boolean =>
       taken.every((other) => Math.abs(other - frequency) * this.sample.span > 1);
     return Array.from({ length: count }, (_, k) => k + 1).filter(
-      (harmonic) => isNew(harmonic / period) && this.whitened.height(harmonic / period) > least + Math.log(harmonic),
+      (harmonic) =>
+        isNew(harmonic / period) && peaks.height(harmonic / period) > least + HIGH_PENALTY * Math.log(harmonic),
     );
   }
 
@@ -104,7 +153,7 @@ class SeasonSearch {
       known.every((other) => Math.abs(other - frequency) > Math.max(4 / sample.span, 0.04 * other));
     const { places } = sample;
     const rest = leastSquares(this.current.adjusted, [places.map(() => 1), demean(places)])?.residuals;
-    const raw = rest && new Peaks(sample, rest);
+    const raw = rest && new Peaks(sample.clock(), rest);
     const slow = raw?.highest(() => true) ?? 0;
     const cycles = slow * sample.span;
     if (raw && cycles >= FEWEST_CYCLES && cycles < FEW_CYCLES && raw.share(slow) > STRONG_SHARE && isClear(slow))
@@ -126,7 +175,7 @@ class SeasonSearch {
       );
       const period = round ?? exact;
       if (multiple > 1 && span / period < FEWEST_CYCLES) return [];
-      const others = this.harmonicsOf(period, FIRST_HEIGHT, [...this.known, frequency]);
+      const others = this.harmonicsOf({ period }, FIRST_HEIGHT, [...this.known, frequency]);
       const support = sum(
         others.map((harmonic) => Math.min(MOST_SUPPORT, this.whitened.height(harmonic / period) - FIRST_HEIGHT)),
       );

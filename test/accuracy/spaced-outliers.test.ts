@@ -1,4 +1,4 @@
-// A train of spikes has a peak at every harmonic, and the search for seasons takes seconds to weigh them all.
+// A train of spikes has a peak at every harmonic, as a season with sharp edges does.
 import { expect, it } from 'vitest';
 import { simulate } from '../../packages/library/src/index.ts';
 import { judge } from '../../plugins/analysis-memory/src/judge.ts';

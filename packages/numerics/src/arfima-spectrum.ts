@@ -1,5 +1,10 @@
-import { LagPolynomialGain } from '@hurstlab/numerics';
-import type { Process } from './autocovariance.ts';
+import { LagPolynomialGain } from './lag-polynomial.ts';
+
+interface Process {
+  readonly d: number;
+  readonly phi: readonly number[];
+  readonly theta: readonly number[];
+}
 
 /** f(λ) = (σ²/2π) |2 sin(λ/2)|^{−2d} |Θ|²/|Φ|² on a fixed grid. */
 export class ArfimaSpectrum {

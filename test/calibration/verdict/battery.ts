@@ -122,7 +122,7 @@ export const BATTERY: Row[] = [
   long('d = 0.4 with 10% gaps', 0.8, 0.4, plus(arfima(0.4), gaps)),
   long('d = 0.3 on a line that rises 5', 0.7, 0.3, plus(arfima(0.3), line(5)), { finding: 'trend' }),
   long('d = 0.4 with 1% outliers of 15', 0.8, 0.4, plus(arfima(0.4), outliers), { finding: 'outliers' }),
-  long('d = 0.3 with an AR term of 0.5', 0, 0.3, arfima(0.3, { phi: [0.5] })),
+  long('d = 0.3 with an AR term of 0.5', 0.08, 0.3, arfima(0.3, { phi: [0.5] })),
   long('d = 0.3 with an AR term of 0.5, n = 6,000', 0.8, 0.3, arfima(0.3, { phi: [0.5], n: 6000 })),
   { name: 'd = −0.3', memory: 'antipersistent', least: 0.8, series: arfima(-0.3) },
 ];
