@@ -15,6 +15,7 @@ const WITHOUT_A_CALL = [
   'queue',
   'reference',
   'replication',
+  'verdict',
   'from-python',
   'from-r',
 ];

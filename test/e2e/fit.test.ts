@@ -77,5 +77,6 @@ it('opens its report with the answer, the series with its fitted mean, and the p
     /<main>\s*<aside id="conclusion">.*level shift.*<h3>The series<.*>main<.*the mean that each method fitted.*<h3>How probable each answer is<.*<section/s,
   );
   expect(page).not.toContain('class="left-out"');
+  expect(read('x-hurstlab/verdicts.csv')).toMatch(/,conclusion,subject,reach.rows,trend.perRow.estimate,/);
   expect(read('x-hurstlab/findings.csv')).toMatch(/^series,kind,row,message\nx,shift,101,/);
 });

@@ -19,10 +19,12 @@ function remediesFor(model: Model): Remedies {
   const choices = p < 2 ? [{ model: { p: 'auto', q: 'auto' } }, { model: { p: 'auto' } }] : [];
   // A model of the variance has a constant mean and no memory, so it cannot stand in for every other.
   const isLevel = hasGaussianLikelihood(model) && differencingOf(model).lost === 0 && !model.covariates?.length;
+  // A model with a scale of its own would take logarithms twice.
+  const logarithms = model.rescaling ? [] : [LOGARITHMS];
   return {
     misfit: [...choices, { model: { p: p + 1, maxP: null } }],
-    'changing-variance': [LOGARITHMS, ...(isLevel ? [{ model: 'ar-garch' }] : [])],
-    'non-normal': [LOGARITHMS, { model: { innovations: 'student-t' }, estimator: 'mcmc-conditional' }],
+    'changing-variance': [...logarithms, ...(isLevel ? [{ model: 'ar-garch' }] : [])],
+    'non-normal': [...logarithms, { model: { innovations: 'student-t' }, estimator: 'mcmc-conditional' }],
   };
 }
 

@@ -1,4 +1,9 @@
+import { withGapsAt } from '@hurstlab/core';
 import { difference, median, quantileOfSorted } from '@hurstlab/numerics';
+import type { CalendarPeriod } from './calendar.ts';
+import { Sample } from './sample.ts';
+import { findSeasons } from './season-search.ts';
+import { FEW_CYCLES, surveyWith, type Season, type Seasonal } from './seasons.ts';
 
 /** An outlier is judged against the median of this many values on each side, which a level shift does not disturb. */
 const REACH = 3;
@@ -10,9 +15,13 @@ const FAR = 6;
 const MOST_SHARE = 0.03;
 /** |Δx| of Gaussian noise with unit variance stays below this four times in five. */
 const USUAL_CHANGE = 1.81;
+/** Outliers matter if they move d by this much, and by half a standard error. */
+const LEAST_MOVE = 0.03;
+/** A season with more harmonics than this has sharp edges. */
+const SMOOTH_HARMONICS = 4;
 
 /** The indices of the values that lie far from their neighbours on both sides. */
-export function outliersIn(values: Float64Array): number[] {
+function outliersIn(values: Float64Array): number[] {
   const changes = difference(values).map(Math.abs);
   const limitFrom = (some: Float64Array): number => (FAR * quantileOfSorted(some.slice().sort(), 0.8)) / USUAL_CHANGE;
   const around = (column: Float64Array, t: number, reach: number): Float64Array =>
@@ -25,4 +34,40 @@ export function outliersIn(values: Float64Array): number[] {
     if (distance > limit && distance > limitFrom(around(changes, t, LOCAL_REACH))) found.push(t);
   }
   return limit > 0 && found.length <= Math.max(1, MOST_SHARE * values.length) ? found : [];
+}
+
+/** The d of the best rival that is fractional noise and no more. */
+const plainMemory = ({ survey }: Seasonal): number =>
+  survey.bestWhere(
+    ({ dynamics: { memory, orders }, structure: { degree, shifts } }) =>
+      memory === 'free' && orders?.p === 0 && orders.q === 0 && degree < 2 && shifts.length === 0,
+  ).process.d;
+
+const outlierPlaces = ({ adjusted, sample }: Seasonal): number[] =>
+  outliersIn(adjusted).map((index) => sample.places[index]);
+
+/** Leaves out the outliers, if that changes d. */
+export function withoutOutliers(
+  values: Float64Array,
+  seasonal: Seasonal,
+  calendar: readonly CalendarPeriod[],
+): [Seasonal, outliers: number[]] {
+  const { sample, seasons } = seasonal;
+  // A few evenly spaced outliers pass for a season with sharp edges, whose waves hide some of them and make others.
+  const isSpiky = ({ name, period, harmonics }: Season): boolean =>
+    !name && sample.span / period < FEW_CYCLES && harmonics.length > SMOOTH_HARMONICS;
+  const isSuspect = seasons.some(isSpiky);
+  const outliers = outlierPlaces(
+    isSuspect
+      ? surveyWith(
+          sample,
+          seasons.filter(({ name }) => name),
+        )
+      : seasonal,
+  );
+  if (outliers.length === 0) return [seasonal, []];
+  const again = findSeasons(new Sample(withGapsAt(values, outliers)), calendar);
+  if (isSuspect && !again.seasons.some(isSpiky)) return [again, outliers];
+  const least = Math.max(LEAST_MOVE, 0.4 / Math.sqrt(again.sample.length));
+  return Math.abs(plainMemory(again) - plainMemory(seasonal)) > least ? [again, outliers] : [seasonal, []];
 }
