@@ -23,3 +23,16 @@ it('keeps the tests where only the outliers leave too much to interpolate', () =
   expect(Object.keys(methods)).toEqual(['main']);
   expect(tests).toHaveLength(4);
 });
+
+it('never asks for an exact fit of seasonal terms to a long series', () => {
+  const model = { use: 'arima', seasonal: { period: 7, p: 1 } };
+  const echoing = simulate({ model, parameters: { Phi1: 0.6 }, n: 6000 });
+  const mainFor = (values: Float64Array) => {
+    const series = { name: 'x', values };
+    const { model: own, estimator } = requestsFor(series, judge(series, 0.95)).methods.main;
+    return ['seasonal' in (own as object), estimator === 'whittle'];
+  };
+  expect(mainFor(echoing.slice(0, 2000))).toEqual([true, false]);
+  expect(mainFor(echoing)).toEqual([true, true]);
+  expect(mainFor(echoing.map((x, t) => (t >= 2800 && t < 3500 ? NaN : x)))).toEqual([false, false]);
+});

@@ -17,6 +17,9 @@ const LONG = 20_000;
 /** The most terms of the mean that leave an exact fit its tables. */
 const MOST_TABULATED = 14;
 
+/** Seasonal terms near a unit root cost n² for each exact likelihood, which beyond this length takes minutes. */
+const LONGEST_SEASONAL = 2500;
+
 /** Whether an estimator that cannot handle gaps may interpolate so many. */
 const mayInterpolate = (gaps: number, n: number): boolean => gaps <= n / 10;
 
@@ -83,10 +86,14 @@ function differencesFor({ d, model: { held } }: Judgement): number {
 /** The likeliest explanation, fitted exactly where that can be afforded. */
 function mainMethod({ values }: Series, judgement: Judgement): RequestedMethod | undefined {
   const { model } = judgement;
-  const { p, q, held, degree, shifts, seasons, outliers, seasonal, theta = [], spread } = model;
+  const { p, q, held, degree, shifts, seasons, outliers, theta = [], spread } = model;
   const terms = 2 + shifts.length + 2 * sum(seasons.map(({ harmonics }) => harmonics.length));
   const gaps = gapIndices(values).length + outliers.length;
-  const estimator = estimatorFor(values.length, gaps, terms, Boolean(seasonal ?? spread));
+  const n = values.length;
+  const isCostly = model.seasonal !== undefined && n > LONGEST_SEASONAL;
+  // With too many gaps for whittle, the seasonal terms are given up.
+  const seasonal = isCostly && !mayInterpolate(gaps, n) ? undefined : model.seasonal;
+  const estimator = isCostly && seasonal ? 'whittle' : estimatorFor(n, gaps, terms, Boolean(seasonal ?? spread));
   if (estimator === undefined) return undefined;
   const differences = differencesFor(judgement);
   return {
