@@ -14,7 +14,7 @@ import { betterScale, onScale, type Scale } from './features/scale.ts';
 import { findSeasons } from './features/season-search.ts';
 import { spentBy, surveyWith, type Seasonal } from './features/seasons.ts';
 import { spreadOf, type Spread } from './features/spread.ts';
-import { areClustered, powerFor } from './features/volatility.ts';
+import { areClustered, powerFor } from './evidence/clustering.ts';
 import { WANDERING } from './rivals/dynamics.ts';
 
 /** What was found in a series, and what the rivals make of the rest. */

@@ -1,5 +1,5 @@
 import { inverseCosineTransform } from '@hurstlab/numerics';
-import { powerFor } from '../features/volatility.ts';
+import { powerFor } from './clustering.ts';
 import { Leftover } from './check.ts';
 import { narrowed } from './setting.ts';
 import { Survey } from './survey.ts';

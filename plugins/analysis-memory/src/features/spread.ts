@@ -3,7 +3,7 @@ import type { CalendarPeriod } from './calendar.ts';
 import { Peaks } from './peaks.ts';
 import type { Sample } from './sample.ts';
 import type { Season } from './seasons.ts';
-import { areClustered } from './volatility.ts';
+import { areClustered } from '../evidence/clustering.ts';
 import { Folding, type Wave } from './waves.ts';
 
 /** How the standard deviation of the shocks moves with time. */
