@@ -52,7 +52,9 @@ check_released_code() {
   echo "== code written against release $1"
   mkdir "released-$1"
   cp "$work/clone/test/fixtures/release-$1"/{programs,examples/plugins}/*.ts "released-$1"
-  "$work/clone/node_modules/.bin/tsc" --strict --module nodenext --target es2022 "released-$1"/*.ts
+  # A user's program may import Node's own modules, and its author then has their typings.
+  "$work/clone/node_modules/.bin/tsc" --strict --module nodenext --target es2022 \
+    --typeRoots "$work/clone/node_modules/@types" --types node "released-$1"/*.ts
   node "released-$1/program.js"
 }
 
