@@ -184,6 +184,35 @@ describe('what it says', () => {
     expect(kinds).not.toContain('shift');
   });
 
+  it('takes no flood for a shift, and no two floods for an echo', async () => {
+    const found: string[] = [];
+    for (let seed = 0; seed < 12; seed++) {
+      const random = new Random(seed);
+      let [quick, slow] = [0, 0];
+      const flow = noise(600, 100 + seed).map((error) => {
+        const rain = random.uniform() < 0.03 ? -Math.log(random.uniform()) : 0;
+        const last = quick;
+        [quick, slow] = [0.6 * quick + rain, 0.93 * slow + rain];
+        return quick + 0.5 * last + 0.3 * slow + 0.03 * error;
+      });
+      const { memory, kinds } = await analyse(flow);
+      found.push(memory, ...kinds);
+    }
+    // Were these to come to 5% of such rivers, more than 2 of 12 would be a chance of 1 in 50.
+    expect(found.filter((word) => ['shift', 'echo', 'unit-root'].includes(word)).length).toBeLessThan(3);
+  });
+
+  it.each([
+    [9.96921e36, [200]],
+    [-3.7e12, [10, 50, 90, 130, 170, 333, 480]],
+  ])('leaves out values of %s that dwarf the rest', async (giant, rows) => {
+    const values = simulate({ model: 'arfima', parameters: { d: 0.4 }, n: 1000 });
+    const withAt = (code: number) => values.map((value, t) => (rows.includes(t + 1) ? code : value));
+    const [spoilt, gapped] = [await analyse(withAt(giant)), await analyse(withAt(NaN))];
+    expect([spoilt.memory, spoilt.kinds]).toEqual(['long', ['outliers']]);
+    expect(spoilt.d).toEqual(gapped.d);
+  });
+
   it('has the plain gph on the Nile', async () => {
     const { fits } = await runOn(example('data/nile.csv'), {
       analysis: 'memory',

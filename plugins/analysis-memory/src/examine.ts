@@ -1,4 +1,4 @@
-import type { Series } from '@hurstlab/core';
+import { withGapsAt, type Series } from '@hurstlab/core';
 import { Average } from './evidence/average.ts';
 import { widestBand, type Band } from './evidence/band.ts';
 import { findFactor, type FittedFactor } from './evidence/factor-search.ts';
@@ -8,7 +8,7 @@ import { Survey } from './evidence/survey.ts';
 import { calendarPeriods, CUSTOMARY_PERIODS, type CalendarPeriod } from './features/calendar.ts';
 import { deviationsOf, evened } from './features/evening.ts';
 import { isExact } from './features/exact.ts';
-import { withoutOutliers } from './features/outliers.ts';
+import { giantsIn, withoutOutliers } from './features/outliers.ts';
 import { Sample } from './features/sample.ts';
 import { betterScale, onScale, type Scale } from './features/scale.ts';
 import { findSeasons } from './features/season-search.ts';
@@ -73,11 +73,13 @@ function surveyOn(survey: Survey, changes: Partial<Setting>): Survey {
  */
 export function examine(series: Series): Examination | undefined {
   const calendar = calendarPeriods(series);
-  let seasonal = findSeasons(new Sample(series.values), calendar);
+  const giants = giantsIn(series.values);
+  const plain = withGapsAt(series.values, giants);
+  let seasonal = findSeasons(new Sample(plain), calendar);
   if (isExact(seasonal)) return undefined;
 
-  const scale = betterScale(series.values, seasonal);
-  const values = scale ? series.values.map((value) => onScale(value, scale)) : series.values;
+  const scale = betterScale(plain, seasonal);
+  const values = scale ? plain.map((value) => onScale(value, scale)) : plain;
   if (scale) seasonal = findSeasons(seasonal.sample.like(values), calendar);
   if (scale && isExact(seasonal)) return undefined;
 
@@ -106,7 +108,7 @@ export function examine(series: Series): Examination | undefined {
   return {
     scale,
     seasonal,
-    outliers,
+    outliers: [...giants, ...outliers].sort((a, b) => a - b),
     spread: uneven?.spread,
     isEvened: even !== undefined,
     factor,

@@ -1,4 +1,4 @@
-import { presentValues, type Finding, type Series } from '@hurstlab/core';
+import { presentValues, withGapsAt, type Finding, type Series } from '@hurstlab/core';
 import { mean } from '@hurstlab/numerics';
 import { LONG_FROM, MEMORIES, memoryAt, SURE, type Draw, type Memory } from './evidence/average.ts';
 import { reachOf } from './evidence/reach.ts';
@@ -102,7 +102,7 @@ export function judge(series: Series, level: number): Judgement | undefined {
   const shifted = average.likeliest(hasShift);
   const [largest] = shifted ? shiftsOf(shifted, examination).sort((a, b) => Math.abs(b.size) - Math.abs(a.size)) : [];
 
-  const present = presentValues(series.values);
+  const present = presentValues(withGapsAt(series.values, outliers));
   const centre = mean(scale ? present.map((value) => onScale(value, scale)) : present);
   const size = (own: number): string => sizeIn(sample.unit * own, centre, scale);
   const perRow = sample.unit / sample.span;

@@ -113,6 +113,12 @@ const TUNED: Family[] = [
     const parameters = { d, tempering: 1 / scale };
     return [simulate({ model: 'artfima', parameters, n: o.n, seed: random.integer(2 ** 30) }), scale];
   }),
+  short('Shot noise', (o, random) => {
+    const [rate, quick, slow] = [spanning(random, 0.02, 0.3), between(random, 1.2, 4), spanning(random, 5, 40)];
+    const storms = shocks(o).map(() => (random.uniform() < rate ? -Math.log(random.uniform()) : 0));
+    const flow = mixed(filtered(storms, rootOf(quick), 0.5), filtered(storms, rootOf(slow)), between(random, 0.1, 0.5));
+    return [mixed(flow, shocks(o), 0.03), slow];
+  }),
   short('GARCH', (o, random) => {
     const alpha = between(random, 0.04, 0.15);
     const beta = between(random, 0.85, 0.98) - alpha;
@@ -176,12 +182,6 @@ const HELD_OUT: Family[] = [
     };
     return [recur(o.n, next), stay];
   }),
-  otherShort('Shot noise', (o, random) => {
-    const [rate, quick, slow] = [spanning(random, 0.02, 0.3), between(random, 1.2, 4), spanning(random, 5, 40)];
-    const storms = shocks(o).map(() => (random.uniform() < rate ? -Math.log(random.uniform()) : 0));
-    const flow = mixed(filtered(storms, rootOf(quick), 0.5), filtered(storms, rootOf(slow)), between(random, 0.1, 0.5));
-    return [mixed(flow, shocks(o), 0.03), slow];
-  }),
   otherShort('Sum of three AR(1)', (o, random) => {
     const scales = [spanning(random, 1, 3), spanning(random, 3, 10), spanning(random, 10, 40)];
     const parts = scales.map((scale) => {
@@ -195,6 +195,15 @@ const HELD_OUT: Family[] = [
     const next = (past) => past(1) + 0.3 * (2 * Math.tanh(past(1)) - past(1)) + 2 * noise * random.normal();
     // Kramers's time to cross the barrier, whose height is 0.245.
     return [recur(o.n, next), 10 * Math.exp(0.245 / (2 * noise ** 2))];
+  }),
+  otherShort('Store that drains, and stops at empty', (o, random) => {
+    // Lindley's recursion, which forgets over about 2/drain² steps.
+    const drain = spanning(random, 0.15, 0.7);
+    return [recur(o.n, (past) => Math.max(0, past(1) + o.shock() - drain)), 2 / drain ** 2];
+  }),
+  otherLong('Excess of fractional noise over a threshold', (o, random) => {
+    const [d, threshold] = [between(random, 0.2, 0.42), between(random, -0.5, 0.7)];
+    return [fractional(o, d).map((value) => Math.max(0, value - threshold)), 1];
   }),
   otherLong('Sessions of heavy-tailed length', (o, random) => {
     // The number in an M/G/∞ queue whose service times have the tail index 2 − 2d.

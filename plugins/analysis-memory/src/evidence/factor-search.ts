@@ -1,4 +1,4 @@
-import { indexOfLargest, inverseCosineTransform, logSumExp, sampleAutocovariance, sum } from '@hurstlab/numerics';
+import { indexOfLargest, inverseCosineTransform, logSumExp, sampleAutocovariance, sum, variance } from '@hurstlab/numerics';
 import { driftingSeason } from '../factors/drifting-season.ts';
 import { echo } from '../factors/echo.ts';
 import { withFactor, type Factor } from '../factors/factor.ts';
@@ -19,6 +19,8 @@ const SEARCH_ODDS = 100;
 const MOST_LAGS = 2;
 /** The multiples of a season that are looked at. */
 const ECHOES = 4;
+/** In standard deviations. Shocks are cut to this size, or any two storms would be an echo at the lag between them. */
+const LARGEST_SHOCK = 3;
 
 const BACKGROUNDS = [arfima(0, 1, 0), arfima('free', 0, 0), arfima('free', 1, 0), arfima('free', 0, 1)];
 
@@ -46,7 +48,12 @@ function suspectLags(survey: Survey, periods: readonly number[]): number[] {
   const whitened = frame.weighted(likelihood.residualsAt(process, true), likelihood.precisions, true);
   const cycle = frame.n / FEWEST_CYCLES;
   const longest = Math.min(LONGEST_LAG, Math.floor(Math.max(cycle, Math.min(MONTHS, 2 * cycle))));
-  const gamma = sampleAutocovariance(inverseCosineTransform(whitened), ECHOES * longest + 1);
+  const shocks = inverseCosineTransform(whitened);
+  const limit = LARGEST_SHOCK * Math.sqrt(variance(shocks));
+  const gamma = sampleAutocovariance(
+    shocks.map((shock) => Math.max(-limit, Math.min(limit, shock))),
+    ECHOES * longest + 1,
+  );
   const zAt = (lag: number): number => (gamma[lag] / gamma[0]) * Math.sqrt(power * frame.n);
   const seasonZ = (period: number): number => {
     // Taking out a fixed season of c cycles lowers the correlations at its lags, by up to 1/c.

@@ -47,11 +47,12 @@ export class ShiftScan {
   private readonly own: Float64Array;
   private readonly overlaps: Map<Column, Float64Array> = new Map();
 
-  /** `variance` is that of a shift's prior. */
+  /** `variance` is that of a shift's prior. The `discounts` are taken from the log Bayes factor at each place. */
   constructor(
     private readonly likelihood: MarginalLikelihood,
     process: Process,
     private readonly variance: number,
+    private readonly discounts?: Float64Array,
   ) {
     const { frame } = likelihood.data;
     const { n, stepScales } = frame.basis;
@@ -105,7 +106,7 @@ export class ShiftScan {
         information[t] > 0 ? Math.min(1 - ROUNDING, (score[t] * score[t]) / (information[t] * squares)) : 0;
       // The variance of the shift's prior, over that of its estimate.
       const ratio = (Math.max(0, information[t]) * this.variance * count) / (squares * (1 - explained));
-      return -(Math.log1p(ratio) + count * Math.log1p((-explained * ratio) / (1 + ratio))) / 2;
+      return -(Math.log1p(ratio) + count * Math.log1p((-explained * ratio) / (1 + ratio))) / 2 - (this.discounts?.[t] ?? 0);
     };
     const isAllowed = allowedPlaces(n, others);
     // The log prior of one place.
@@ -115,11 +116,11 @@ export class ShiftScan {
     const stride = Math.ceil(n / LONGEST_SUMMED);
     const weighted = new Float64Array(Math.ceil(n / stride)).map((_, k) => weightAt(k * stride));
     if (stride === 1) return { best: indexOfLargest(weighted), logFactor: logSumExp(weighted), at };
-    let best = 0;
-    for (let t = 0, most = 0; t < n; t++) {
-      if (!(isAllowed[t] && score[t] * score[t] > most * information[t] && information[t] > 0)) continue;
-      [best, most] = [t, (score[t] * score[t]) / information[t]];
-    }
+    let best = stride * indexOfLargest(weighted);
+    // Between the places that were summed, only one that explains more than the best so far can do better.
+    const explainedAt = (t: number): number => (score[t] * score[t]) / information[t];
+    for (let t = 0, most = weightAt(best); t < n; t++)
+      if (isAllowed[t] && explainedAt(t) > explainedAt(best) && weightAt(t) > most) [best, most] = [t, weightAt(t)];
     return { best, logFactor: Math.max(weightAt(best), logSumExp(weighted) + Math.log(stride)), at };
   }
 

@@ -4,11 +4,12 @@ import { curved } from '../rivals/curved.ts';
 import { WHITE_NOISE, type Dynamics, type Process } from '../rivals/dynamics.ts';
 import { ALL_DYNAMICS, GLANCE, MEMORY_KINDS, SEVERAL_SCALES, SKETCH, SUPPLE } from '../rivals/index.ts';
 import type { Term } from './frame.ts';
+import { Jumps } from './jumps.ts';
 import { MarginalLikelihood } from './likelihood.ts';
 import { bestOf, isStray, Rival, type Structure } from './rival.ts';
 import { meanTerms, shiftVariance, type Setting } from './setting.ts';
 import { LONGEST_SUMMED, ShiftScan, type Scanned } from './shift-scan.ts';
-import { jumpGain, shocksOf } from './shocks.ts';
+import { shocksOf } from './shocks.ts';
 
 const MOST_SHIFTS = 8;
 /** Against a constant mean, the prior odds of a constant, a line and a curve. */
@@ -53,8 +54,7 @@ export class Survey {
   private readonly explored: Map<string, Explored> = new Map();
   /** Whether a curve and shifts have been tried. */
   hasSlow: boolean = false;
-  /** The shocks of the best rival that had been found before any shift was tried. */
-  private unshifted: Float64Array | undefined;
+  private knownJumps: Jumps | undefined;
   private isComplete: boolean = false;
 
   constructor(readonly setting: Setting) {
@@ -147,7 +147,7 @@ export class Survey {
 
   /** Adds the prior of their mean to the rivals' weights. The places of its shifts are summed once for each kind of memory. */
   private weighMean(structure: Structure, rivals: readonly Rival[], { logPlaces }: Explored): void {
-    const logOdds = Math.log(oddsOf(structure)) - this.jumpGain(structure);
+    const logOdds = Math.log(oddsOf(structure)) - (structure.shifts.length > 0 ? (this.jumps?.gainOf(structure.shifts) ?? 0) : 0);
     for (const memory of MEMORY_KINDS) {
       const alike = rivals.filter(({ dynamics }) => dynamics.memory === memory);
       if (alike.length === 0) continue;
@@ -160,10 +160,14 @@ export class Survey {
     }
   }
 
-  /** A narrow band has smoothed its jumps away. */
-  private jumpGain({ shifts }: Structure): number {
-    if (shifts.length === 0 || this.setting.frame.options.isHalf) return 0;
-    return this.setting.power * jumpGain((this.unshifted ??= this.shocks), shifts);
+  /** In the shocks of the best rival that was found before any shift was tried. A narrow band has smoothed its jumps away. */
+  private get jumps(): Jumps | undefined {
+    const { frame, power } = this.setting;
+    return frame.options.isHalf ? undefined : (this.knownJumps ??= new Jumps(this.shocks, power));
+  }
+
+  private scanOf(likelihood: MarginalLikelihood, process: Process): ShiftScan {
+    return new ShiftScan(likelihood, process, shiftVariance(this.setting), this.jumps?.gains);
   }
 
   /** What turns the evidence for shifts at their best places into that for shifts anywhere. */
@@ -172,7 +176,7 @@ export class Survey {
     if (shifts.length === 0) return 0;
     const { n } = this.setting.frame;
     if (n > LONGEST_SUMMED || logEvidence < this.best.logEvidence - HOPELESS) return -shifts.length * Math.log(n);
-    const scan = new ShiftScan(likelihood, process, shiftVariance(this.setting));
+    const scan = this.scanOf(likelihood, process);
     const scans = shifts.map((start) =>
       this.scanned(scan, { ...structure, shifts: shifts.filter((other) => other !== start) }),
     );
@@ -191,12 +195,10 @@ export class Survey {
 
   /** Adds one shift after another, for as long as that could lead to a rival with a chance. */
   private addShifts(first: readonly Rival[], isWhite: boolean, all: readonly Dynamics[] = SKETCH): void {
-    const scanOf = ({ likelihood }: Rival, process: Process): ShiftScan =>
-      new ShiftScan(likelihood, process, shiftVariance(this.setting));
-    const white = isWhite ? scanOf(first[0], WHITE_NOISE) : undefined;
+    const white = isWhite ? this.scanOf(first[0].likelihood, WHITE_NOISE) : undefined;
     const leaderOf = isWhite ? shortOf : bestOf;
     for (let leader = leaderOf(first), setbacks = 0; leader.structure.shifts.length < MOST_SHIFTS;) {
-      const structure = this.withShift(white ?? scanOf(leader, leader.process), leader.structure);
+      const structure = this.withShift(white ?? this.scanOf(leader.likelihood, leader.process), leader.structure);
       if (!structure) return;
       const next = leaderOf(this.explore(structure, all));
       const gain = next.logEvidence - leader.logEvidence;

@@ -1,4 +1,4 @@
-import { withGapsAt } from '@hurstlab/core';
+import { presentValues, withGapsAt } from '@hurstlab/core';
 import { difference, median, quantileOfSorted } from '@hurstlab/numerics';
 import type { CalendarPeriod } from './calendar.ts';
 import { Sample } from './sample.ts';
@@ -19,6 +19,21 @@ const USUAL_CHANGE = 1.81;
 const LEAST_MOVE = 0.03;
 /** A season with more harmonics than this has sharp edges. */
 const SMOOTH_HARMONICS = 4;
+/** A giant lies this many times beyond the range of the middle four fifths, which is found from so many values. */
+const [GIANT, SAMPLED] = [1e5, 5000];
+
+/** The places of a few values that dwarf all the others, as a code for a missing value may. The rest would be lost in their rounding. */
+export function giantsIn(values: Float64Array): number[] {
+  const present = presentValues(values);
+  const stride = Math.ceil(present.length / SAMPLED);
+  const sorted = present.filter((_, i) => i % stride === 0).sort();
+  const [low, high] = [0.1, 0.9].map((share) => quantileOfSorted(sorted, share));
+  const reach = GIANT * (high - low);
+  const places: number[] = [];
+  for (let t = 0; reach > 0 && t < values.length; t++)
+    if (values[t] < low - reach || values[t] > high + reach) places.push(t);
+  return places;
+}
 
 /** The indices of the values that lie far from their neighbours on both sides. */
 function outliersIn(values: Float64Array): number[] {

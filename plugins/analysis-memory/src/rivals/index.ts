@@ -4,6 +4,7 @@ import { NOISY_MEMORY } from './noisy-memory.ts';
 import { noisyWalk } from './noisy-walk.ts';
 import { tempered } from './tempered.ts';
 import { twoScales } from './two-scales.ts';
+import { TWO_STORES } from './two-stores.ts';
 
 export const MEMORY_KINDS = [0, 1, 'free'] as const;
 
@@ -30,7 +31,7 @@ export const SKETCH: readonly Dynamics[] = [
 export const SUPPLE: Dynamics = arfima('free', 1, 1);
 
 /** The short memory that is most like long memory. */
-export const SEVERAL_SCALES: readonly Dynamics[] = [twoScales(true), tempered(true)];
+export const SEVERAL_SCALES: readonly Dynamics[] = [twoScales(true), tempered(true), TWO_STORES];
 
 /** What is tried with every mean that has a chance. Higher orders follow only where these call for them. */
 export const ALL_DYNAMICS: readonly Dynamics[] = [
