@@ -45,7 +45,11 @@ export function tooShort(count: number): string {
 
 function whyUnclear({ probabilities, doubt }: Judgement): string {
   const [first, second] = MEMORIES.toSorted((a, b) => probabilities[b] - probabilities[a]);
-  const [one, other] = [first, second].map((memory) => `${NAMES[memory]} (${probability(probabilities[memory])})`);
+  // A probability that just falls short must not be rounded up to the one that an answer needs.
+  const shown = (value: number): number => (value < SURE ? Math.min(value, SURE - 0.01) : value);
+  const [one, other] = [first, second].map(
+    (memory) => `${NAMES[memory]} (${probability(shown(probabilities[memory]))})`,
+  );
   if (doubt === 'noise') return `${one} is likeliest, but noise may be hiding long memory`;
   if (doubt === 'no band')
     return `no model that was tried fits even its slowest movements, and ${NAMES[first]} only comes nearest`;

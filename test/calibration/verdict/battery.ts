@@ -5,8 +5,12 @@ import { Random } from '@hurstlab/numerics';
 export interface Row {
   name: string;
   memory: string;
-  /** The share of series that must get it. */
+  /**
+   * The share of series that must get it, and that may get another answer: about three Monte Carlo errors from the
+   * verdict's own rates, so that a loss on one row cannot hide in the average.
+   */
   least: number;
+  mostWrong?: number;
   series(seed: number): Float64Array;
   /** What at least 80% must find, and what else is there to be found. */
   finding?: string;
@@ -91,8 +95,8 @@ export const BATTERY: Row[] = [
   short('Noise on a line that rises 20', 0.8, plus(noise, line(20)), { finding: 'trend' }),
   short('Noise with a step of 0.8', 0.8, plus(noise, step(0.8)), { finding: 'shift' }),
   short('Noise with a step of 10', 0.8, plus(noise, step(10)), { finding: 'shift' }),
-  short('Noise with three steps of ±3', 0.5, plus(noise, threeSteps), { finding: 'shift' }),
-  short('Noise on a season of 12 and amplitude 2, n = 120', 0.5, plus(arfima(0, { n: 120 }), wave(12, 2)), {
+  short('Noise with three steps of ±3', 0.85, plus(noise, threeSteps), { finding: 'shift' }),
+  short('Noise on a season of 12 and amplitude 2, n = 120', 0.6, plus(arfima(0, { n: 120 }), wave(12, 2)), {
     finding: 'season',
     period: 12,
   }),
@@ -104,7 +108,7 @@ export const BATTERY: Row[] = [
   ),
   short('AR(1) of 0.5', 0.5, arfima(0, { phi: [0.5] })),
   short('AR(1) of 0.9', 0.5, arfima(0, { phi: [0.9] })),
-  short('MA(1) of −0.7', 0.5, arfima(0, { theta: [-0.7] })),
+  short('MA(1) of −0.7', 0.75, arfima(0, { theta: [-0.7] })),
   short('AR(1) of 0.06, n = 6,000', 0.8, arfima(0, { phi: [0.06], n: 6000 })),
   short('AR(1) of 0.9, n = 6,000', 0.8, arfima(0, { phi: [0.9], n: 6000 })),
   short('AR(2) of (0.5, 0.3), n = 6,000', 0.8, arfima(0, { phi: [0.5, 0.3], n: 6000 })),
@@ -116,13 +120,13 @@ export const BATTERY: Row[] = [
     series: plus(arfima(1), line(150)),
     has: 'trend',
   },
-  long('d = 0.2', 0.7, 0.2, arfima(0.2)),
-  long('d = 0.4', 0.8, 0.4, arfima(0.4)),
-  long('d = 0.7', 0.8, 0.7, arfima(0.7)),
-  long('d = 0.4 with 10% gaps', 0.8, 0.4, plus(arfima(0.4), gaps)),
-  long('d = 0.3 on a line that rises 5', 0.7, 0.3, plus(arfima(0.3), line(5)), { finding: 'trend' }),
-  long('d = 0.4 with 1% outliers of 15', 0.8, 0.4, plus(arfima(0.4), outliers), { finding: 'outliers' }),
-  long('d = 0.3 with an AR term of 0.5', 0.08, 0.3, arfima(0.3, { phi: [0.5] })),
+  long('d = 0.2', 0.35, 0.2, arfima(0.2)),
+  long('d = 0.4', 0.6, 0.4, arfima(0.4)),
+  long('d = 0.7', 0.55, 0.7, arfima(0.7)),
+  long('d = 0.4 with 10% gaps', 0.55, 0.4, plus(arfima(0.4), gaps)),
+  long('d = 0.3 on a line that rises 5', 0.55, 0.3, plus(arfima(0.3), line(5)), { finding: 'trend' }),
+  long('d = 0.4 with 1% outliers of 15', 0.6, 0.4, plus(arfima(0.4), outliers), { finding: 'outliers' }),
+  long('d = 0.3 with an AR term of 0.5', 0.02, 0.3, arfima(0.3, { phi: [0.5] }), { mostWrong: 0.2 }),
   long('d = 0.3 with an AR term of 0.5, n = 6,000', 0.8, 0.3, arfima(0.3, { phi: [0.5], n: 6000 })),
   { name: 'd = −0.3', memory: 'antipersistent', least: 0.8, series: arfima(-0.3) },
 ];

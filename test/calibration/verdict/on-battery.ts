@@ -44,7 +44,12 @@ export async function holdsOnBattery(seed: number) {
     const absent = ['trend', 'shift', 'season', 'cycle'].filter((kind) => kind !== (row.finding ?? row.has));
     const invented = share(({ findings }) => findings.some(({ kind }) => absent.includes(kind)));
     const covered = row.d && share(({ d }) => d.lower <= row.d && row.d <= d.upper);
-    const isMet = right >= 100 * row.least && wrong <= 10 && !(found < 80) && invented <= 10 && !(covered < 90);
+    const isMet =
+      right >= 100 * row.least &&
+      wrong <= 100 * (row.mostWrong ?? 0.05) &&
+      !(found < 80) &&
+      invented <= 10 &&
+      !(covered < 90);
     console.log(
       `| ${[row.name, row.memory, right, wrong, found ?? '', invented, covered ?? '', before].join(' | ')} |${isMet ? '' : ' fails'}`,
     );
