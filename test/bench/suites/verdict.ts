@@ -39,12 +39,12 @@ export default async function* (): AsyncGenerator<Row> {
     .simulate({ model: 'arfima', parameters: { d: 0.4 }, n: 600 })
     .map((value, t) => (t % 100 === 47 ? 40 : value));
   const [ours, theirs] = timesOf(written(spiked), 3);
-  yield atMost(
-    'a whole hurstlab fit, 600 values with evenly spaced spikes: seconds',
-    ours,
-    4,
-    against(ours, theirs, 's'),
-  );
+  yield {
+    what: 'a whole hurstlab fit, 600 values with evenly spaced spikes, beside 0.2.0',
+    measured: against(ours, theirs, 's'),
+    target: '≤ 4 s',
+    met: ours <= 4,
+  };
   rmSync(folder, { recursive: true });
 
   for (const [n, model] of [

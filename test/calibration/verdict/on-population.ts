@@ -53,7 +53,7 @@ export async function holdsOnPopulation(seed: number) {
   const heldOut = all.filter(({ family }) => family.isHeldOut);
   const longer = all.filter(({ n }) => n >= 500);
   printRates('Family', families);
-  printRates('Series', [
+  printRates('Group', [
     ['All', all],
     ['Held-out families', heldOut],
     ['500 values or more', longer],

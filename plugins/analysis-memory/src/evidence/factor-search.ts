@@ -1,4 +1,11 @@
-import { indexOfLargest, inverseCosineTransform, logSumExp, sampleAutocovariance, sum, variance } from '@hurstlab/numerics';
+import {
+  indexOfLargest,
+  inverseCosineTransform,
+  logSumExp,
+  sampleAutocovariance,
+  sum,
+  variance,
+} from '@hurstlab/numerics';
 import { driftingSeason } from '../factors/drifting-season.ts';
 import { echo } from '../factors/echo.ts';
 import { withFactor, type Factor } from '../factors/factor.ts';

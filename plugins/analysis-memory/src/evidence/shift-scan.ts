@@ -106,7 +106,9 @@ export class ShiftScan {
         information[t] > 0 ? Math.min(1 - ROUNDING, (score[t] * score[t]) / (information[t] * squares)) : 0;
       // The variance of the shift's prior, over that of its estimate.
       const ratio = (Math.max(0, information[t]) * this.variance * count) / (squares * (1 - explained));
-      return -(Math.log1p(ratio) + count * Math.log1p((-explained * ratio) / (1 + ratio))) / 2 - (this.discounts?.[t] ?? 0);
+      return (
+        -(Math.log1p(ratio) + count * Math.log1p((-explained * ratio) / (1 + ratio))) / 2 - (this.discounts?.[t] ?? 0)
+      );
     };
     const isAllowed = allowedPlaces(n, others);
     // The log prior of one place.

@@ -147,7 +147,8 @@ export class Survey {
 
   /** Adds the prior of their mean to the rivals' weights. The places of its shifts are summed once for each kind of memory. */
   private weighMean(structure: Structure, rivals: readonly Rival[], { logPlaces }: Explored): void {
-    const logOdds = Math.log(oddsOf(structure)) - (structure.shifts.length > 0 ? (this.jumps?.gainOf(structure.shifts) ?? 0) : 0);
+    const logOdds =
+      Math.log(oddsOf(structure)) - (structure.shifts.length > 0 ? (this.jumps?.gainOf(structure.shifts) ?? 0) : 0);
     for (const memory of MEMORY_KINDS) {
       const alike = rivals.filter(({ dynamics }) => dynamics.memory === memory);
       if (alike.length === 0) continue;
