@@ -1,7 +1,7 @@
 import { gapIndices, placeOf, type Finding, type Series } from '@hurstlab/core';
 import type { Factor } from './factors/factor.ts';
 import { CUSTOMARY_PERIODS, yearsPerRow } from './features/calendar.ts';
-import { offScale, type Scale } from './features/scale.ts';
+import { changeOffScale, isLogarithm, type Scale } from './features/scale.ts';
 import type { Season } from './features/seasons.ts';
 import type { Spread } from './features/spread.ts';
 
@@ -22,8 +22,8 @@ function placed(series: Series, index: number): Pick<Finding, 'row' | 'time'> {
 /** A size on the scale that was judged, without its sign: as a share for logarithms, and otherwise in the series' units at its `centre`. */
 export function sizeIn(size: number, centre: number, scale: Scale | undefined): string {
   if (!scale) return magnitude(size);
-  if (scale.lambda === 0 && !scale.offset) return `${magnitude(100 * Math.expm1(size))}%`;
-  return magnitude(offScale(centre + size / 2, scale) - offScale(centre - size / 2, scale));
+  if (isLogarithm(scale)) return `${magnitude(100 * Math.expm1(size))}%`;
+  return magnitude(changeOffScale(size, centre, scale));
 }
 
 export function shiftFinding(series: Series, index: number, isUp: boolean, size: string): Finding {

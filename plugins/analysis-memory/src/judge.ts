@@ -1,6 +1,6 @@
 import { presentValues, withGapsAt, type Finding, type Series } from '@hurstlab/core';
 import { mean } from '@hurstlab/numerics';
-import { LONG_FROM, MEMORIES, memoryAt, SURE, type Draw, type Memory } from './evidence/average.ts';
+import { LONG_FROM, MEMORIES, memoryAt, SURE, type Draw, type Memory, type Range } from './evidence/average.ts';
 import { reachOf } from './evidence/reach.ts';
 import type { Rival } from './evidence/rival.ts';
 import { riseOf, type Rise } from './evidence/slope.ts';
@@ -20,14 +20,9 @@ import {
   whereIs,
 } from './findings.ts';
 import { mainModel, type MainModel } from './main-model.ts';
+import { isBare } from './rivals/dynamics.ts';
 import { NOISY_MEMORY } from './rivals/noisy-memory.ts';
 import { shiftsOf } from './shifts.ts';
-
-export interface Range {
-  readonly estimate: number;
-  readonly lower: number;
-  readonly upper: number;
-}
 
 /** The answer for one series, as plain data. The sentences and the main fit are made from this alone. */
 export interface Judgement {
@@ -95,7 +90,7 @@ export function judge(series: Series, level: number): Judgement | undefined {
     average.likeliest(hasFound) ??
     band.survey.best;
   const shifts = shiftsOf(rival, examination);
-  const isWhite = likeliest === 'short' && rival.dynamics.orders?.p === 0 && rival.dynamics.orders.q === 0;
+  const isWhite = likeliest === 'short' && isBare(rival.dynamics);
   const isHidden = isWhite && band.survey === whole && noiseOdds(examination, rival) > HIDDEN_ODDS;
   const isNoisy = isHidden || average.probability((draw) => Boolean(draw.rival.dynamics.isNoisy)) > 0.5;
   const volatility = volatilityMemory(examination, d.estimate);

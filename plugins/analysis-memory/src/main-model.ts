@@ -5,6 +5,7 @@ import type { FactorTerms } from './factors/factor.ts';
 import type { Scale } from './features/scale.ts';
 import type { Season } from './features/seasons.ts';
 import type { Spread } from './features/spread.ts';
+import { isBare } from './rivals/dynamics.ts';
 
 /** The likeliest explanation that has all that was found. */
 export interface MainModel extends Orders, FactorTerms {
@@ -28,14 +29,13 @@ const [LOWEST_D, HIGHEST_D] = [-0.49, 2.49];
 const NEAR = 0.02;
 /** The highest AR order that an exact fit can afford: up to so many values, beyond, and beyond so many values times gaps. */
 const [AFFORDED, LONG, MANY_CELLS] = [{ short: 13, long: 6, gappy: 2 }, 5000, 30_000];
-const LONGEST_SUM = 31;
 
 /**
  * Beside other terms a free d has rival modes, which the verdict has weighed and a maximum would not, and fast scales would
  * pull it away. So it is left free only in fractional noise, where the fit and the verdict are one thing.
  */
 function isLeftFree({ dynamics, process }: Rival, d: number, { band, whole, factor, isEvened }: Examination): boolean {
-  const isPlain = dynamics.memory === 'free' && dynamics.orders?.p === 0 && dynamics.orders.q === 0;
+  const isPlain = dynamics.memory === 'free' && isBare(dynamics);
   const isWhole = band.survey === whole && band.fits;
   return isPlain && isWhole && !factor && !isEvened && !process.aboutCurve && Math.abs(process.d - d) < NEAR;
 }
@@ -51,10 +51,6 @@ export function mainModel(
   const { seasonal, outliers, scale, factor, whole } = examination;
   const spread = examination.isEvened ? examination.spread : undefined;
   const { places, span, length } = seasonal.sample;
-  const terms =
-    factor &&
-    (factor.factor.kind !== 'moving-sum' || factor.factor.lag <= LONGEST_SUM) &&
-    factor.factor.termsAt(factor.shares);
   const found = {
     degree,
     holdsSlope: degree === 1 && Boolean(factor ?? spread ?? examination.band.survey !== whole),
@@ -63,7 +59,7 @@ export function mainModel(
     outliers,
     scale,
     spread,
-    ...terms,
+    ...factor?.factor.termsAt(factor.shares),
   };
   if (isLeftFree(rival, d, examination)) return { ...found, p: 0, q: 0 };
   // Below d = −½ the rival has an MA root at 1, which is counted in d.

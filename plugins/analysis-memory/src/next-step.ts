@@ -1,5 +1,6 @@
 import { shellWord, type Verdict } from '@hurstlab/core';
 import { UNIT_ROOT_FROM } from './evidence/average.ts';
+import { isLogarithm } from './features/scale.ts';
 import type { Judgement } from './judge.ts';
 
 export type Step = NonNullable<Verdict['next']>;
@@ -10,7 +11,7 @@ const AS_WRITTEN = `{use: ${POSTERIOR_MODEL.use}, differences: ${POSTERIOR_MODEL
 const transforming = (purpose: string, add: readonly string[]): Step => ({ purpose, remedy: { transform: { add } } });
 
 export function nextStep({ memory, d, findings, model: { scale } }: Judgement): Step {
-  const wantsLogs = scale?.lambda === 0 && !scale.offset;
+  const wantsLogs = isLogarithm(scale);
   const logs = wantsLogs ? ['log'] : [];
   if (d.estimate >= UNIT_ROOT_FROM)
     return transforming(`ask about its ${wantsLogs ? 'relative ' : ''}changes`, [...logs, 'diff']);

@@ -1,5 +1,6 @@
 import type { Fit } from '@hurstlab/core';
-import { doubted, type Judgement, type Range } from './judge.ts';
+import type { Range } from './evidence/average.ts';
+import { doubted, type Judgement } from './judge.ts';
 
 function centredOn<One extends Range>(range: One, estimate: number | undefined): One {
   if (estimate === undefined) return range;

@@ -1,8 +1,8 @@
 import type { Series, Verdict } from '@hurstlab/core';
-import { UNIT_ROOT_FROM } from './evidence/average.ts';
+import { UNIT_ROOT_FROM, type Range } from './evidence/average.ts';
 import { yearsPerRow } from './features/calendar.ts';
-import { offScale } from './features/scale.ts';
-import type { Judgement, Range } from './judge.ts';
+import { changeOffScale, isLogarithm } from './features/scale.ts';
+import type { Judgement } from './judge.ts';
 import { intervalName, significant } from './words.ts';
 
 /** The span that a slope is told for, in years, and the length of record from which it is used. */
@@ -21,11 +21,7 @@ const mapped = ({ estimate, lower, upper }: Range, map: (value: number) => numbe
 
 /** In the units of the series. On another scale the line is a curve, and this is its mean slope from end to end. */
 function slopeARow({ values: { length } }: Series, { slope, centre, model: { scale } }: Judgement): Range {
-  return mapped(slope, (own) =>
-    scale
-      ? (offScale(centre + (own * length) / 2, scale) - offScale(centre - (own * length) / 2, scale)) / length
-      : own,
-  );
+  return mapped(slope, (own) => (scale ? changeOffScale(own * length, centre, scale) / length : own));
 }
 
 export function trendOf(series: Series, judgement: Judgement): NonNullable<Verdict['trend']> {
@@ -37,7 +33,7 @@ export function trendOf(series: Series, judgement: Judgement): NonNullable<Verdi
 /** Such as "0.038 a decade (95% interval 0.026 to 0.05)". Logarithms give a rate of growth, which is told by the year at most. */
 function slopeInWords(series: Series, judgement: Judgement, level: number): string {
   const { slope, model } = judgement;
-  const isRate = model.scale?.lambda === 0 && !model.scale.offset;
+  const isRate = isLogarithm(model.scale);
   const years = yearsPerRow(series) ?? NaN;
   const spans = isRate ? SPANS.slice(1) : SPANS;
   const [name, span] = spans.find(([, , from]) => years * series.values.length >= from) ?? ['a row', NaN];
@@ -59,14 +55,12 @@ function slopeInWords(series: Series, judgement: Judgement, level: number): stri
 export function trendSentence(series: Series, judgement: Judgement, level: number): string {
   const { slope, model, d } = judgement;
   const words = slopeInWords(series, judgement, level);
-  const way = slope.estimate > 0 ? 'upward' : 'downward';
+  const [article, way] = slope.estimate > 0 ? ['an', 'upward'] : ['a', 'downward'];
   if (model.degree > 1) return `It has a curved trend, whose mean slope is ${words}.`;
   if (model.degree > 0 && d.estimate >= UNIT_ROOT_FROM) return `It drifts ${way}s, with a slope of ${words}.`;
-  if (model.degree > 0) return `It has ${slope.estimate > 0 ? 'an' : 'a'} ${way} trend, with a slope of ${words}.`;
+  if (model.degree > 0) return `It has ${article} ${way} trend, with a slope of ${words}.`;
   const apart = model.shifts.length > 0 ? 'Apart from its shifts, its' : 'Its';
   const upshot =
-    slope.lower > 0 || slope.upper < 0
-      ? `so it may have ${slope.estimate > 0 ? 'an' : 'a'} ${way} trend`
-      : 'so it shows no clear trend';
+    slope.lower > 0 || slope.upper < 0 ? `so it may have ${article} ${way} trend` : 'so it shows no clear trend';
   return `${apart} slope is ${words}, ${upshot}.`;
 }

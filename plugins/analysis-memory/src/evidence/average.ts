@@ -25,6 +25,12 @@ export function memoryAt(d: number): Memory {
   return MEMORIES[BOUNDS.filter((bound) => d > bound).length];
 }
 
+export interface Range {
+  readonly estimate: number;
+  readonly lower: number;
+  readonly upper: number;
+}
+
 export interface Draw {
   readonly rival: Rival;
   readonly process: Process;
@@ -98,7 +104,7 @@ export class Average {
   }
 
   /** The median and an equal-tailed interval. The mass at d = 0 or d = 1 alone would often make that a single point. */
-  memory(level: number): { estimate: number; lower: number; upper: number } {
+  memory(level: number): Range {
     const tails = [(1 - level) / 2, (1 + level) / 2];
     const valuesAt = (draws: readonly Draw[], shares: number[]): number[] => quantiles(draws, shares).map(({ d }) => d);
     const [estimate] = valuesAt(this.draws, [0.5]);

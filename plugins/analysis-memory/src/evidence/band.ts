@@ -15,9 +15,7 @@ export interface Band {
 
 /** What the best rival leaves of the slower half of its band, whitened, as a series with one value for each cosine. */
 function slowerShocks({ best: { likelihood, process } }: Survey): Float64Array {
-  const { frame } = likelihood.data;
-  const whitened = frame.weighted(likelihood.residualsAt(process, true), likelihood.precisions, true);
-  return inverseCosineTransform(whitened.slice(0, Math.floor(frame.top / 2)));
+  return inverseCosineTransform(likelihood.whitenedAt(process).slice(0, Math.floor(likelihood.data.frame.top / 2)));
 }
 
 /** Memory is a claim about the slowest movements, so the fast ones are dropped by halves until a rival fits the rest. */

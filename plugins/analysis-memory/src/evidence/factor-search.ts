@@ -1,11 +1,4 @@
-import {
-  indexOfLargest,
-  inverseCosineTransform,
-  logSumExp,
-  sampleAutocovariance,
-  sum,
-  variance,
-} from '@hurstlab/numerics';
+import { indexOfLargest, logSumExp, sampleAutocovariance, sum, variance } from '@hurstlab/numerics';
 import { driftingSeason } from '../factors/drifting-season.ts';
 import { echo } from '../factors/echo.ts';
 import { withFactor, type Factor } from '../factors/factor.ts';
@@ -51,11 +44,9 @@ function factorsAt(lag: number, periods: readonly number[]): Factor[] {
 /** The lags at which a simple rival leaves the most correlation. */
 function suspectLags(survey: Survey, periods: readonly number[]): number[] {
   const { frame, power } = survey.setting;
-  const { likelihood, process } = survey.sketch(false).bestWhere(({ dynamics }) => (dynamics.orders?.p ?? 2) <= 1);
-  const whitened = frame.weighted(likelihood.residualsAt(process, true), likelihood.precisions, true);
   const cycle = frame.n / FEWEST_CYCLES;
   const longest = Math.min(LONGEST_LAG, Math.floor(Math.max(cycle, Math.min(MONTHS, 2 * cycle))));
-  const shocks = inverseCosineTransform(whitened);
+  const shocks = survey.sketch(false).shocksWithPeaks;
   const limit = LARGEST_SHOCK * Math.sqrt(variance(shocks));
   const gamma = sampleAutocovariance(
     shocks.map((shock) => Math.max(-limit, Math.min(limit, shock))),

@@ -115,6 +115,11 @@ export class MarginalLikelihood {
     return residuals;
   }
 
+  /** The same without the ends, each divided by its standard deviation under the process, up to a constant. */
+  whitenedAt(process: Process): Float64Array {
+    return this.data.frame.weighted(this.residualsAt(process, true), this.precisions, true);
+  }
+
   /** Writes the precisions, and returns the sum of the log spectrum over all frequencies. */
   private setProcess(process: Process): number {
     const { precisions } = this;

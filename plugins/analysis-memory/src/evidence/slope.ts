@@ -1,5 +1,5 @@
 import { mean, studentCdf } from '@hurstlab/numerics';
-import type { Average, Draw } from './average.ts';
+import type { Average, Draw, Range } from './average.ts';
 import { MarginalLikelihood } from './likelihood.ts';
 import type { Rival } from './rival.ts';
 import type { Survey } from './survey.ts';
@@ -8,10 +8,7 @@ const DRAWS = 60;
 /** Of the prior on the line, which is as good as flat. */
 const WIDE = 1e6;
 
-export interface Rise {
-  readonly estimate: number;
-  readonly lower: number;
-  readonly upper: number;
+export interface Rise extends Range {
   readonly probabilityRising: number;
 }
 

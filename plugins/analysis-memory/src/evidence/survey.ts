@@ -1,4 +1,4 @@
-import { logSumExp, sum } from '@hurstlab/numerics';
+import { inverseCosineTransform, logSumExp, sum } from '@hurstlab/numerics';
 import { arfima } from '../rivals/arfima.ts';
 import { curved } from '../rivals/curved.ts';
 import { WHITE_NOISE, type Dynamics, type Process } from '../rivals/dynamics.ts';
@@ -79,6 +79,12 @@ export class Survey {
   /** Those of the best rival that is ARFIMA and no more. */
   get shocks(): Float64Array {
     return shocksOf(this.bestWhere(({ dynamics }) => dynamics.orders !== undefined));
+  }
+
+  /** Those of the best rival with at most one AR term, in which to look for a peak. An AR(2) would bend itself round that very peak. */
+  get shocksWithPeaks(): Float64Array {
+    const { likelihood, process } = this.bestWhere(({ dynamics }) => (dynamics.orders?.p ?? 2) <= 1);
+    return inverseCosineTransform(likelihood.whitenedAt(process));
   }
 
   bestWhere(holds: (rival: Rival) => boolean): Rival {

@@ -1,6 +1,9 @@
 import { geometrically } from '../rivals/dynamics.ts';
 import { gainOf, type Factor } from './factor.ts';
 
+/** A longer sum has too many MA terms to be put in a model. */
+const LONGEST_MODELLED = 31;
+
 /**
  * The sum of the last `lag` values, as in a moving average or a change on the year before. Its weights fall a little, as
  * ρ^k, since rounding and leakage fill the zeros that equal weights would leave in the spectrum.
@@ -19,8 +22,10 @@ export function movingSum(lag: number): Factor {
       return (frequency, cos) => gainOf(-last, cos) / gainOf(-rho, Math.cos(frequency));
     },
     isMere: ([share]) => lastWeight(share) < 0.6,
-    termsAt: ([share]) => ({
-      theta: Array.from({ length: lag - 1 }, (_, k) => Number((lastWeight(share) ** ((k + 1) / lag)).toFixed(4))),
-    }),
+    termsAt([share]) {
+      if (lag > LONGEST_MODELLED) return {};
+      const weightAt = (k: number): number => Number((lastWeight(share) ** (k / lag)).toFixed(4));
+      return { theta: Array.from({ length: lag - 1 }, (_, k) => weightAt(k + 1)) };
+    },
   };
 }

@@ -1,7 +1,7 @@
 import { inverseCosineTransform } from '@hurstlab/numerics';
 import { Leftover } from '../evidence/check.ts';
 import { WANDERING } from '../rivals/dynamics.ts';
-import { slowPartOf, surveyWith, type Seasonal } from './seasons.ts';
+import { slowPartOf, surveyAfresh, type Seasonal } from './seasons.ts';
 
 /** Dividing by a spread must not bring the p-value of the residuals' correlation down below this. */
 const SPOILT = 0.003;
@@ -26,7 +26,7 @@ export function evened({ sample, seasons, adjusted, survey }: Seasonal, logs: Fl
       sample.values.map((value, i) => sample.unit * (value + (adjusted[i] - slow[i]) * Math.expm1(-logs[i]))),
     ),
   );
-  const trial = surveyWith(even, seasons, seasons.length > 0 ? surveyWith(even, []).survey.best : undefined);
+  const trial = surveyAfresh(even, seasons);
   const gain =
     trial.survey.sketch(true).logEvidence -
     best.likelihood.count * Math.log(even.unit / sample.unit) -

@@ -1,5 +1,6 @@
 import { presentValues, withGapsAt } from '@hurstlab/core';
 import { difference, median, quantileOfSorted } from '@hurstlab/numerics';
+import { isBare } from '../rivals/dynamics.ts';
 import type { CalendarPeriod } from './calendar.ts';
 import { Sample } from './sample.ts';
 import { findSeasons } from './season-search.ts';
@@ -54,8 +55,8 @@ function outliersIn(values: Float64Array): number[] {
 /** The d of the best rival that is fractional noise and no more. */
 const plainMemory = ({ survey }: Seasonal): number =>
   survey.bestWhere(
-    ({ dynamics: { memory, orders }, structure: { degree, shifts } }) =>
-      memory === 'free' && orders?.p === 0 && orders.q === 0 && degree < 2 && shifts.length === 0,
+    ({ dynamics, structure: { degree, shifts } }) =>
+      dynamics.memory === 'free' && isBare(dynamics) && degree < 2 && shifts.length === 0,
   ).process.d;
 
 const outlierPlaces = ({ adjusted, sample }: Seasonal): number[] =>

@@ -1,6 +1,6 @@
 import { presentValues } from '@hurstlab/core';
 import { mean, sum } from '@hurstlab/numerics';
-import { surveyWith, type Seasonal } from './seasons.ts';
+import { surveyAfresh, type Seasonal } from './seasons.ts';
 
 /** Box and Cox's power of the values plus an offset, as the option of `arfima` has it. */
 export interface Scale {
@@ -22,9 +22,17 @@ export function onScale(value: number, { lambda, offset = 0 }: Scale): number {
   return lambda === 0 ? Math.log(value + offset) : ((value + offset) ** lambda - 1) / lambda;
 }
 
-export function offScale(value: number, { lambda, offset = 0 }: Scale): number {
+function offScale(value: number, { lambda, offset = 0 }: Scale): number {
   return (lambda === 0 ? Math.exp(value) : Math.max(0, 1 + lambda * value) ** (1 / lambda)) - offset;
 }
+
+/** What a change of that size about `centre`, both on the scale, comes to in the series' own units. */
+export function changeOffScale(size: number, centre: number, scale: Scale): number {
+  return offScale(centre + size / 2, scale) - offScale(centre - size / 2, scale);
+}
+
+/** Only then is a change on the scale a relative change of the series. */
+export const isLogarithm = (scale: Scale | undefined): boolean => scale?.lambda === 0 && !scale.offset;
 
 function offsetFor(present: Float64Array): number | undefined {
   const [distinct, bounds] = [new Set<number>(), [Infinity, -Infinity]];
@@ -49,7 +57,7 @@ export function betterScale(values: Float64Array, { sample, seasons }: Seasonal)
   const meanLog = sum(present.map((value) => Math.log(value + offset))) / present.length;
   const evidenceAt = (lambda: number): number => {
     const own = sample.like(values.map((value) => onScale(value, { lambda, offset })));
-    const { survey } = surveyWith(own, seasons, seasons.length > 0 ? surveyWith(own, []).survey.best : undefined);
+    const { survey } = surveyAfresh(own, seasons);
     return survey.logEvidence + survey.best.likelihood.count * ((lambda - 1) * meanLog - Math.log(own.unit));
   };
   const plain = evidenceAt(1);

@@ -1,4 +1,4 @@
-import { demean, indexOfLargest, inverseCosineTransform, leastSquares, sum } from '@hurstlab/numerics';
+import { demean, indexOfLargest, leastSquares, sum } from '@hurstlab/numerics';
 import { CUSTOMARY_PERIODS, type CalendarPeriod, type Jump } from './calendar.ts';
 import { Peaks } from './peaks.ts';
 import type { Sample } from './sample.ts';
@@ -59,10 +59,7 @@ class SeasonSearch {
     private readonly sample: Sample,
     private readonly current: Seasonal,
   ) {
-    // An AR(2) would bend itself round the very peak that is looked for.
-    const { likelihood, process } = current.survey.bestWhere(({ dynamics }) => (dynamics.orders?.p ?? 2) <= 1);
-    const residuals = likelihood.residualsAt(process, true);
-    this.shocks = inverseCosineTransform(sample.frame.weighted(residuals, likelihood.precisions, true));
+    this.shocks = current.survey.shocksWithPeaks;
     this.whitened = new Peaks(sample.clock(), this.shocks);
     this.known = frequenciesOf(current.seasons);
   }

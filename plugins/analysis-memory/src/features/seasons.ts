@@ -67,6 +67,11 @@ export function surveyWith(sample: Sample, seasons: readonly Season[], backgroun
   return { sample, survey, seasons, amplitudes, adjusted, subtracted };
 }
 
+/** The same for values that have no background yet, so that one is first found without the seasons. */
+export function surveyAfresh(sample: Sample, seasons: readonly Season[]): Seasonal {
+  return surveyWith(sample, seasons, seasons.length > 0 ? surveyWith(sample, []).survey.best : undefined);
+}
+
 /** For each cosine, its leverage in the subtracted sinusoids, which is Fejér's kernel about each. */
 export function spentBy({ sample, subtracted }: Seasonal): Float64Array | undefined {
   if (subtracted.length === 0) return undefined;

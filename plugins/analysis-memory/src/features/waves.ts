@@ -1,15 +1,19 @@
-/** A sinusoid's coefficients, and its sum of squares. */
+/** A sinusoid's coefficients. */
 export interface Wave {
   readonly cos: number;
   readonly sin: number;
-  readonly explained: number;
 }
 
 /** Rounds of fitting each harmonic to what the others leave. Over whole cycles one would do. */
 const SWEEPS = 3;
 
-/** The least-squares sinusoid, at a frequency in cycles a tick, through points that each stand for `counts` values. */
-export function fitSinusoid(values: Float64Array, ticks: Float64Array, frequency: number, counts?: Float64Array): Wave {
+/** The least-squares sinusoid, at a frequency in cycles a tick, through points that each stand for `counts` values, and its sum of squares. */
+export function fitSinusoid(
+  values: Float64Array,
+  ticks: Float64Array,
+  frequency: number,
+  counts?: Float64Array,
+): Wave & { readonly explained: number } {
   // Sums over the sample of 1, the cosine c, the sine s and the values y, and of their products.
   let [n, c, s, cc, cs, yc, ys, y] = [0, 0, 0, 0, 0, 0, 0, 0];
   for (let i = 0; i < values.length; i++) {
@@ -59,20 +63,20 @@ export class Folding {
     const { ticks, counts, slots, period } = this;
     const rest = new Float64Array(ticks.length);
     for (let i = 0; i < values.length; i++) rest[slots[i]] += values[i] / counts[slots[i]];
-    const waves = harmonics.map(() => ({ cos: 0, sin: 0, explained: 0 }));
+    const waves = harmonics.map(() => ({ cos: 0, sin: 0 }));
     const sweeps = harmonics.length > 1 && (ticks.length < values.length || values.length < 2000) ? SWEEPS : 1;
     for (let sweep = 0; sweep < sweeps; sweep++) {
       harmonics.forEach((harmonic, k) => {
-        const { cos, sin, explained } = fitSinusoid(rest, ticks, harmonic / period, counts);
+        const { cos, sin } = fitSinusoid(rest, ticks, harmonic / period, counts);
         this.addWave(rest, harmonic, -cos, -sin);
-        waves[k] = { cos: waves[k].cos + cos, sin: waves[k].sin + sin, explained: waves[k].explained + explained };
+        waves[k] = { cos: waves[k].cos + cos, sin: waves[k].sin + sin };
       });
     }
     return waves;
   }
 
   /** The sum of those waves, at each value. */
-  sum(harmonics: readonly number[], waves: readonly Pick<Wave, 'cos' | 'sin'>[]): Float64Array {
+  sum(harmonics: readonly number[], waves: readonly Wave[]): Float64Array {
     const pattern = new Float64Array(this.ticks.length);
     harmonics.forEach((harmonic, k) => this.addWave(pattern, harmonic, waves[k].cos, waves[k].sin));
     return new Float64Array(this.slots.length).map((_, i) => pattern[this.slots[i]]);

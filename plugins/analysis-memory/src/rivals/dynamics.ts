@@ -37,6 +37,9 @@ export interface Dynamics {
   densityAt?(shares: readonly number[]): number;
 }
 
+/** Whether it has its d and nothing else. */
+export const isBare = ({ orders }: Dynamics): boolean => orders?.p === 0 && orders.q === 0;
+
 export const WHITE_NOISE: Process = { d: 0, phi: [], theta: [] };
 
 /** Above about this d a process wanders, and is far from its start by its end. */
