@@ -14,7 +14,7 @@ const FLAGS: Readonly<Record<string, Flag>> = {
   from: ['--from <time>', 'the first time to keep; in an undated file, the first row', asText],
   to: ['--to <time>', 'the last time to keep', asText],
   missing: ['--missing <how>', 'gaps inside the series: keep, drop, interpolate or error', asText],
-  group: ['--group <c>', 'the column that names the series in a long panel, or none', asCount],
+  group: ['--group <c>', 'a column that names the series in a long panel (repeatable), or none', asCount, true],
   select: ['--select <name>', 'the group to read from a long panel (repeatable)', asText, true],
   time: ['--time <c>', 'the column of times (repeat for year, month, day), or none', asCount, true],
   dateOrder: ['--date-order <order>', 'dmy, mdy or ymd', asText],
@@ -35,7 +35,7 @@ const FLAGS: Readonly<Record<string, Flag>> = {
   part: ['--part <path>', 'where the data lie in JSON, such as result.rows', asText],
   comment: ['--comment <mark>', 'what begins a comment line, or none', asText],
   century: ['--century <year>', 'that of the latest two-digit year, such as 1900', asCount],
-  period: ['--period <unit>', 'what the column after the year counts: month or quarter', asText],
+  period: ['--period <unit>', 'what the column after the year counts: month, quarter, week or day', asText],
   offsets: ['--offsets <clock>', 'for times such as 10:00+01:00: utc or local', asText],
   epoch: [
     '--epoch <unit>',

@@ -1,13 +1,23 @@
 import { InputError, suggest } from '@hurstlab/core';
-import { isFormula } from './cells.ts';
+import { isFormula, isNumber } from './cells.ts';
 import { indices } from './grid.ts';
 import type { ReadOptions } from './options.ts';
 import { listed, quote, type Reading } from './reading.ts';
-import { findColumn, someCells, UNNAMED, type Table } from './table.ts';
+import { cellsOf, findColumn, rowsBy, someCells, UNNAMED, type Table } from './table.ts';
 import { isCounter } from './time-columns.ts';
 import { holdsNumbers } from './values.ts';
 
+/** A lone digit among letters is a flag like them. */
+const looksMeasured = (cell: string): boolean => /\d\W?\d/.test(cell) && isNumber(cell);
+
 const namesOf = ({ header }: Table, columns: readonly number[]): string[] => columns.map((index) => header[index]);
+
+/** Columns of one name are told apart by their positions. */
+export function distinctNames(table: Table, columns: readonly number[]): string[] {
+  const names = namesOf(table, columns);
+  const places = rowsBy(names);
+  return names.map((name, k) => (places.get(name)!.length > 1 ? `${name} (column ${columns[k] + 1})` : name));
+}
 
 /** The columns to read as series. Those `taken` for times, groups or covariates are read only if `column` names them. */
 export function chooseColumns(
@@ -21,30 +31,27 @@ export function chooseColumns(
     column === undefined || column === 'all'
       ? numericColumns(table, taken, reading)
       : namedColumns(table, [column].flat(), reading);
-  const names = namesOf(table, chosen);
+  const names = distinctNames(table, chosen);
   if (column === undefined && chosen.length > 1)
     throw reading.question(
       `${source} has ${chosen.length} columns of values`,
-      `, so say which with ${reading.option('column')}. ${suggest('', names)}`,
+      `, so say which with ${reading.option('column')}, or take them all with ${reading.option('column', 'all')}. ${suggest('', names)}`,
       'column',
       names,
     );
-  const seen = new Set<string>();
-  for (const name of names) {
-    if (seen.has(name))
-      throw new InputError(
-        `two of the chosen columns are named "${name}". Choose one by its position, or rename it in ${source}.`,
-      );
-    seen.add(name);
-  }
+  if (new Set(chosen).size < chosen.length)
+    throw new InputError(
+      `the column ${quote(table.header[chosen.find((one, k) => chosen.indexOf(one) < k)!])} is chosen twice. Give it once.`,
+    );
   return chosen;
 }
 
 function numericColumns(table: Table, taken: readonly (number | undefined)[], reading: Reading): number[] {
-  const free = indices(table.header.length).filter((i) => !taken.includes(i));
+  const free = indices(table.header.length).filter((i) => !taken.includes(i) && i !== table.index);
   const isRowNames = (i: number): boolean =>
     i === 0 && free.length > 1 && UNNAMED.test(table.header[0]) && isCounter(table, 0);
-  let chosen = free.filter((i) => holdsNumbers(table, i) && !isRowNames(i));
+  const marks = [reading.options.na ?? []].flat().map(String);
+  let chosen = free.filter((i) => holdsNumbers(table, i, marks) && !isRowNames(i));
   // Formulas with no values are chosen only so that their fault is told.
   if (chosen.length === 0) chosen = free.filter((i) => table.place && someCells(table, i).some(isFormula));
   if (chosen.length === 0)
@@ -56,6 +63,12 @@ function numericColumns(table: Table, taken: readonly (number | undefined)[], re
   if (others.length > 0)
     reading.note(
       `Left out as text, row names or empty: ${listed(namesOf(table, others))}; ${reading.option('column')} changes that.`,
+    );
+  const mixed = others.filter((i) => !isRowNames(i) && cellsOf(table, i).some(looksMeasured));
+  if (mixed.length > 0)
+    reading.warnOfLeftOut(
+      `the numbers in ${listed(namesOf(table, mixed))}, which are outnumbered by text`,
+      `Name the text in ${reading.option('na')} if it marks gaps, or choose the series with ${reading.option('column')}`,
     );
   return chosen;
 }

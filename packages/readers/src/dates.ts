@@ -1,6 +1,7 @@
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
-export const DAY = 86_400_000;
+export const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
 /** Rounded decimal years, and weeks moved by a holiday, stay within this share of the usual step. */
 export const STEP_TOLERANCE = 0.15;
 
@@ -20,6 +21,7 @@ const MONTHS = [
 ].map((names) => names.split(' '));
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d)Z?)?$/;
 const CLOCK = /(?:T|,? +)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT|([+-]\d\d):?(\d\d)?)?$/i;
+const WEEK = /^(\d{4})[-/:. ]?W(?:eek|k)? ?(\d\d?)$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 /** A date whose year is last or short, so that its order is open. */
 export const OPEN_DATE = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
@@ -51,8 +53,22 @@ export function weekdayOf(moment: number): number {
   return ((Math.floor(moment / DAY) % 7) + 7 + 4) % 7;
 }
 
+/** Milliseconds, rounded to the microsecond, which a double holds of any date within two centuries of 1970. */
+export function toMicroseconds(milliseconds: number): number {
+  const whole = Math.floor(milliseconds);
+  return whole + Math.round(1000 * (milliseconds - whole)) / 1000;
+}
+
+/** The Monday of an ISO week. Week 1 holds 4 January. */
+export function momentOfWeek(year: number, week: number): number {
+  const fourth = momentOf(year, 1, 4);
+  return week >= 0 && week <= 53 ? fourth + DAY * (7 * (week - 1) - ((weekdayOf(fourth) + 6) % 7)) : NaN;
+}
+
 function clockOf(hours: number, minutes: number, seconds: number): number {
-  return hours <= 24 && minutes < 60 && seconds < 61 ? Math.round(1000 * (3600 * hours + 60 * minutes + seconds)) : NaN;
+  return hours <= 24 && minutes < 60 && seconds < 61
+    ? toMicroseconds(1000 * (3600 * hours + 60 * minutes + seconds))
+    : NaN;
 }
 
 /** The moment at which a date, month, quarter or week begins, or NaN. With `inUtc`, a stated offset is taken off. */
@@ -87,11 +103,7 @@ function parseDay(text: string, order: DateOrder): number {
   if ((m = /^(\d{4})[-/:. ]?Q([1-4])$/i.exec(text))) return momentOf(+m[1], 3 * +m[2] - 2);
   if ((m = /^Q([1-4])[-/ ]?(\d{4})$/i.exec(text))) return momentOf(+m[2], 3 * +m[1] - 2);
   // 2020-W05
-  if ((m = /^(\d{4})-?W([0-5]\d)$/i.exec(text))) {
-    // ISO week 1 holds 4 January.
-    const fourth = momentOf(+m[1], 1, 4);
-    return fourth + DAY * (7 * (+m[2] - 1) - ((weekdayOf(fourth) + 6) % 7));
-  }
+  if ((m = WEEK.exec(text))) return momentOfWeek(+m[1], +m[2]);
   // 202001, 20200131
   if ((m = /^(\d{4})(\d\d)(\d\d)?$/.exec(text))) return momentOf(+m[1], +m[2], +(m[3] ?? 1));
   // 2020 Jan, 2020-Jan-31
@@ -110,9 +122,28 @@ export function isDate(cell: string): boolean {
   return (['dmy', 'mdy', 'ymd'] as const).some((order) => !Number.isNaN(parseDate(cell, order)));
 }
 
+export type Grain = 'year' | 'quarter' | 'month' | 'week' | 'day' | 'moment';
+
+/** How long a time is, as it is written; undefined for what is no date. */
+export function grainOf(cell: string): Grain | undefined {
+  if (/^\d{4}$/.test(cell)) return 'year';
+  if (!isDate(cell)) return undefined;
+  if (CLOCK.test(cell)) return 'moment';
+  if (WEEK.test(cell)) return 'week';
+  if (/q[1-4]/i.test(cell)) return 'quarter';
+  return /^(\d{4}\D{0,2}\d\d?|\d\d?\D\d{4}|\D+(\d{4}|\d\d)|\d{4}\D+)$/.test(cell) ? 'month' : 'day';
+}
+
+/** The three digits after the milliseconds. */
+function microsecondsOf(moment: number): string {
+  return String(Math.round(1000 * (moment - Math.floor(moment)))).padStart(3, '0');
+}
+
 /** Writes moments in ISO 8601, no more finely than they need. */
 export function isoDates(moments: readonly number[]): string[] {
   const areWhole = (unit: number): boolean => moments.every((moment) => moment % unit === 0);
+  if (!areWhole(1))
+    return moments.map((moment) => new Date(Math.floor(moment)).toISOString().replace('Z', microsecondsOf(moment)));
   const { length } = areWhole(DAY) ? 'YYYY-MM-DD' : areWhole(1000) ? 'YYYY-MM-DDThh:mm:ss' : 'YYYY-MM-DDThh:mm:ss.sss';
   // Slices of a shared text take half the memory of a text each.
   const labels = Array<string>(moments.length).fill('');
@@ -126,9 +157,8 @@ export function isoDates(moments: readonly number[]): string[] {
 
 /** One moment alone. One outside the calendar is marked as a fault. */
 export function isoDate(moment: number): string {
-  return moment >= momentOf(0) && moment < momentOf(9999, 12, 31) + DAY
-    ? new Date(moment).toISOString().replace(/(T00:00:00)?\.000Z|Z/, '')
-    : `#${moment}`;
+  if (!(moment >= momentOf(0) && moment < momentOf(9999, 12, 31) + DAY)) return `#${moment}`;
+  return moment % 1 === 0 ? new Date(moment).toISOString().replace(/(T00:00:00)?\.000Z|Z/, '') : isoDates([moment])[0];
 }
 
 const INITIALS = 'DJFMAMJJASONDJ';

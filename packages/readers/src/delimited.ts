@@ -1,9 +1,9 @@
 import { InputError } from '@hurstlab/core';
-import { isValue } from './cells.ts';
+import { isNumber, isValue } from './cells.ts';
 import { commentMark, noteComments } from './comments.ts';
 import { delimiterOf, split, splitQuoted } from './delimiter.ts';
 import { checkSize, commonest, Grid, MOST_ROWS, SAMPLED_ROWS } from './grid.ts';
-import type { Reading } from './reading.ts';
+import { plural, quote, type Reading } from './reading.ts';
 
 const MOST_LINES = MOST_ROWS + 1;
 const MOST_LINES_IN_A_CELL = 100;
@@ -80,6 +80,26 @@ function separatedRow(first: string, delimiter: string, lines: Lines, source: st
   }
 }
 
+function warnOfCommentedRows(comments: Map<number, string>, grid: Grid, width: number, reading: Reading): void {
+  const firstLine = grid.lines.find((_, row) => grid.row(row).some(isValue)) ?? 0;
+  const rows = [...comments].filter(([line, text]) => {
+    const cells = split(text, grid.delimiter!);
+    // A sentence may hold a year or two, and then a row is told from it by the rows around it.
+    const isAmongRows = line > firstLine || cells.filter(isValue).length > cells.length / 2;
+    return (
+      isAmongRows &&
+      cells.length >= width / 2 &&
+      cells.filter(isValue).length >= Math.min(2, width) &&
+      cells.some(isNumber)
+    );
+  });
+  if (rows.length > 0)
+    reading.warnOfLeftOut(
+      `${plural(rows.length, 'comment line')}, from line ${rows[0][0]} (${quote(rows[0][1])})`,
+      `Remove the mark to read it, or state the mark with ${reading.option('comment')} to end this warning`,
+    );
+}
+
 /** Text whose cells are separated by one character, or aligned with spaces. */
 export function parseDelimited(whole: string, reading: Reading): Grid {
   const { source, options } = reading;
@@ -110,5 +130,6 @@ export function parseDelimited(whole: string, reading: Reading): Grid {
     grid.add(row, number);
   }
   noteComments(comments.size, [...comments.keys()][0], reading);
+  if (options.comment === undefined) warnOfCommentedRows(comments, grid, width, reading);
   return grid;
 }

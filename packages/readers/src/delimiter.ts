@@ -64,7 +64,7 @@ function scoreOf(rows: readonly string[][]): number {
   const share =
     body.reduce((sum, row) => sum + row.filter((cell) => isValue(cell) || isGap(cell)).length / row.length, 0) /
     body.length;
-  const isHeaded = start > 0 && rows[start - 1].length === rows[start].length;
+  const isHeaded = start > 0 && rows[start - 1].length === rows[start].length && /\p{L}/u.test(rows[start - 1].join());
   return (share || 0) + (isHeaded ? HEADER_BONUS : 0);
 }
 

@@ -1,113 +1,122 @@
 import { InputError } from '@hurstlab/core';
-import { isFormula, isGap, isValue } from './cells.ts';
+import { isNumber } from './cells.ts';
 import { monthOf } from './dates.ts';
-import { cellName, checkWidth, commonest, indices, sample, type Grid } from './grid.ts';
-import { findCodes, findNameRow, headerOf, headerRepeats } from './header.ts';
+import { cellName, indices, type Grid } from './grid.ts';
+import { findCodes, findNameRow, headerOf, headerRepeats, isNumberedHeader } from './header.ts';
 import { plural, quote, type Reading } from './reading.ts';
-import { isNumberedHeader, mayEndShort, trimEdges } from './table-edges.ts';
+import { RowKinds } from './row-kinds.ts';
 import type { Table } from './table.ts';
 
-/** A number gone wrong, which is to be reported rather than passed over as a title or a footer. */
-const SPOILT_NUMBER = /^[+-]?(\d[\w.,/-]*|inf(inity)?)$|^#/i;
+/** The notes below a table of years take no more rows than this. */
+const LONGEST_TRAILER = 30;
 
-/** Tells rows of data from titles, headers and footers, by the columns that mostly hold numbers or dates. */
-function dataTest(
+function described(grid: Grid, rows: readonly number[], where: string): string {
+  return `${plural(rows.length, 'row')} ${where}, from line ${grid.lines[rows[0]]} (${quote(grid.row(rows[0]).join(' ').trim())})`;
+}
+
+/** Positions in the list of filled rows: where what passes for data begins, where the data do, and where they end. */
+function edgesOf(
   grid: Grid,
   filled: readonly number[],
-  { source, options }: Reading,
-): { width: number; isData: (row: number) => boolean } {
-  const valued = sample(filled).filter((row) => grid.row(row).some(isValue));
-  if (valued.length === 0)
-    throw new InputError(`${source} has no rows of data. It needs a row of numbers for each time.`);
-  // The first quarter may still be titles with numbers in them.
-  const body = valued.slice(Math.floor(valued.length / 4));
-  const width = grid.delimiter
-    ? commonest(body.map((row) => grid.width(row)))
-    : Math.max(...body.map((row) => grid.width(row)));
-  checkWidth(source, width);
-  const marks = [options.na ?? []].flat().map(String);
-  const isText = (cell: string): boolean =>
-    !isValue(cell) && !(grid.isSheet && isFormula(cell) && width > 1) && !isGap(cell) && !marks.includes(cell);
-  const count = (column: number, test: (cell: string) => boolean): number =>
-    body.filter((row) => test(grid.cell(row, column))).length;
-  const columns = indices(width).filter((column) => count(column, isValue) > count(column, isText));
-  const isKeyed = columns.length > 1 && count(columns[0], isValue) === body.length;
-  const isData = (row: number): boolean => {
-    const cells = columns.map((column) => grid.cell(row, column));
-    const texts = cells.filter(isText).length;
-    if (cells.length > 0 && isValue(cells[0])) return texts <= cells.filter(isValue).length;
-    if (cells.length > 0 && SPOILT_NUMBER.test(cells[0])) return texts === 1 && grid.width(row) === width;
-    // pandas heads an unnamed series ",0".
-    return texts === 0 && cells.some(Boolean) && !(isKeyed && row === filled[0]);
-  };
-  return { width, isData };
-}
-
-function noteLeftOut(grid: Grid, rows: readonly number[], where: string, advice: string, reading: Reading): void {
-  if (rows.length > 0)
-    reading.note(
-      `Left out: ${plural(rows.length, 'row')} ${where}, from line ${grid.lines[rows[0]]} (${quote(grid.row(rows[0]).join(' ').trim())})${advice}.`,
+  kinds: RowKinds,
+  { source, options: { header, footer }, option }: Reading,
+): { outer: number; start: number; end: number; gapCode?: number } {
+  const outer = header ?? filled.findIndex(kinds.isData);
+  let [start, end] = [outer, footer === undefined ? filled.findLastIndex(kinds.isData) + 1 : filled.length - footer];
+  if (start < 0 || start >= end)
+    throw new InputError(
+      `${source} has no rows of data. Check ${option('delimiter')}, ${option('header')} and ${option('footer')}.`,
     );
+  if (header === undefined) while (start < end - 1 && kinds.isPreamble(filled[start], filled[start + 1])) start++;
+  if (footer !== undefined) return { outer, start, end };
+  // Whatever follows the code for a gap is a note, unless it fills a row.
+  for (let k = end - 1; k > Math.max(start, end - LONGEST_TRAILER) && grid.usedWidth(filled[k]) < kinds.width; k--) {
+    const gapCode = kinds.gapCodeIn(filled[k]);
+    if (gapCode !== undefined) return { outer, start, end: k, gapCode };
+  }
+  while (end - 1 > start && (kinds.isFootnote(filled[end - 1]) || !kinds.isData(filled[end - 1]))) end--;
+  return { outer, start, end };
 }
 
-/** Refuses a row of text with cells beyond the header, or one that stops short of a column of values. */
-function requireEvenRows(
+/**
+ * A number beyond the header is refused, since a stray delimiter may have moved the cells before it. So is a row that stops
+ * short of a column of values, unless its time and its delimiters show which cells it has.
+ */
+function checkRagged(
   grid: Grid,
   rows: readonly number[],
-  widths: { usual: number; header: number },
-  excused: number | undefined,
+  header: readonly string[],
+  kinds: RowKinds,
+  footer: number,
   reading: Reading,
 ): void {
-  const isLong = (row: number): boolean => grid.width(row) > widths.header && grid.usedWidth(row) > widths.header;
+  const { source, option } = reading;
+  const isLong = (row: number): boolean =>
+    grid.width(row) > header.length && grid.row(row).slice(header.length).some(isNumber);
   const isShort = (row: number): boolean =>
-    grid.width(row) < widths.usual &&
-    !grid.isBlank(row) &&
-    row !== excused &&
-    sample(rows).some((other) => isValue(grid.cell(other, grid.width(row))));
-  const ragged = rows.find((row) => isLong(row) || isShort(row));
-  if (ragged !== undefined)
+    grid.width(row) < kinds.width && kinds.columns.some((column) => column >= grid.width(row)) && !grid.isBlank(row);
+  const ragged = rows.filter((row) => isLong(row) || isShort(row));
+  const last = rows.at(-1)!;
+  if (isShort(last) && rows.length > 1 && (kinds.hasTime(last) || header.filter(monthOf).length >= 12)) {
+    ragged.pop();
+    reading.note(
+      `The last row ends early, and its missing cells were read as gaps; ${option('footer', footer + 1)} leaves it out.`,
+    );
+  }
+  const faulty = ragged.find((row) => isLong(row) || grid.delimiter === ' ' || !kinds.hasTime(row));
+  if (faulty !== undefined)
     throw new InputError(
-      `${reading.source}:${grid.lines[ragged]}: the row has ${plural(grid.width(ragged), 'cell')} and the table has ${widths.header}. Give every row the same number, with NA for a gap, or state ${reading.option('delimiter')}.`,
+      `${source}:${grid.lines[faulty]}: the row has ${plural(grid.width(faulty), 'cell')} and the table has ${header.length}. Give every row the same number, with NA for a gap, or state ${option('delimiter')}.`,
+    );
+  if (ragged.length > 0)
+    reading.warn(
+      'short-rows',
+      `The file has ${described(grid, ragged, `of fewer than ${kinds.width} cells`)}. The missing cells were taken to be the last ones, and read as gaps. If others are missing, write NA in their places.`,
     );
 }
 
 /** The table among a file's titles, units, blank rows and footers. */
 export function findTable(grid: Grid, reading: Reading): Table {
-  const { source, options } = reading;
+  const { source, options, option } = reading;
   const all = indices(grid.lines.length);
   const filled = all.some((row) => grid.isBlank(row)) ? all.filter((row) => !grid.isBlank(row)) : all;
-  const test = dataTest(grid, filled, reading);
-  const outer = {
-    start: options.header ?? filled.findIndex(test.isData),
-    end: options.footer === undefined ? filled.findLastIndex(test.isData) + 1 : filled.length - options.footer,
-  };
-  if (outer.start < 0 || outer.start >= outer.end)
-    throw new InputError(
-      `${source} has no rows of data. Check ${reading.option('delimiter')}, ${reading.option('header')} and ${reading.option('footer')}.`,
-    );
-  const { start: top, end, gapCode } = trimEdges(grid, filled, outer, test.width, options);
+  const kinds = new RowKinds(grid, filled, reading);
+  const { outer, start: top, end, gapCode } = edgesOf(grid, filled, kinds, reading);
   const isNumbered = options.header === undefined && top === 0 && isNumberedHeader(grid, filled.slice(0, end), reading);
   const start = top + Number(isNumbered);
-  const above = filled.slice(0, start);
-  const nameRow =
-    options.header === undefined && !isNumbered ? findNameRow(grid, above, test.width, reading) : above.at(0);
+  const [above, below] = [filled.slice(0, start), filled.slice(end)];
   let rows = filled.slice(start, end);
-  const header = headerOf(grid, nameRow, above, rows, test.width, reading);
+  const nameRow =
+    options.header === undefined && !isNumbered ? findNameRow(grid, above, rows, kinds, reading) : above.at(0);
+  const header = headerOf(grid, nameRow, above, rows, kinds, reading);
   const coded = findCodes(grid, above);
 
+  const leaveOut = (left: readonly number[], suspects: readonly number[], where: string, advice: string): void => {
+    if (left.length > 0) reading.note(`Left out: ${described(grid, left, where)}${advice}.`);
+    if (suspects.length > 0)
+      reading.warnOfLeftOut(
+        described(grid, suspects, where),
+        `Write it as the other rows are, or state ${option(left === below ? 'footer' : 'header')}`,
+      );
+  };
   if (options.header === undefined) {
     const titles = above.filter((row) => row !== nameRow && row !== coded?.row);
-    const advice = `; ${reading.option('skip')} and ${reading.option('header')} change that`;
-    noteLeftOut(grid, titles, 'above the data', advice, reading);
+    const suspects = titles.filter(
+      (row) => row < filled[outer] && kinds.looksLikeData(row, kinds.key === undefined && row > (nameRow ?? Infinity)),
+    );
+    leaveOut(titles, suspects, 'above the data', `; ${option('skip')} and ${option('header')} change that`);
+    if (nameRow !== undefined && kinds.isDoubtfulHeader(nameRow)) leaveOut([], [nameRow], 'taken for the header', '');
     if (nameRow === undefined)
-      reading.note(`The file has no header, so its columns go by position; ${reading.option('header')} changes that.`);
+      reading.note(`The file has no header, so its columns go by position; ${option('header')} changes that.`);
   }
-  if (options.footer === undefined)
-    noteLeftOut(grid, filled.slice(end), 'below the data', `; ${reading.option('footer')} changes that`, reading);
+  if (options.footer === undefined) {
+    const suspects = below.filter((row) => kinds.looksLikeData(row, true));
+    leaveOut(below, suspects, 'below the data', `; ${option('footer')} changes that`);
+  }
   const repeats = nameRow === undefined ? new Set<number>() : headerRepeats(grid, nameRow, above, rows);
-  noteLeftOut(grid, [...repeats], 'with the header again', '', reading);
+  leaveOut([...repeats], [], 'with the header again', '');
   if (repeats.size > 0) rows = rows.filter((row) => !repeats.has(row));
-  if (rows.length === 0) throw new InputError(`${source} has no rows of data. Check ${reading.option('header')}.`);
+  if (rows.length === 0) throw new InputError(`${source} has no rows of data. Check ${option('header')}.`);
 
   const blanks = filled[end - 1] - filled[start] + 1 - (end - start);
   // A blank line after every value is double spacing.
@@ -115,18 +124,10 @@ export function findTable(grid: Grid, reading: Reading): Table {
     const kept = new Set(rows);
     rows = indices(filled[end - 1] + 1).filter((row) => row >= filled[start] && (kept.has(row) || grid.isBlank(row)));
     reading.note(
-      `In the only column, ${plural(blanks, 'blank line')} became gaps; ${reading.option('missing', 'drop')} changes that.`,
+      `In the only column, ${plural(blanks, 'blank line')} became gaps; ${option('missing', 'drop')} changes that.`,
     );
   }
-  if (grid.delimiter !== undefined) {
-    const last = rows.at(-1)!;
-    const endsShort = grid.width(last) < test.width && (mayEndShort(grid, rows) || header.filter(monthOf).length >= 12);
-    if (endsShort)
-      reading.note(
-        `The last row ends early, and its missing cells were read as gaps; ${reading.option('footer', filled.length - end + 1)} leaves it out.`,
-      );
-    requireEvenRows(grid, rows, { usual: test.width, header: header.length }, endsShort ? last : undefined, reading);
-  }
+  if (grid.delimiter !== undefined) checkRagged(grid, rows, header, kinds, below.length, reading);
   return {
     header,
     codes: coded?.codes,

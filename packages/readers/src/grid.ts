@@ -3,6 +3,8 @@ import { InputError } from '@hurstlab/core';
 export const MOST_ROWS = 5_000_000;
 const MOST_CELLS = 25_000_000;
 const MOST_COLUMNS = 20_000;
+/** Fewer rows of numbers than this, beside a longer table, are facts about it. */
+export const FEWEST_IN_A_SERIES = 10;
 /** Guesses about a file rest on this many of its rows. */
 export const SAMPLED_ROWS = 200;
 

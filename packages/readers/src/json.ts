@@ -1,8 +1,8 @@
 import { InputError, isRecord, messageOf, suggest } from '@hurstlab/core';
 import { isValue } from './cells.ts';
 import { commentMark, noteComments } from './comments.ts';
-import { checkSize, Grid } from './grid.ts';
-import { quote, type Reading } from './reading.ts';
+import { checkSize, FEWEST_IN_A_SERIES, Grid } from './grid.ts';
+import { listed, quote, type Reading } from './reading.ts';
 
 type Rows = readonly (readonly unknown[])[];
 
@@ -39,10 +39,14 @@ function partAt(value: unknown, path: string, reading: Reading): unknown {
   return key === path ? part : partAt(part, path.slice(key.length + 1), reading);
 }
 
+/** Python writes NaN, which JSON lacks. */
+export function withoutNaN(text: string): string {
+  return text.replace(/([[,:]\s?|^ +)NaN(?=\s*[,\]}])/gm, '$1null');
+}
+
 /** One value, or the list of those that stand one on each line. */
 function parseValue(text: string, source: string): unknown {
-  // Python writes NaN, which JSON lacks.
-  const strict = text.replace(/([[,:]\s?|^ +)NaN(?=\s*[,\]}])/gm, '$1null');
+  const strict = withoutNaN(text);
   try {
     return JSON.parse(strict);
   } catch (error) {
@@ -82,6 +86,11 @@ function fromRecords(records: readonly Record<string, unknown>[], { source }: Re
 function rowsOf(value: unknown, reading: Reading, path: readonly string[], isStated: boolean = false): Rows {
   const inLongest = (parts: [string, object][]): Rows => {
     const [key, part] = parts.reduce((a, b) => (Object.keys(b[1]).length > Object.keys(a[1]).length ? b : a));
+    const isLongList = ([name, other]: [string, object]): boolean =>
+      name !== key && Array.isArray(other) && other.length >= FEWEST_IN_A_SERIES;
+    const others = parts.filter(isLongList).map(([name]) => [...path, name].join('.'));
+    if (others.length > 0)
+      reading.warnOfLeftOut(`${listed(others)} in the JSON`, `Choose one with ${reading.option('part')}`);
     return rowsOf(part, reading, [...path, key]);
   };
   const rows = tableIn(value, reading);

@@ -1,5 +1,5 @@
 import { parseNumber } from './cells.ts';
-import { DAY, momentOf } from './dates.ts';
+import { DAY, momentOf, toMicroseconds } from './dates.ts';
 import { sample } from './grid.ts';
 import type { ReadOptions } from './options.ts';
 import type { Reading } from './reading.ts';
@@ -9,10 +9,10 @@ import { UNNAMED, type Times } from './table.ts';
 type Epoch = Exclude<ReadOptions['epoch'], 'none' | undefined>;
 
 const MOMENT_OF: Readonly<Record<Epoch, (count: number) => number>> = {
-  seconds: (count) => Math.round(1000 * count),
-  milliseconds: Math.round,
-  microseconds: (count) => Math.round(count / 1e3),
-  nanoseconds: (count) => Math.round(count / 1e6),
+  seconds: (count) => toMicroseconds(1000 * count),
+  milliseconds: toMicroseconds,
+  microseconds: (count) => toMicroseconds(count / 1e3),
+  nanoseconds: (count) => toMicroseconds(count / 1e6),
   days: (count) => Math.round(DAY * count),
   spreadsheet: serialMoment,
 };

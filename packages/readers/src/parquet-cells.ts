@@ -1,5 +1,14 @@
-import type { FileMetaData, SchemaElement } from 'hyparquet';
-import { DAY, isoDate } from './dates.ts';
+import type { SchemaElement } from 'hyparquet';
+import { DAY, HOUR, isoDate } from './dates.ts';
+import type { WriterNotes } from './parquet-notes.ts';
+import { quote, type Reading } from './reading.ts';
+
+type Writer = (value: unknown) => string;
+
+const PERIOD_LENGTHS: Readonly<Record<string, number>> = { D: DAY, H: HOUR, MIN: 60_000, T: 60_000, S: 1000 };
+const WEEKDAYS = 'SUN MON TUE WED THU FRI SAT'.split(' ');
+const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
+const PER_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
 
 /** The shortest decimal that a 32-bit float stands for, as its writer would print it. */
 function shortFloat(value: number): string {
@@ -10,8 +19,9 @@ function shortFloat(value: number): string {
   return String(Number(value.toPrecision(9)));
 }
 
-/** Writes moments as the clocks of a zone show them, with their offset. */
-function clockOfZone(zone: string): (moment: number) => string {
+/** The offset of a zone at each moment, such as +01:00. Throws for a name that is not known. */
+function offsetsOf(zone: string): (moment: number) => string {
+  if (/^[+-]\d\d:\d\d$/.test(zone)) return () => zone;
   const format = new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' });
   const offsetAt = (moment: number): string => /[+-]\d\d:\d\d/.exec(format.format(moment))?.[0] ?? '+00:00';
   // Asking is slow, and offsets change only in a few weeks of the year.
@@ -19,58 +29,56 @@ function clockOfZone(zone: string): (moment: number) => string {
   const atWeek = (week: number): string => weekly.get(week) ?? weekly.set(week, offsetAt(7 * DAY * week)).get(week)!;
   return (moment) => {
     const week = Math.floor(moment / (7 * DAY));
-    const offset = atWeek(week) === atWeek(week + 1) ? atWeek(week) : offsetAt(moment);
-    const minutes = 60 * Number(offset.slice(0, 3)) + Number(offset[0] + offset.slice(4));
-    return new Date(moment + 60_000 * minutes).toISOString().replace(/(\.000)?Z/, offset);
+    return atWeek(week) === atWeek(week + 1) ? atWeek(week) : offsetAt(moment);
   };
 }
 
-/** What pandas and Arrow note beside the schema. */
-export class WriterNotes {
-  private readonly pandas: { index_columns?: unknown[]; columns?: { field_name?: string; numpy_type?: string }[] };
-  private readonly arrow: string;
-
-  constructor({ key_value_metadata: pairs = [] }: FileMetaData) {
-    const valueOf = (name: string): string | undefined => pairs.find(({ key }) => key === name)?.value;
-    this.pandas = JSON.parse(valueOf('pandas') ?? '{}');
-    this.arrow = atob(valueOf('ARROW:schema') ?? '') + (valueOf('pandas') ?? '');
-  }
-
-  isIndex(name: string): boolean {
-    return this.pandas.index_columns?.includes(name) ?? false;
-  }
-
-  /** Parquet keeps moments in UTC, where a market's midnight may fall on another day. */
-  private get zone(): string | undefined {
-    const zones = new Set(
-      this.arrow.match(
-        /(Africa|America|Asia|Atlantic|Australia|Canada|Europe|Indian|Pacific|US)(\/[A-Z][A-Za-z_-]+)+/g,
-      ),
-    );
-    return zones.size === 1 ? [...zones][0] : undefined;
-  }
-
-  /** Writes the values of a column as a CSV file would hold them. */
-  writerOf({ name, type, logical_type: logical }: SchemaElement): (value: unknown) => string {
-    // A pandas period counts from the one that holds 1 January 1970.
-    const period = /^period\[(M|D|Q-DEC|[AY]-DEC)\]/.exec(
-      this.pandas.columns?.find((column) => column.field_name === name)?.numpy_type ?? '',
-    )?.[1];
-    if (period === 'D') return (value) => isoDate(DAY * Number(value));
-    if (period) {
-      const months = period === 'M' ? 1 : period === 'Q-DEC' ? 3 : 12;
-      return (value) => isoDate(new Date(0).setUTCMonth(Number(value) * months));
-    }
-    if (type === 'FLOAT') return (value) => shortFloat(value as number);
-    const { zone } = this;
-    if (logical?.type === 'TIMESTAMP' && logical.isAdjustedToUTC && zone) {
-      const clock = clockOfZone(zone);
-      return (value) => clock(Number(value));
-    }
-    const isMoment = type === 'INT96' || logical?.type === 'TIMESTAMP' || logical?.type === 'DATE';
+/** Parquet keeps moments in UTC, where a market's midnight may fall on another day. This writes them as a zone's clocks show them. */
+function clockOfZone(zone: string, name: string, reading: Reading): Writer | undefined {
+  try {
+    const offsetAt = offsetsOf(zone);
     return (value) => {
-      if (isMoment || value instanceof Date) return isoDate(Number(value));
-      return typeof value === 'object' ? '[nested]' : String(value).trim();
+      const offset = offsetAt(Number(value));
+      const minutes = 60 * Number(offset.slice(0, 3)) + Number(offset[0] + offset.slice(4));
+      return isoDate(Number(value) + 60_000 * minutes).replace(/^[\d-]+$/, '$&T00:00:00') + offset;
     };
+  } catch {
+    reading.warn(
+      'unknown-zone',
+      `${quote(name)} is in the zone ${quote(zone)}, which is not known here, so its times were read in UTC. Save them with no zone.`,
+    );
+    return undefined;
   }
+}
+
+/** Where the pandas period of each number begins. They count from about 1970, and are named by where a week or year ends. */
+function periodStarts(frequency: string): ((count: number) => number) | undefined {
+  const [, unit = '', end] = /^\d*([A-Z]+)(?:-(\w+))?$/.exec(frequency === 'ms' ? '' : frequency.toUpperCase()) ?? [];
+  if (Object.hasOwn(PERIOD_LENGTHS, unit)) return (count) => count * PERIOD_LENGTHS[unit];
+  if (unit === 'W') return (count) => DAY * (7 * count - 10 + WEEKDAYS.indexOf(end));
+  // Working days, from a Thursday.
+  if (unit === 'B') return (count) => DAY * (count + 2 * Math.floor((count + 3) / 5));
+  const months = unit === 'M' ? 1 : unit === 'Q' ? 3 : /^[AY]$/.test(unit) ? 12 : undefined;
+  const shift = end ? MONTHS.indexOf(end) - 11 : 0;
+  return months === undefined ? undefined : (count): number => new Date(0).setUTCMonth(count * months + shift);
+}
+
+/** Writes the values of a column as a CSV file would hold them. Timestamps come as milliseconds. */
+export function writerOf(element: SchemaElement, notes: WriterNotes, reading: Reading): Writer {
+  const { name, type, logical_type: logical, converted_type: converted = '' } = element;
+  const startOf = periodStarts(notes.periodOf(name) ?? '');
+  if (startOf) return (value) => isoDate(startOf(Number(value)));
+  if (type === 'FLOAT') return (value) => shortFloat(value as number);
+  if (logical?.type === 'TIME' || converted.startsWith('TIME_')) {
+    const unit = logical?.type === 'TIME' ? logical.unit : converted === 'TIME_MILLIS' ? 'MILLIS' : 'MICROS';
+    return (value) => isoDate(Number(value) / PER_MILLISECOND[unit]).slice('YYYY-MM-DDT'.length) || '00:00:00';
+  }
+  const zone = logical?.type === 'TIMESTAMP' && logical.isAdjustedToUTC ? notes.zoneOf(name) : undefined;
+  const clock = zone && zone !== 'UTC' ? clockOfZone(zone, name, reading) : undefined;
+  if (clock) return clock;
+  const isMoment =
+    type === 'INT96' || logical?.type === 'TIMESTAMP' || logical?.type === 'DATE' || converted.startsWith('TIMESTAMP');
+  if (isMoment || converted === 'DATE')
+    return (value) => isoDate(logical?.type === 'DATE' && !converted ? DAY * Number(value) : Number(value));
+  return (value) => (typeof value === 'object' ? '[nested]' : String(value).trim());
 }

@@ -1,8 +1,10 @@
 import { InputError } from '@hurstlab/core';
 import type { ColumnMetaData, Compressors, SchemaTree } from 'hyparquet';
 import { LARGEST_FILE, startsWith, tooLargeUnpacked, unlessDamaged, viewOf, type Libraries } from './byte-source.ts';
+import { toMicroseconds } from './dates.ts';
 import { checkSize, checkWidth, indices } from './grid.ts';
-import { WriterNotes } from './parquet-cells.ts';
+import { writerOf } from './parquet-cells.ts';
+import { WriterNotes } from './parquet-notes.ts';
 import { listed, type Reading } from './reading.ts';
 import { columnName, type Table } from './table.ts';
 
@@ -12,13 +14,24 @@ export function isParquet(bytes: Uint8Array): boolean {
   return startsWith(bytes, 'PAR1') && bytes.subarray(4, 200).some((byte) => byte < 9);
 }
 
+/** The decoder's own parser drops what is finer than a millisecond. */
+const inMilliseconds =
+  (perMillisecond: bigint) =>
+  (count: bigint): number =>
+    toMicroseconds(Number(count / perMillisecond) + Number(count % perMillisecond) / Number(perMillisecond));
+
 function compressorsOf(library: Library): Compressors {
+  // The LZ4 decoder fails on the empty page of a column with no values.
+  const unlessEmpty =
+    (decompress: Library['decompressLz4']) =>
+    (input: Uint8Array, length: number): Uint8Array =>
+      length === 0 ? new Uint8Array(0) : decompress(input, length);
   return {
     GZIP: library.decompressGzip,
     BROTLI: library.decompressBrotli,
     ZSTD: (input, length) => library.decompressZstd(input, new Uint8Array(length)),
-    LZ4: library.decompressLz4,
-    LZ4_RAW: library.decompressLz4Raw,
+    LZ4: unlessEmpty(library.decompressLz4),
+    LZ4_RAW: unlessEmpty(library.decompressLz4Raw),
   };
 }
 
@@ -60,7 +73,11 @@ function pagesOf(
   library: Library,
 ): Iterable<unknown>[] {
   const decoder = {
-    parsers: library.DEFAULT_PARSERS,
+    parsers: {
+      ...library.DEFAULT_PARSERS,
+      timestampFromMicroseconds: inMilliseconds(1000n),
+      timestampFromNanoseconds: inMilliseconds(1_000_000n),
+    },
     compressors: compressorsOf(library),
     ...chunk,
     pathInSchema: field.path,
@@ -78,9 +95,11 @@ export function parseParquet(bytes: Uint8Array, library: Library, reading: Readi
     const metadata = library.parquetMetadata(new Uint8Array(bytes).buffer);
     const [root, notes] = [library.parquetSchema(metadata), new WriterNotes(metadata)];
     const isFlat = ({ children, element }: SchemaTree): boolean =>
-      children.length === 0 && element.repetition_type !== 'REPEATED';
+      children.length === 0 &&
+      element.repetition_type !== 'REPEATED' &&
+      !/INTERVAL|BSON/.test(element.converted_type ?? '');
     const nested = root.children.filter((field) => !isFlat(field)).map(({ element }) => element.name);
-    if (nested.length > 0) reading.note(`Left out as lists or records: ${listed(nested)}.`);
+    if (nested.length > 0) reading.note(`Left out as lists, records or intervals: ${listed(nested)}.`);
     const fields = root.children
       .filter(isFlat)
       .toSorted((a, b) => Number(notes.isIndex(b.element.name)) - Number(notes.isIndex(a.element.name)));
@@ -105,10 +124,18 @@ export function parseParquet(bytes: Uint8Array, library: Library, reading: Readi
         for (const page of pagesOf(bytes, chunks[k], rows, root, field, library))
           for (const value of page) values.push(value);
       if (values.length !== count) throw new Error('wrong count of values');
-      return { values, write: notes.writerOf(field.element) };
+      return { values, write: writerOf(field.element, notes, reading) };
     });
+    const names = fields.map(({ element: { name } }) => (/^__index_level_\d+__$/.test(name) ? '' : name));
+    // It comes last, so that the stored columns keep their positions.
+    const range = notes.range(count);
+    if (range) {
+      names.push(String(range.name ?? ''));
+      columns.push({ values: indices(count).map((row) => range.start + row * range.step), write: String });
+    }
     return {
-      header: fields.map(({ element: { name } }, k) => columnName(/^__index_level_\d+__$/.test(name) ? '' : name, k)),
+      header: names.map(columnName),
+      index: range && fields.length,
       lines: indices(count).map((row) => row + 1),
       cell: (row, column) => {
         const value = columns[column].values[row];

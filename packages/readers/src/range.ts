@@ -1,48 +1,77 @@
 import { InputError } from '@hurstlab/core';
-import { isPlainNumber } from './cells.ts';
-import { DAY, momentOf, parseDate } from './dates.ts';
+import { DAY, grainOf, momentOf, OPEN_DATE, parseDate, SHORT_YEAR, type DateOrder } from './dates.ts';
 import { indices } from './grid.ts';
-import type { ReadOptions } from './options.ts';
+import { timeNumber } from './numeric-times.ts';
 import type { Reading } from './reading.ts';
 import type { Times } from './table.ts';
 import { labelsOf } from './times.ts';
 
-/** The first and last moments of a year, quarter, month or day. */
-function periodOf(limit: string, { dateOrder }: ReadOptions): { from: number; to: number } {
-  const isYear = /^\d{1,4}$/.test(limit);
-  const start = isYear ? momentOf(Number(limit)) : parseDate(limit, dateOrder ?? 'ymd');
-  if (/\d\d:\d\d/.test(limit.slice(8))) return { from: start, to: start };
-  const isMonth = /^(\d{4}\D{0,2}\d\d?|\d\d?\D\d{4}|\D+\d{4}|\d{4}\D+)$/.test(limit);
-  const months = isYear ? 12 : /q/i.test(limit) ? 3 : Number(isMonth);
-  const next = months ? new Date(start).setUTCMonth(new Date(start).getUTCMonth() + months) : start + DAY;
-  return { from: start, to: next - 1 };
+type Side = 'from' | 'to';
+
+const CENTURY = 36_524.25 * DAY;
+
+const monthsAfter = (moment: number, months: number): number =>
+  new Date(moment).setUTCMonth(new Date(moment).getUTCMonth() + months);
+
+/** The last moment of the year, quarter, month, week or day that a limit names. */
+function endOf(limit: string, start: number): number {
+  const grain = /^\d{1,4}$/.test(limit) ? 'year' : grainOf(limit);
+  if (grain === 'moment' || grain === undefined) return start;
+  if (grain === 'week' || grain === 'day') return start + DAY * (grain === 'week' ? 7 : 1) - 1;
+  return monthsAfter(start, { year: 12, quarter: 3, month: 1 }[grain]) - 1;
 }
 
-/** The indices from the first row in range to just past the last. All of 2000 lies within `to: 2000`. */
+/**
+ * The moments that a limit may begin at, read as the file's dates are. Where the file shows no order of day and month, any
+ * will do that puts the limit within it. A year of two digits is in the century nearest to the file's.
+ */
+function startsOf(limit: string, file: Times, [first, last]: readonly number[], stated?: DateOrder): number[] {
+  if (/^\d{1,4}$/.test(limit)) return [momentOf(Number(limit))];
+  const order = stated ?? file.order;
+  const orders: DateOrder[] = order || !OPEN_DATE.test(limit) ? [order ?? 'ymd'] : ['dmy', 'mdy', 'ymd'];
+  const starts = orders.flatMap((one) => {
+    const start = parseDate(limit, one, file.inUtc);
+    const centuries = SHORT_YEAR.test(limit)
+      ? Math.round((Math.min(Math.max(start, first), last) - start) / CENTURY)
+      : 0;
+    const moved = centuries ? monthsAfter(start, 1200 * centuries) : start;
+    return Number.isNaN(moved) ? [] : [moved];
+  });
+  const inside = starts.filter((start) => start >= first && start <= last);
+  return [...new Set(inside.length > 0 ? inside : starts)];
+}
+
+/**
+ * The indices from the first row in range to just past the last. All of 2000 lies within `to: 2000`. `file` has the times
+ * of the whole file, as they were read.
+ */
 export function rowsInRange(
   times: Times | undefined,
   count: number,
-  fromNumber: Times['fromNumber'],
+  file: Times | undefined,
   { options, option }: Reading,
 ): [number, number] {
   if (options.from === undefined && options.to === undefined) return [0, count];
   const { keys, areDates } = times ?? { keys: indices(count).map((i) => i + 1), areDates: false };
-  const span = `The ${times ? 'times' : 'rows'} run from ${labelsOf({ keys: [keys[0], keys[count - 1]], areDates }).join(' to ')}.`;
-  const keyOf = (limit: string, side: 'from' | 'to'): number => {
-    // Shorter numbers are years, months or days, such as 20200131.
-    if (fromNumber && /^-?\d{9,}(\.\d+)?$/.test(limit)) return fromNumber(Number(limit));
-    if (areDates) return periodOf(limit, options)[side];
-    return isPlainNumber(limit) ? Number(limit) : NaN;
+  const ends = [keys[0], keys[count - 1]];
+  const span = `The ${times ? 'times' : 'rows'} run from ${labelsOf({ keys: ends, areDates }).join(' to ')}.`;
+  const keysOf = (limit: string, side: Side): number[] => {
+    if (!file?.areDates) return [timeNumber(limit)];
+    // Other numbers are years, months or days, such as 20200131.
+    if (file.fromNumber && /^-?(\d{5}|\d{9,})(\.\d+)?$/.test(limit)) return [file.fromNumber(Number(limit))];
+    const starts = startsOf(limit, file, [Math.min(...ends), Math.max(...ends)], options.dateOrder);
+    return side === 'from' ? starts : starts.map((start) => endOf(limit, start));
   };
-  const bound = (key: 'from' | 'to'): number | undefined => {
-    if (options[key] === undefined) return undefined;
-    const limit = String(options[key]);
-    const value = keyOf(limit, key);
-    if (!Number.isNaN(value)) return value;
-    throw new InputError(
-      `${option(key, limit)} is not written as the file writes its ${times ? 'times' : 'row numbers'}. ${span}`,
-      [key],
-    );
+  const bound = (side: Side): number | undefined => {
+    if (options[side] === undefined) return undefined;
+    const limit = String(options[side]).trim();
+    const found = keysOf(limit, side).filter((key) => !Number.isNaN(key));
+    if (found.length === 1) return found[0];
+    const fault =
+      found.length > 1
+        ? 'may be read in several ways. Write it as year-month-day, such as 2020-06-01'
+        : `is not written as the file writes its ${times ? 'times' : 'row numbers'}`;
+    throw new InputError(`${option(side, limit)} ${fault}. ${span}`, [side]);
   };
   const [from, to] = [bound('from') ?? -Infinity, bound('to') ?? Infinity];
   const isInside = (key: number): boolean => key >= from && key <= to;

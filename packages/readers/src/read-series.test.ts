@@ -49,7 +49,7 @@ it.each([
   ['x\n1\n0x10\n', {}, 'x.csv:3: "0x10" in column "x" is not a number'],
   ['"a\nb",c\n1,2.5\n3\n', {}, 'x.csv:4: the row has 1 cell'],
   ['t,x\n1,1\n,2\n3,1\n4,1\n5,2\n6,1\n7,1\n', {}, 'x.csv:3: the row has no time'],
-  [PANEL, {}, 'say which with column. Choices: a, b.'],
+  [PANEL, {}, 'say which with column, or take them all with column: all. Choices: a, b.'],
   [PANEL, { column: 'bb' }, 'Did you mean "b"'],
   [PANEL, { colum: 'a' }, 'Did you mean "column"'],
   [PANEL, { column: 'a', from: 2002 }, 'leave no rows'],

@@ -10,14 +10,15 @@ import {
   type Warning,
 } from '@hurstlab/core';
 import { LARGEST_FILE, nameOf, type ByteSource } from './byte-source.ts';
-import { chooseColumns } from './choose-columns.ts';
+import { chooseColumns, distinctNames } from './choose-columns.ts';
+import { refuseAbsentTable } from './choose-table.ts';
 import { settleGaps } from './gaps.ts';
-import { indices } from './grid.ts';
 import { findGroups } from './groups.ts';
 import { loadTable } from './load-table.ts';
 import { READ_OPTIONS, type ReadOptions } from './options.ts';
 import { rowsInRange } from './range.ts';
 import { listed, Reading, type Question, type Wording } from './reading.ts';
+import { ofOneFrequency, ofOneRun } from './stacked-series.ts';
 import { cleanName, findColumn, type Table } from './table.ts';
 import { findTimeColumns } from './time-columns.ts';
 import { along, timelineOf } from './timeline.ts';
@@ -90,24 +91,27 @@ function attempt<Result>(action: () => Result): Result | InputError {
   }
 }
 
-function columnsOf(table: Table, reading: Reading): Column[] {
+function columnsOf(loaded: Table, reading: Reading): Column[] {
   const { source, options } = reading;
-  const { header } = table;
-  const timeColumns = within(['time'], () => findTimeColumns(table, reading));
+  const { header } = loaded;
+  const timeColumns = within(['time'], () => findTimeColumns(loaded, reading));
   if (options.time === undefined && timeColumns.length > 0)
     reading.note(
       `Times were taken from ${listed(timeColumns.map((i) => header[i]))}; ${reading.option('time')} changes that.`,
     );
+  const table = ofOneFrequency(loaded, timeColumns, reading);
   const times = timeColumns.length > 0 ? within(['file'], () => readTimes(table, timeColumns, reading)) : undefined;
-  reading.refuseUnused();
   const groups = within(['group'], () => findGroups(table, times, timeColumns, reading));
+  const rowsByGroup = groups ? [...groups.rows] : [[undefined, ofOneRun(table, times, reading)] as const];
+  reading.refuseUnused();
+  refuseAbsentTable(reading);
   const regressors = (options.covariates ?? []).map((name) =>
     within(['file'], () => {
       const index = findColumn(table, name, source);
       return { name, index, values: readValues(table, index, reading) };
     }),
   );
-  const taken = [...timeColumns, groups?.column, ...regressors.map(({ index }) => index)];
+  const taken = [...timeColumns, ...(groups?.columns ?? []), ...regressors.map(({ index }) => index)];
   const chosen = within(['column'], () =>
     chooseColumns(table, taken, groups?.tookColumn ? undefined : options.column, reading),
   );
@@ -115,16 +119,17 @@ function columnsOf(table: Table, reading: Reading): Column[] {
   const hasValue = (row: number): boolean =>
     read.some((values) => values instanceof InputError || !Number.isNaN(values[row]));
 
-  const rowsByGroup = groups ? [...groups.rows] : [[undefined, indices(table.lines.length)] as const];
+  const names = distinctNames(table, chosen);
+  const isKnownByName = (index: number): boolean =>
+    header[index] !== 'all' && header.indexOf(header[index]) === header.lastIndexOf(header[index]);
   return rowsByGroup.flatMap(([group, rows]) => {
     const timeline = within(['file'], () => timelineOf(table, rows, times, hasValue, reading));
-    const range = attempt(() => rowsInRange(timeline.times, timeline.rows.length, times?.fromNumber, reading));
+    const range = attempt(() => rowsInRange(timeline.times, timeline.rows.length, times, reading));
     if (range instanceof InputError && rowsByGroup.length === 1) throw range;
     const labels = timeline.times && labelsOf(timeline.times);
     const covariates = Object.fromEntries(regressors.map(({ name, values }) => [name, along(timeline, values)]));
     return chosen.map((index, i): Column => {
-      const name =
-        group === undefined ? header[index] : cleanName(chosen.length > 1 ? `${group} ${header[index]}` : group);
+      const name = group === undefined ? names[i] : cleanName(chosen.length > 1 ? `${group} ${names[i]}` : group);
       const column = attempt(() => {
         const values = read[i];
         if (values instanceof InputError) throw values;
@@ -133,7 +138,7 @@ function columnsOf(table: Table, reading: Reading): Column[] {
         const series = range[1] - range[0] === whole.values.length ? whole : sliceSeries(whole, ...range);
         return {
           ...settleGaps(series, timeline.closed, reading),
-          choice: { column: header[index] === 'all' ? index + 1 : header[index], select: group },
+          choice: { column: isKnownByName(index) ? header[index] : index + 1, select: group },
           code: table.codes?.[index],
           ...(times?.clockChanges && { clockChanges: times.clockChanges }),
           missing: gapIndices(series.values).length,

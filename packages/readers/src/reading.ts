@@ -38,6 +38,8 @@ export class Reading {
   readonly warnings: Warning[] = [];
   /** The first that arose. */
   asked: Question | undefined;
+  /** Whether one of several tables has been chosen. */
+  hasChosenTable: boolean = false;
 
   constructor(
     /** How messages name the file. */
@@ -54,7 +56,12 @@ export class Reading {
 
   /** For a guess that may well be wrong, and would change the results. */
   warn(code: string, message: string): void {
-    this.warnings.push({ code, message });
+    if (!this.warnings.some((given) => given.message === message)) this.warnings.push({ code, message });
+  }
+
+  /** Nothing that looks like data is left out with a mere note. */
+  warnOfLeftOut(what: string, advice: string): void {
+    this.warn('data-left-out', `This looks like data, but was not read: ${what}. ${advice}.`);
   }
 
   /** `advice` goes on from the `cause`, and brings its own punctuation. */

@@ -76,7 +76,13 @@ export function blankSentinels(
     found.add(value);
     return true;
   });
-  if (count < 3) return;
+  // With next to no data to lie outside of, a code that fills the column is still no series.
+  if (count < 3) {
+    for (const code of found)
+      if ((code <= -99 || code >= 999) && values.filter((value) => value === code).length >= 3)
+        blank(code, 'fills the column');
+    return;
+  }
   for (const code of found) {
     const isFar =
       code < 0

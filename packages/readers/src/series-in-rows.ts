@@ -1,12 +1,11 @@
 import { InputError } from '@hurstlab/core';
 import { isGap, isValue } from './cells.ts';
 import { DAY, isDate, momentOf, parseDate, STEP_TOLERANCE } from './dates.ts';
-import { cellName, checkWidth, commonest, indices, sample, stepsOf, type Grid } from './grid.ts';
+import { cellName, checkWidth, commonest, indices, sample, stepsOf } from './grid.ts';
 import { plural, type Reading } from './reading.ts';
+import { areNumbered, widthOf, withNoTimes, type Across, type Rows } from './rows-with-no-times.ts';
 import { cleanName, type Table } from './table.ts';
 import { TIME_NAME } from './time-columns.ts';
-
-export type Rows = Pick<Grid, 'lines' | 'row'> & Partial<Pick<Grid, 'delimiter' | 'isSheet'>>;
 
 /** Titles and notes take no more rows than this. */
 const SEARCHED_ROWS = 50;
@@ -59,33 +58,51 @@ function areNames(labels: readonly string[][]): boolean {
   return worded.length > filled.length / 2;
 }
 
-/** A table with its times across the top and a series in each row, turned upright; undefined for any other. */
+/** A table with times for headings, or one that is stated to have its series in rows. */
+function underTimes(grid: Rows, { options }: Reading): Across | undefined {
+  const isStated = options.layout === 'rows';
+  const top = indices(Math.min(SEARCHED_ROWS, grid.lines.length)).find(
+    (row) => grid.row(row).filter((cell) => isValue(timeIn(cell))).length >= (isStated ? 2 : FEWEST_TIMES),
+  );
+  if (top === undefined) return undefined;
+  const heading = grid.row(top);
+  const times = timeColumns(heading);
+  if (times.length === 0) {
+    if (!isStated) return undefined;
+    const held = indices(heading.length).filter((i) => isValue(heading[i]) || (i > 0 && isGap(heading[i])));
+    if (options.header !== 0 && (TIME_NAME.test(heading[0]) || areNumbered(held.map((i) => heading[i]))))
+      return { top, heading: 'times', times: held };
+    return { top, heading: undefined, times: [...held, ...indices(widthOf(grid, top)).slice(heading.length)] };
+  }
+  // Labels that are dates, or none beside many rows, mean that the headings are names or values after all.
+  const below = indices(grid.lines.length).slice(top + 1);
+  const labelColumns = indices(heading.length).filter((column) => column < times[0] || column > times.at(-1)!);
+  const isLabelled = areNames(
+    sample(below)
+      .map((row) => grid.row(row))
+      .map((cells) => labelColumns.map((column) => cells[column] ?? '')),
+  );
+  const isBareAndWide = times[0] === 0 && below.length < times.length / 2;
+  const isPlausible = !heading.slice(0, times[0]).some(isValue) && (isLabelled || isBareAndWide);
+  return isStated || isPlausible ? { top, heading: 'times', times } : undefined;
+}
+
+/** A table with a series in each row, turned upright; undefined for any other. */
 export function seriesInRows(grid: Rows, reading: Reading): Table | undefined {
   const { source, options } = reading;
   const isStated = options.layout === 'rows';
   if (!isStated && (options.layout ?? options.header ?? options.time) !== undefined) return undefined;
-  const top = indices(Math.min(SEARCHED_ROWS, grid.lines.length)).find(
-    (row) => grid.row(row).filter((cell) => isValue(timeIn(cell))).length >= (isStated ? 2 : FEWEST_TIMES),
-  );
-  const heading = top === undefined ? [] : grid.row(top);
-  let times = timeColumns(heading);
-  const isHeaded = times.length > 0 || (isStated && options.header !== 0 && TIME_NAME.test(heading[0] ?? ''));
-  if (isStated && times.length === 0)
-    times = indices(heading.length).filter(
-      (column) => isValue(heading[column]) || (column > 0 && isGap(heading[column])),
-    );
-  if (top === undefined || times.length === 0) {
+  const across = underTimes(grid, reading) ?? withNoTimes(grid, reading);
+  if (!across) {
     if (isStated) throw new InputError(`${source} has no series in rows. Remove ${reading.option('layout')}.`);
     return undefined;
   }
-  const below = indices(grid.lines.length).slice(top + Number(isHeaded));
+  const { top, times } = across;
+  const [heading, isHeaded] = [grid.row(top), across.heading === 'times'];
+  const below = indices(grid.lines.length).slice(top + Number(across.heading !== undefined));
   const isTime = new Set(times);
   const labelColumns = indices(heading.length).filter((column) => !isTime.has(column));
   const labelsIn = (cells: readonly string[]): string[] => labelColumns.map((column) => cells[column] ?? '');
-  // Labels that are dates, or none beside many rows, mean that the headings are names or values after all.
-  const isLabelled = areNames(sample(below).map((row) => labelsIn(grid.row(row))));
-  const isBareAndWide = times[0] === 0 && below.length < times.length / 2;
-  if (!isStated && (heading.slice(0, times[0]).some(isValue) || !(isLabelled || isBareAndWide))) return undefined;
 
   // Eurostat puts letters after a value, such as p for provisional.
   const isFlagged = heading.some((cell) => /\\time/i.test(cell));
@@ -99,10 +116,16 @@ export function seriesInRows(grid: Rows, reading: Reading): Table | undefined {
   checkWidth(source, rows.length);
   if (!isStated)
     reading.note(
-      `Each row was read as a series, with the times across line ${grid.lines[top]}; ${reading.option('layout', 'columns')} changes that.`,
+      `Each row was read as a series, ${isHeaded ? `with the times across line ${grid.lines[top]}` : 'with no times'}; ${reading.option('layout', 'columns')} changes that.`,
     );
   if (rows.length < filled.length)
     reading.note(`Left out: ${plural(filled.length - rows.length, 'row')} with no values.`);
+  const longer = rows.filter(({ cells }) => cells.slice(Math.max(heading.length, times.at(-1)! + 1)).some(isValue));
+  if (longer.length > 0)
+    reading.warnOfLeftOut(
+      `the cells beyond the last heading in ${plural(longer.length, 'row')}, from line ${longer[0].line}`,
+      'Give each of them a heading',
+    );
   if (isFlagged) reading.note('Letters that flag a value were dropped.');
   const labels = rows.map(({ cells }) => labelsIn(cells));
   const names = namesFrom(

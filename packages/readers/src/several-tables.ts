@@ -1,7 +1,7 @@
-import { InputError } from '@hurstlab/core';
 import { isGap, isPlainNumber, isValue, shapeOf } from './cells.ts';
-import { indices, type Grid } from './grid.ts';
-import { plural, quote, type Reading } from './reading.ts';
+import { chooseAmong } from './choose-table.ts';
+import { FEWEST_IN_A_SERIES, indices, type Grid } from './grid.ts';
+import type { Reading } from './reading.ts';
 
 /** Rows of data, and the titles and header above them. */
 interface Block {
@@ -9,20 +9,20 @@ interface Block {
   readonly data: number[];
 }
 
-/** A shorter run of values above a long one describes it, as a station's position does. */
-const SUBSTANTIAL = 10;
 const FEWEST_ROWS = 2;
-const MOST_LISTED = 8;
 
 /** A row of words alone; or, where spaces part the cells, a sentence with a year in it. */
 function isWordy(grid: Grid, row: number): boolean {
   const first = grid.cell(row, 0);
   if (isPlainNumber(first) || /^\d{4}-\d\d/.test(first)) return false;
   const cells = grid.row(row);
+  const isTimeBeforeValue = (cell: string, i: number): boolean =>
+    cell.length >= 4 && isValue(cell) && i + 1 < cells.length && (isPlainNumber(cells[i + 1]) || isGap(cells[i + 1]));
   if (cells.every(isGap) || cells.some(isPlainNumber))
     return (
       grid.delimiter === ' ' &&
       cells.length > 3 &&
+      !cells.some(isTimeBeforeValue) &&
       cells.filter(isValue).length < cells.length / 3 &&
       cells.slice(0, 3).every((cell) => !isValue(cell))
     );
@@ -61,44 +61,32 @@ function beginsTable(grid: Grid, table: Block, { above, data }: Block): boolean 
   return startsAgain || shapeOf(key) !== shapeOf(earlier.at(-1)!);
 }
 
-/** The rows of one table, where a file holds several, one below another. */
+/** The rows of one table, where a file holds several, each under a heading of its own. */
 export function chooseTable(grid: Grid, reading: Reading): Grid {
-  const { source, options } = reading;
-  const wanted = reading.use('table');
+  const { options } = reading;
   // These count rows from the ends of the file.
-  if (wanted === undefined && (options.header ?? options.footer) !== undefined) return grid;
+  if (reading.use('table') === undefined && (options.header ?? options.footer) !== undefined) return grid;
   const tables: Block[] = [];
   for (const block of blocksOf(grid)) {
     const last = tables.at(-1);
     if (!last || beginsTable(grid, last, block)) tables.push(block);
     else for (const row of block.data) last.data.push(row);
   }
-  const starts = tables.map(({ above }, k) => (k === 0 ? 0 : above[0]));
-  const describe = (k: number): string =>
-    `${k + 1} (line ${grid.lines[starts[k]]}, ${plural(tables[k].data.length, 'row')}, ${quote(
-      grid
-        .row(tables[k].above[0] ?? starts[k])
-        .join(' ')
-        .trim(),
-    )})`;
-  const others = (chosen: number): string =>
-    indices(Math.min(MOST_LISTED, tables.length))
-      .filter((k) => k !== chosen)
-      .map(describe)
-      .join(', ');
-  if (wanted !== undefined && wanted > tables.length)
-    throw new InputError(
-      `${source} has no table ${wanted}.${tables.length > 1 ? ` Choices: ${others(-1)}.` : ` It holds one, so remove ${reading.option('table')}.`}`,
-    );
   if (tables.length === 1) return grid;
+  const starts = tables.map(({ above }, k) => (k === 0 ? 0 : above[0]));
   const longest = tables.reduce((most, { data }) => Math.max(most, data.length), 0);
   const isSeries = ({ data }: Block): boolean =>
     data.length === longest ||
-    (data.length >= Math.min(SUBSTANTIAL, longest / 2) && isValue(grid.cell(data.at(-1)!, 0)));
-  const chosen = wanted === undefined ? tables.findIndex(isSeries) : wanted - 1;
-  if (wanted === undefined)
-    reading.note(
-      `The file holds ${tables.length} tables, and table ${chosen + 1} was read; ${reading.option('table')} chooses another: ${others(chosen)}.`,
-    );
+    (data.length >= Math.min(FEWEST_IN_A_SERIES, longest / 2) && isValue(grid.cell(data.at(-1)!, 0)));
+  const isMostlyValues = (row: number): boolean =>
+    grid.row(row).filter(isValue).length >=
+    (grid.delimiter === ' ' ? 0.6 * grid.width(row) : Math.min(2, grid.width(row)));
+  const outlines = tables.map(({ above, data }, k) => ({
+    line: grid.lines[starts[k]],
+    rows: data.length,
+    isDescription: data.length < FEWEST_IN_A_SERIES && data.filter(isMostlyValues).length < FEWEST_ROWS,
+    title: grid.row(above[0] ?? starts[k]).join(' '),
+  }));
+  const chosen = chooseAmong(outlines, tables.findIndex(isSeries), reading);
   return grid.only(indices(starts[chosen + 1] ?? grid.lines.length).slice(starts[chosen]));
 }

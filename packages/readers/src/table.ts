@@ -1,5 +1,6 @@
 import { InputError, suggest, type Series } from '@hurstlab/core';
 import { folded } from './cells.ts';
+import type { DateOrder } from './dates.ts';
 import { SAMPLED_ROWS } from './grid.ts';
 import { quote } from './reading.ts';
 
@@ -15,11 +16,15 @@ export interface Table {
   readonly codes?: readonly (number | undefined)[];
   /** The numbers that the file itself declares to be gaps. */
   readonly gapCodes?: readonly number[];
+  /** The columns that the format itself declares to name the series. */
+  readonly keys?: readonly number[];
+  /** A column that labels the rows. It is never a series, and gives the times where no other does. */
+  readonly index?: number;
   /** Further names of each column. */
   readonly aliases?: readonly (readonly string[])[];
-  cell(row: number, column: number): string;
+  readonly cell: (row: number, column: number) => string;
   /** Where a cell stands, if its row's line does not say: a spreadsheet's B11, or a line. */
-  place?(row: number, column: number): string;
+  readonly place?: (row: number, column: number) => string;
 }
 
 /** The start of a message on one cell. */
@@ -42,6 +47,9 @@ export interface Times {
   readonly areDates: boolean;
   /** Where times with several offsets were put in UTC. */
   readonly clockChanges?: Series['clockChanges'];
+  /** How the file writes a date such as 01/02/03, and whether offsets were taken off. */
+  readonly order?: DateOrder;
+  readonly inUtc?: boolean;
   /** Where the file gives its dates as long numbers: the moment of such a number. */
   readonly fromNumber?: (number: number) => number;
 }
@@ -50,6 +58,27 @@ export const UNNAMED = /^column \d+$/;
 
 export function cellsOf(table: Table, column: number): string[] {
   return table.lines.map((_, row) => table.cell(row, column));
+}
+
+export function onlyRows(table: Table, rows: readonly number[]): Table {
+  const { cell, place, lines } = table;
+  return {
+    ...table,
+    lines: rows.map((row) => lines[row]),
+    cell: (row, column) => cell(rows[row], column),
+    place: place && ((row, column) => place(rows[row], column)),
+  };
+}
+
+/** The rows that have each label. */
+export function rowsBy<Label>(labels: readonly Label[]): Map<Label, number[]> {
+  const rows = new Map<Label, number[]>();
+  labels.forEach((label, row) => {
+    const group = rows.get(label);
+    if (group) group.push(row);
+    else rows.set(label, [row]);
+  });
+  return rows;
 }
 
 /** The cells of a column in some rows, evenly spread. */

@@ -6,7 +6,7 @@ import { Reading } from './reading.ts';
 const CHECKED_AT_ONCE = 1 << 15;
 
 /** In pieces, so that no second copy of a large text is held. */
-function isUtf8(bytes: Uint8Array): boolean {
+export function isUtf8(bytes: Uint8Array): boolean {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   try {
     for (let start = 0; start < bytes.length; start += CHECKED_AT_ONCE)

@@ -1,6 +1,6 @@
-import { isGap, isNumber } from './cells.ts';
+import { isGap, isNumber, shapeOf } from './cells.ts';
 import { isDate, monthOf, monthOfSeason, STEP_TOLERANCE } from './dates.ts';
-import { indices, SAMPLED_ROWS, stepsOf } from './grid.ts';
+import { commonest, indices, SAMPLED_ROWS, stepsOf } from './grid.ts';
 import { TIME_WORD, timeNumber, unixUnit } from './numeric-times.ts';
 import type { Reading } from './reading.ts';
 import { findColumn, someCells, UNNAMED, type Table } from './table.ts';
@@ -9,13 +9,17 @@ const YEAR = /^(year|yr|yyyy|jahr|année|año)$/i;
 const MONTH = /^(month|mon|mo|mm|monat|mois|mes|period)$/i;
 export const QUARTER = /^(quarter|qtr|q)$/i;
 const DAY_NAME = /^(day|dd|dy|tag)$/i;
+export const WEEK = /^(week|wk)$/i;
+export const DAY_OF_YEAR = /^(day|ddd|doy|[jy]day|julian(.?day)?|day.?of.?year)$/i;
 const HOUR = /^(hour|hr|hh)$/i;
+const MINUTE = /^(minute|min|mi|mn|mm)$/i;
+const STAMP = /updat|modifi|retriev|extract|releas|publish|vintage|realtime/i;
 const DATE = /^(.*[ _])?(date|datetime|timestamp|datum|fecha|yyyymm(dd)?|yearmonth)$/i;
 export const TIME_NAME =
-  /^(.*date|datetime|timestamp|datum|time(.?period)?|year|yr|jahr|quarter|month|week|day|period|index|obs|t)$/i;
+  /^(.*date|datetime|timestamp|datum|time(.?period)?|yyyy(mm(dd)?)?|year|yr|jahr|quarter|month|week|day|period|index|obs|t)$/i;
 
-function named({ header }: Table, pattern: RegExp): number | undefined {
-  const column = header.findIndex((name) => pattern.test(name));
+function named({ header, index }: Table, pattern: RegExp): number | undefined {
+  const column = header.findIndex((name, i) => i !== index && pattern.test(name));
   return column < 0 ? undefined : column;
 }
 
@@ -28,6 +32,11 @@ function holds(table: Table, column: number, test: (cell: string) => boolean): b
 
 function holdsIntegers(table: Table, column: number, low: number, high: number): boolean {
   return someCells(table, column).every((cell) => /^\d+$/.test(cell) && +cell >= low && +cell <= high);
+}
+
+/** Years, or dates run together. */
+function holdsCalendar(table: Table, column: number): boolean {
+  return someCells(table, column).every((cell) => shapeOf(cell).endsWith('digits'));
 }
 
 function firstSteps(table: Table, column: number): number[] {
@@ -46,22 +55,77 @@ export function isCounter(table: Table, column: number): boolean {
 }
 
 /** The columns that together give each row's time, coarsest first. */
-export function findTimeColumns(table: Table, { source, options: { time } }: Reading): number[] {
+export function findTimeColumns(table: Table, { source, options: { time, repeated } }: Reading): number[] {
   if (time !== undefined) return time === 'none' ? [] : [time].flat().map((key) => findColumn(table, key, source));
   if (table.header.length === 1) return [];
-  const columns = dateAndClock(table) ?? yearAndParts(table);
-  if (columns) return columns;
-  const column = named(table, DATE) ?? namedNumericTime(table) ?? (firstColumnIsTime(table) ? 0 : undefined);
-  return column === undefined ? [] : [column];
+  const all = indices(table.header.length).filter((column) => column !== table.index);
+  // With `repeated`, the user has asked for one value at each of the coarser times.
+  const refined = (columns: number[]): number[] => (repeated ? columns : withFinerParts(table, columns));
+  const alone = (column: number | undefined): number[] | undefined => (column === undefined ? undefined : [column]);
+  const dated = all
+    .filter((column) => holds(table, column, (cell) => !isNumber(cell) && isDate(cell)))
+    .map((column) => (holds(table, column + 1, (cell) => /^\d\d?:\d\d/.test(cell)) ? [column, column + 1] : [column]));
+  const candidates = [
+    ...dated,
+    yearAndParts(table),
+    alone(named(table, DATE)),
+    alone(namedNumericTime(table)),
+    alone(
+      all.find(
+        (column) => /^(time|period|time.?period|yyyy.*)$/i.test(table.header[column]) && holdsCalendar(table, column),
+      ),
+    ),
+    alone(table.index),
+    firstColumnIsTime(table) ? [0] : undefined,
+    alone(all.slice(0, -1).find((column) => holdsCalendar(table, column) && stepsEvenly(table, column))),
+  ].flatMap((columns) => (columns ? [refined(columns)] : []));
+  // A stamp tells when the file was made, and not when a value was observed.
+  const varies = (columns: number[]): boolean =>
+    table.lines.some((_, row) => columns.some((column) => table.cell(row, column) !== table.cell(0, column)));
+  const isStamp = (columns: number[]): boolean => STAMP.test(table.header[columns[0]]) && repeats(table, columns);
+  return (
+    candidates.find((columns) => varies(columns) && !isStamp(columns)) ?? candidates.find(varies) ?? candidates[0] ?? []
+  );
 }
 
-/** The first column of dates, and the next if that holds times of day. */
-function dateAndClock(table: Table): number[] | undefined {
-  const dated = indices(table.header.length).find((column) =>
-    holds(table, column, (cell) => !isNumber(cell) && isDate(cell)),
+/** Whether most of the first rows have the time of the row before. */
+function repeats(table: Table, columns: readonly number[]): boolean {
+  const rows = indices(Math.min(table.lines.length, SAMPLED_ROWS)).slice(1);
+  const isSame = (row: number): boolean =>
+    columns.every((column) => table.cell(row, column) === table.cell(row - 1, column));
+  return rows.filter(isSame).length >= rows.length / 3;
+}
+
+/** Where a time is the same from row to row, a column that counts within it: days or weeks of a year, hours, minutes. */
+function withFinerParts(table: Table, columns: number[]): number[] {
+  const { header } = table;
+  const last = columns[columns.length - 1];
+  const isYear = columns.length === 1 && holdsIntegers(table, last, 1, 9999);
+  const isDay = columns.length === 1 ? !isYear : columns.length === 3 || DAY_OF_YEAR.test(header[last]);
+  const [name, low, high] = isYear
+    ? [(text: string): boolean => DAY_OF_YEAR.test(text) || WEEK.test(text), 1, 366]
+    : HOUR.test(header[last])
+      ? [(text: string): boolean => MINUTE.test(text), 0, 59]
+      : [(text: string): boolean => isDay && HOUR.test(text), 0, 24];
+  const isUnnamedDay = (column: number): boolean =>
+    isYear &&
+    column === last + 1 &&
+    UNNAMED.test(header[column]) &&
+    someCells(table, column).some((cell) => +cell > 300);
+  // It counts, where a value of that name would go up and down. And a column is left for the values.
+  const counts = (column: number): boolean => {
+    const steps = firstSteps(table, column);
+    return [1, -1].some((sign) => steps.filter((step) => sign * step >= 0).length >= 0.7 * steps.length);
+  };
+  const finer = indices(header.length).find(
+    (column) =>
+      !columns.includes(column) &&
+      (name(header[column]) || isUnnamedDay(column)) &&
+      holdsIntegers(table, column, low, high) &&
+      counts(column),
   );
-  if (dated === undefined) return undefined;
-  return holds(table, dated + 1, (cell) => /^\d\d?:\d\d/.test(cell)) ? [dated, dated + 1] : [dated];
+  if (finer === undefined || header.length === columns.length + 1 || !repeats(table, columns)) return columns;
+  return withFinerParts(table, [...columns, finer]);
 }
 
 /** Year, month or quarter, day and hour, as far as the table has them. */
@@ -114,8 +178,17 @@ function namedNumericTime(table: Table): number | undefined {
       isSteady(table, column, 0.9),
   );
   if (stamped !== undefined) return stamped;
-  const later = named(table, /^(time|t)$/i) ?? 0;
-  return later > 0 && isSteady(table, later, 1) ? later : undefined;
+  const later = named(table, /^(time|t)$/i);
+  return later !== undefined && (isSteady(table, later, 1) || stepsEvenly(table, later)) ? later : undefined;
+}
+
+/** As the times of a panel do, which stand still or start again, and otherwise move by one step. */
+function stepsEvenly(table: Table, column: number): boolean {
+  const moves = firstSteps(table, column).filter((step) => step !== 0);
+  const usual = commonest(moves);
+  return (
+    moves.length > 2 && moves.filter((step) => Math.abs(step / usual - 1) < STEP_TOLERANCE).length >= 0.7 * moves.length
+  );
 }
 
 /** By its numbers alone. Under a name that is no time's, that takes more evidence. */

@@ -1,6 +1,8 @@
-import { DAY, STEP_TOLERANCE, weekdayOf } from './dates.ts';
+import { DAY, STEP_TOLERANCE, toMicroseconds, weekdayOf } from './dates.ts';
 import { commonest, sample, stepsOf } from './grid.ts';
+import { steadyClock } from './local-clock.ts';
 import { plural, type Reading } from './reading.ts';
+import { mergeRepeats } from './repeats.ts';
 import type { Table, Times } from './table.ts';
 import { labelsOf } from './times.ts';
 
@@ -29,6 +31,14 @@ export function timelineOf(
   const { areDates } = all;
   const keysOf = (rows: readonly number[]): number[] => rows.map((row) => all.keys[row]);
   if (order === 'file' || order === 'reversed') return { rows: asStated, times: { keys: keysOf(asStated), areDates } };
+  const clock = areDates && !reading.options.repeated ? steadyClock(given, all.keys) : undefined;
+  if (clock) {
+    reading.note(
+      `The times follow a local clock that goes back in autumn, and the hour that it repeats was kept; ${reading.option('repeated')} changes that.`,
+    );
+    const steady = timelineOf(table, given, { keys: clock.keys, areDates }, hasValue, reading);
+    return { ...steady, times: { keys: steady.times!.keys.map(clock.toLocal), areDates } };
+  }
   const ordered = inTimeOrder(given, all, reading);
   const isUnique = ordered.every((row, i) => i === 0 || all.keys[row] !== all.keys[ordered[i - 1]]);
   // A whole file in order, which may be long, needs no copy of its times.
@@ -54,40 +64,6 @@ function inTimeOrder(rows: readonly number[], { keys }: Times, reading: Reading)
     `The rows were ${isReversed ? 'newest first, and were reversed' : 'out of order, and were sorted by time'}; ${reading.option('order', 'file')} changes that.`,
   );
   return rows.toSorted((a, b) => keys[a] - keys[b]);
-}
-
-/** One step for each time, as `repeated` says. */
-function mergeRepeats(
-  table: Table,
-  ordered: readonly number[],
-  all: Times,
-  reading: Reading,
-): { rows: Timeline['rows']; keys: number[] } {
-  const { repeated } = reading.options;
-  const rows: (number | number[])[] = [];
-  const keys: number[] = [];
-  ordered.forEach((row, i) => {
-    const key = all.keys[row];
-    if (key !== keys.at(-1)) {
-      rows.push(row);
-      keys.push(key);
-      return;
-    }
-    if (!repeated)
-      throw reading.question(
-        `${reading.source}:${table.lines[row]}: the time ${labelsOf({ keys: [key], areDates: all.areDates })[0]} is repeated from line ${table.lines[ordered[i - 1]]}`,
-        `. Set ${reading.option('repeated')} to first, last or mean, or name the panel's column with ${reading.option('group')}.`,
-        'repeated',
-        ['first', 'last', 'mean'],
-      );
-    if (repeated === 'first') return;
-    const last = rows.length - 1;
-    const held = rows[last];
-    if (repeated === 'last') rows[last] = row;
-    else if (Array.isArray(held)) held.push(row);
-    else rows[last] = [held, row];
-  });
-  return { rows, keys };
 }
 
 /** The days of the weekend on which daily data have next to no values. */
@@ -138,7 +114,9 @@ function withAbsent(times: Times, rows: Timeline['rows'], reading: Reading): Tim
     );
     return { times, rows };
   }
-  const keyAt = isMonthly ? monthDating(keys) : (position: number): number => Number(position.toPrecision(15));
+  const keyAt = isMonthly
+    ? monthDating(keys)
+    : (position: number): number => (areDates ? toMicroseconds(position) : Number(position.toPrecision(15)));
   const [fullKeys, fullRows] = [[keys[0]], [rows[0]]];
   changes.forEach((change, i) => {
     for (let k = 1; k < Math.round(change / step); k++) {

@@ -1,21 +1,11 @@
 import { InputError } from '@hurstlab/core';
 import { isGap, isNumber } from './cells.ts';
-import {
-  DAY,
-  isoDates,
-  momentOf,
-  monthOf,
-  monthOfSeason,
-  OPEN_DATE,
-  parseDate,
-  SHORT_YEAR,
-  type DateOrder,
-} from './dates.ts';
-import { sample } from './grid.ts';
+import { DAY, isoDates, OPEN_DATE, parseDate, SHORT_YEAR, type DateOrder } from './dates.ts';
+import { sample, SAMPLED_ROWS, stepsOf } from './grid.ts';
 import { numericTimes } from './numeric-times.ts';
 import { quote, type Reading } from './reading.ts';
 import { cellPlace, cellsOf, type Table, type Times } from './table.ts';
-import { QUARTER } from './time-columns.ts';
+import { atHours, fromParts } from './time-parts.ts';
 
 const ORDERS: Readonly<Record<DateOrder, string>> = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 
@@ -28,46 +18,31 @@ export function labelsOf({ keys, areDates }: Times): string[] {
 export function readTimes(table: Table, columns: readonly number[], reading: Reading): Times {
   const [first, ...rest] = columns.map((column) => cellsOf(table, column));
   const isClock = rest.length === 1 && rest[0][0].includes(':');
+  const names = columns.map((column) => table.header[column]);
   const cells =
     rest.length === 0 ? first : first.map((cell, row) => [cell, ...rest.map((part) => part[row])].join(' ').trim());
   const times =
     rest.length === 0 || isClock
-      ? fromCells(cells, table.header[columns[0]], reading)
-      : fromParts(first, rest, table.header[columns[1]], reading);
+      ? fromCells(cells, names[0], reading)
+      : /^\d{1,4}$/.test(first[0]) || isGap(first[0])
+        ? fromParts(first, rest, names[1], reading)
+        : atHours(fromCells(first, names[0], reading), rest);
   const bad = times.keys.findIndex((key) => !Number.isFinite(key));
-  if (bad < 0) return times;
+  if (bad < 0) return noFinerThanNeeded(times);
+  const advice = OPEN_DATE.test(cells[bad]) ? `${reading.option('dateOrder')}, or ` : '';
   const fault = isGap(cells[bad])
     ? 'the row has no time. Fill it in, or remove the row'
-    : `${quote(cells[bad])} is not a ${times.areDates ? 'date' : 'time'} like the others. Correct it, or set ${reading.option('dateOrder')}, or ${reading.option('time', 'none')}`;
+    : `${quote(cells[bad])} is not a ${times.areDates ? 'date' : 'time'} like the others. Correct it, or set ${advice}${reading.option('time', 'none')}`;
   throw new InputError(`${cellPlace(table, bad, columns[0], reading.source)}: ${fault}.`);
 }
 
-function fromParts(
-  years: readonly string[],
-  [periods, days, hours]: readonly string[][],
-  name: string,
-  reading: Reading,
-): Times {
-  const numbers = periods.map(
-    (cell) => Number(cell.replace(/^[qm](?=\d)/i, '')) || monthOf(cell) || monthOfSeason(cell),
-  );
-  const stated = reading.use('period');
-  const isNamedQuarter = QUARTER.test(name);
-  const isOpen = !days && !isNamedQuarter && !/^m/i.test(name);
-  const areBelowFive = numbers.every((period) => period <= 4);
-  const seemsQuarterly =
-    isNamedQuarter || /^q/i.test(periods[0]) || (isOpen && areBelowFive && new Set(years).size > 1);
-  const isQuarterly = stated ? stated === 'quarter' : seemsQuarterly;
-  if (!stated && isOpen && (isQuarterly || areBelowFive))
-    reading.note(
-      `${quote(name)} was read as ${isQuarterly ? 'quarters' : 'months'}; ${reading.option('period', isQuarterly ? 'month' : 'quarter')} changes that.`,
-    );
-  const keys = years.map(
-    (year, row) =>
-      momentOf(Number(year || NaN), isQuarterly ? 3 * numbers[row] - 2 : numbers[row], Number(days?.[row] ?? 1)) +
-      (Number(hours?.[row] ?? 0) * DAY) / 24,
-  );
-  return { keys: keys.map((key) => new Date(key).getTime()), areDates: true };
+/** Below a tenth of a second, fractions of a millisecond are part of the step. Above it they are jitter. */
+function noFinerThanNeeded(times: Times): Times {
+  const { keys, areDates } = times;
+  if (!areDates || keys.every(Number.isInteger)) return times;
+  const steps = stepsOf(keys.slice(0, SAMPLED_ROWS)).filter(Boolean);
+  const isFine = steps.filter((step) => Math.abs(step) < 100).length > steps.length / 2;
+  return isFine ? times : { ...times, keys: keys.map(Math.round) };
 }
 
 function fromCells(cells: readonly string[], name: string, reading: Reading): Times {
@@ -77,9 +52,10 @@ function fromCells(cells: readonly string[], name: string, reading: Reading): Ti
   const inUtc = some.some((cell) => OFFSET.test(cell)) && wantsUtc(cells, reading);
   const keys = cells.map((cell) => parseDate(cell, order, inUtc));
   const dated = SHORT_YEAR.test(cells[0]) ? inCenturies(keys, reading) : keys;
-  if (!inUtc) return { keys: dated, areDates: true };
+  const written = { keys: dated, areDates: true, order: some.some((cell) => OPEN_DATE.test(cell)) ? order : undefined };
+  if (!inUtc) return written;
   const offsets = cells.map((cell, row) => (parseDate(cell, order) - keys[row]) / 60_000);
-  return { keys: dated, areDates: true, clockChanges: clockChangesOf(dated, offsets) };
+  return { ...written, inUtc, clockChanges: clockChangesOf(dated, offsets) };
 }
 
 /** `offsets` are the minutes by which the local clock is ahead of UTC at each moment. */

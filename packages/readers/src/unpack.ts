@@ -1,9 +1,13 @@
 import { LARGEST_FILE, tooLargeUnpacked, unlessDamaged, viewOf, type Libraries } from './byte-source.ts';
+import { indices } from './grid.ts';
 
 /** Deflate expands at most a thousandfold, so a slice never gives more than 4 MB at once. */
 const SLICE = 1 << 12;
 /** Beyond this the bytes are first only counted, so that a file that passes the limit is refused in little memory. */
 const HELD_ON_TRUST = 32e6;
+
+/** Those of an empty member, with which bgzip ends a file. */
+const MOST_ENDING_ZEROS = 9;
 
 let crcTable: Int32Array | undefined;
 
@@ -48,20 +52,24 @@ export function inflated(bytes: Uint8Array, open: Decompressor, most: number): U
 
 export function gunzip(bytes: Uint8Array, { Gunzip }: Libraries['archive'], source: string): Uint8Array {
   return unlessDamaged(source, 'gzip file', () => {
+    // Zeros may pad the file to a block. Its own end may be zeros too, but the decoder overlooks three bytes at most.
+    const filled = bytes.findLastIndex(Boolean) + 1;
     // Members may follow one another, and each ends with its checksum and its size.
     const ends = new Set<number>();
     const whole = inflated(
-      bytes,
+      bytes.subarray(0, filled + 3),
       (take) => Object.assign(new Gunzip(take), { onmember: (offset: number) => ends.add(offset) }),
       LARGEST_FILE,
     );
     if (!whole) throw tooLargeUnpacked(source);
+    const wordBefore = (end: number): number => viewOf(bytes).getUint32(end - 4, true);
     let start = 0;
-    for (const end of ends.add(bytes.length)) {
-      const [crc, size] = [8, 4].map((back) => viewOf(bytes).getUint32(end - back, true));
-      requireCrc(whole.subarray(start, (start += size)), crc);
-    }
-    if (start !== whole.length) throw new Error('wrong size');
+    for (const end of ends) requireCrc(whole.subarray(start, (start += wordBefore(end))), wordBefore(end - 4));
+    const crc = crcOf(whole.subarray(start));
+    const isEnd = (end: number): boolean =>
+      end <= bytes.length && wordBefore(end) === whole.length - start && wordBefore(end - 4) === crc;
+    if (!indices(MOST_ENDING_ZEROS + 1).some((zeros) => isEnd(filled + zeros)))
+      throw new Error('wrong checksum or size');
     return whole;
   });
 }

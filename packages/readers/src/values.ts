@@ -9,8 +9,9 @@ import { RECALCULATE } from './workbook.ts';
 /** Once one decimal mark leads by this many cells, the rest are not looked at. */
 const DECISIVE_LEAD = 50;
 
-export function holdsNumbers(table: Table, column: number): boolean {
-  const some = someCells(table, column).filter((cell) => !isGap(cell));
+/** `marks` are further marks of a gap. */
+export function holdsNumbers(table: Table, column: number, marks: readonly string[] = []): boolean {
+  const some = someCells(table, column).filter((cell) => !isGap(cell) && !marks.includes(cell));
   return some.length > 0 ? some.filter(isNumber).length >= some.length / 4 : cellsOf(table, column).some(isNumber);
 }
 

@@ -3,8 +3,8 @@ import { InputError, messageOf, suggest } from '@hurstlab/core';
 import { startsWith, unlessDamaged, type Libraries } from './byte-source.ts';
 import { folded, isValue } from './cells.ts';
 import { isoDate } from './dates.ts';
-import { cellName, checkSize, checkWidth, Grid, indices, sample } from './grid.ts';
-import { plural, quote, Reading } from './reading.ts';
+import { cellName, checkSize, checkWidth, FEWEST_IN_A_SERIES, Grid, indices, sample } from './grid.ts';
+import { listed, plural, quote, Reading } from './reading.ts';
 import { kindOfFormat, serialMoment, serialReader } from './serial-dates.ts';
 import { cleanName } from './table.ts';
 
@@ -125,6 +125,12 @@ function chooseSheet(book: WorkBook, rowsOf: (name: string) => Rows, reading: Re
   reading.note(
     `The sheet ${quote(best)} was read, as it has the most rows of numbers${hidden.length > 0 ? ' of those that are not hidden' : ''}; ${reading.option('sheet')} changes that.`,
   );
+  const others = names.filter((name, k) => name !== best && sizes[k] >= FEWEST_IN_A_SERIES);
+  if (others.length > 0)
+    reading.warnOfLeftOut(
+      `the sheet${others.length > 1 ? 's' : ''} ${listed(others)}`,
+      `Choose one with ${reading.option('sheet')}`,
+    );
   return best;
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from '@hurstlab/core';
 import { monthOf, monthOfSeason } from './dates.ts';
 import { indices } from './grid.ts';
+import { isLabel } from './panel-keys.ts';
 import type { Reading } from './reading.ts';
 import { someCells, UNNAMED, type Table } from './table.ts';
 
@@ -30,22 +31,26 @@ export function unrolled(table: Table, reading: Reading): Table {
   }
   const count = periods.length;
   const unit = count === 12 ? 'month' : 'quarter';
-  const others = header.length - count - 1;
+  // Words before the months may name the series of a panel.
+  const keys = indices(periods[0]).filter(
+    (column) => column !== year && isLabel(table, column) && new Set(someCells(table, column)).size > 1,
+  );
+  const others = header.length - count - 1 - keys.length;
   const isSeasonal = monthOfSeason(header[periods[0]]) === 1;
   if (!layout)
     reading.note(
       `Each row was read as a year of ${count} ${isSeasonal ? 'overlapping seasons, with the first dated January' : `${unit}s`}${others > 0 ? ', without the other columns' : ''}; ${reading.option('layout', 'columns')} changes that.`,
     );
+  const sourceOf = (row: number, column: number): [row: number, column: number] => [
+    Math.floor(row / count),
+    column < 2 ? year : column === 2 ? periods[row % count] : keys[column - 3],
+  ];
   return {
-    header: ['year', unit, 'value'],
+    header: ['year', unit, 'value', ...keys.map((column) => header[column])],
     delimiter: table.delimiter,
     gapCodes: table.gapCodes,
-    place:
-      table.place && ((row, column) => table.place!(Math.floor(row / count), column < 2 ? year : periods[row % count])),
+    place: table.place && ((row, column) => table.place!(...sourceOf(row, column))),
     lines: table.lines.flatMap((line) => periods.map(() => line)),
-    cell: (row, column) =>
-      column === 1
-        ? String((row % count) + 1)
-        : table.cell(Math.floor(row / count), column === 0 ? year : periods[row % count]),
+    cell: (row, column) => (column === 1 ? String((row % count) + 1) : table.cell(...sourceOf(row, column))),
   };
 }

@@ -1,6 +1,7 @@
 import { InputError, suggest } from '@hurstlab/core';
 import { LARGEST_FILE, startsWith, tooLargeUnpacked, unlessDamaged, viewOf, type Libraries } from './byte-source.ts';
 import { quote, type Reading } from './reading.ts';
+import { isUtf8 } from './text.ts';
 import { inflated, requireCrc } from './unpack.ts';
 
 // The records are those of PKWARE's APPNOTE, section 4.3. fflate's own reader decodes a member to its end, whatever its stated size.
@@ -35,6 +36,16 @@ const ENTRY = {
 };
 const HEADER = { nameLength: 26, extraLength: 28, length: 30 };
 
+/** The upper half of code page 437, in which zip files keep a name that is not in UTF-8. */
+const CP437 =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
+
+/** With composed accents, as they are typed. A Mac stores them decomposed. */
+function decodedName(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes).normalize();
+  return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : CP437[byte - 128])).join('');
+}
+
 export function isZip(bytes: Uint8Array): boolean {
   return startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, 'PK\x05\x06');
 }
@@ -67,7 +78,7 @@ export function membersOf(bytes: Uint8Array, { Inflate }: Libraries['archive'], 
   const short = (at: number): number => view.getUint16(at, true);
   const memberAt = (at: number): Member => {
     const nameBytes = bytes.subarray(at + ENTRY.length, at + ENTRY.length + short(at + ENTRY.nameLength));
-    const name = new TextDecoder().decode(nameBytes).replace(/\p{Cc}/gu, ' ');
+    const name = decodedName(nameBytes).replace(/\p{Cc}/gu, ' ');
     const [size, packedSize, header] = extentOf(view, at);
     const read = (): Uint8Array => {
       const method = short(at + ENTRY.method);
@@ -102,15 +113,11 @@ const PROSE = /(^|\/)(read[-_ ]?me|licen[cs]e|copying|citation)[^/]*$|\.(pdf|htm
 export function chooseMember(members: readonly Member[], reading: Reading): Member {
   const files = members.filter(({ name }) => !LITTER.test(name));
   const names = files.map(({ name }) => name);
-  const wanted = reading.use('member');
+  const wanted = reading.use('member')?.toString().normalize();
   if (wanted !== undefined) {
     const byBase = files.filter(({ name }) => name.endsWith(`/${wanted}`));
-    const chosen =
-      files[names.indexOf(String(wanted))] ?? (byBase.length === 1 ? byBase[0] : files[Number(wanted) - 1]);
-    if (!chosen)
-      throw new InputError(
-        `${reading.source} holds no file ${quote(String(wanted))}. ${suggest(String(wanted), names)}`,
-      );
+    const chosen = files[names.indexOf(wanted)] ?? (byBase.length === 1 ? byBase[0] : files[Number(wanted) - 1]);
+    if (!chosen) throw new InputError(`${reading.source} holds no file ${quote(wanted)}. ${suggest(wanted, names)}`);
     return chosen;
   }
   const tables = files.filter(({ name }) => !PROSE.test(name));

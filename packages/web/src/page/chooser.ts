@@ -67,15 +67,16 @@ export function chooser(
     'section',
     {},
     make('h2', {}, 'Which series?'),
+    ...box('warnings', 'Not offered', faults.slice(0, 5)),
     make(
       'div',
       { className: 'row' },
       ...(series.length > 12 ? [search] : []),
-      button(`Analyse all ${series.length}`, () => onChoice(undefined)),
+      ...(series.length > 1 ? [button(`Analyse all ${series.length}`, () => onChoice(undefined))] : []),
     ),
     cards,
     more,
-    ...box('warnings', 'Warnings', [...faults.slice(0, 5), ...warnings.slice(0, 5)]),
+    ...box('warnings', 'Warnings', warnings.slice(0, 5)),
     ...box('notes', 'How the data were read', notes),
   );
 }

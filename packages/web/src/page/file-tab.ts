@@ -25,6 +25,11 @@ function raiseForecast(): void {
   if (chart) document.querySelector('#report .answer')?.prepend(chart);
 }
 
+/** A column that could not be read may be the one that the user wants, so no other is analysed in its place unasked. */
+function hasChoice({ series, faults }: Survey): boolean {
+  return series.length + faults.length > 1;
+}
+
 export class FileTab {
   file: Upload | undefined;
   /** Whether the user has the data as a file. */
@@ -76,7 +81,7 @@ export class FileTab {
   /** Which parts of the tab are shown follows from the step, in the style sheet. */
   private enter(step: 'start' | 'refused' | 'reading' | 'choosing' | 'analysing', ...content: HTMLElement[]): void {
     byId('file-tab').dataset.step = step;
-    byId('other-series').hidden = step !== 'analysing' || this.survey?.series.length === 1;
+    byId('other-series').hidden = step !== 'analysing' || !hasChoice(this.survey as Survey);
     byId('series-name').textContent =
       step === 'analysing' ? (this.chosen ? `${this.chosen.name}: ${extentOf(this.chosen)}` : 'Every series') : '';
     byId('report').replaceChildren();
@@ -116,7 +121,7 @@ export class FileTab {
           questionBox(found, (choice) => this.settle(found.option, choice)),
         );
       this.survey = found;
-      if (found.series.length > 1) this.offerSeries();
+      if (hasChoice(found)) this.offerSeries();
       else await this.choose(found.series[0]);
     } catch (error) {
       this.showFaults('reading', 'This file cannot be read', faultsIn(error));

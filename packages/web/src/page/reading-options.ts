@@ -6,7 +6,7 @@ import { button, make } from './dom.ts';
 
 /** Those that the page has other controls for. */
 const ELSEWHERE = ['column', 'select', 'from', 'to'];
-const LISTS = ['time', 'na'];
+const LISTS = ['time', 'group', 'na'];
 /** Their text may look like a number. */
 const TEXTS = ['na', 'part', 'comment', 'delimiter', 'encoding'];
 
