@@ -550,6 +550,8 @@ export interface BuiltInOptions {
           };
       /** Degree of the polynomial that is removed from each box (default 1) */
       readonly order?: number;
+      /** Cut the boxes from both ends of the series (the default), or from its start alone */
+      readonly ends?: 'both' | 'start';
       /** Powers of the fluctuations, each with an exponent such as h(-2) */
       readonly q?: readonly number[];
       /** Gaussian series to test the width against; a quarter as many are shuffled */

@@ -24,6 +24,8 @@ const [LOG_REACH, LOG_STEP] = [4.5, 1.5];
 /** The step of the grid of d. */
 const GRID = 0.05;
 const LEAST_BANDWIDTH = 8;
+/** The powers of n that `auto` tries. Narrower bands cannot tell memory from what contaminates it. */
+const LADDER = [0.8, 0.7, 0.6];
 
 /** Minus the log likelihood at d, with G and θ at their best, and that θ. There may be several minima in θ. */
 function profileOf(
@@ -81,19 +83,54 @@ function ratioEstimate(
   return { estimate: best.point, sd, lower, upper };
 }
 
+interface Banded {
+  readonly m: number;
+  readonly d: ReturnType<typeof ratioEstimate>;
+  readonly theta: number;
+}
+
+/**
+ * The plain estimator's rule takes the contamination for curvature, and narrows the band to where nothing else is seen. This
+ * one, after Lepski (1991), narrows it only while short memory raises d above the 95% interval of the next band.
+ */
+function widestSound(ladder: readonly number[], fitOn: (m: number, level: number) => Banded): number {
+  let wide = fitOn(ladder[0], 0.95);
+  for (const m of ladder.slice(1)) {
+    const narrow = fitOn(m, 0.95);
+    if (wide.d.estimate <= narrow.d.upper) break;
+    wide = narrow;
+  }
+  return wide.m;
+}
+
 function robustEstimator(bandwidth: Bandwidth, { shape, searched, valid }: Contamination): Estimator {
   return {
     validRange: valid,
     fit({ series: { values }, level }) {
       const n = values.length;
-      const m = bandwidthFor(bandwidth, values, LEAST_BANDWIDTH, ordinateCount(n));
-      const band = lowestOrdinates(values, m);
-      const shapes = band.frequencies.map((frequency) => shape(frequency, n));
-      const profile = profileOf(band, shapes);
-      const d = ratioEstimate((trial) => profile(trial).value, searched, level);
+      const most = ordinateCount(n);
+      const fitOn = (m: number, at: number): Banded => {
+        const band = lowestOrdinates(values, m);
+        const profile = profileOf(
+          band,
+          band.frequencies.map((frequency) => shape(frequency, n)),
+        );
+        const found = ratioEstimate((trial) => profile(trial).value, searched, at);
+        return { m, d: found, theta: profile(found.estimate).theta };
+      };
+      const countOf = (stated: Bandwidth): number => bandwidthFor(stated, values, LEAST_BANDWIDTH, most);
+      const { m, d, theta } = fitOn(
+        bandwidth === 'auto'
+          ? widestSound(
+              LADDER.map((power) => countOf(Math.max(LEAST_BANDWIDTH, Math.min(most, Math.floor(n ** power + 1e-9))))),
+              fitOn,
+            )
+          : countOf(bandwidth),
+        level,
+      );
       return {
         parameters: { d },
-        details: { bandwidth: m, theta: profile(d.estimate).theta },
+        details: { bandwidth: m, theta },
         warnings: rangeWarnings('d', d.estimate, d.sd, valid),
       };
     },

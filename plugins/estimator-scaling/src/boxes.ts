@@ -1,4 +1,5 @@
 import { InputError, Type, type Static, type TObject, type Warning } from '@hurstlab/core';
+import type { Ends } from './fluctuation.ts';
 
 const size = Type.Integer({ minimum: 3 });
 
@@ -24,6 +25,13 @@ export const BOX_OPTIONS = {
 };
 
 export type BoxOptions = Static<TObject<typeof BOX_OPTIONS>>;
+
+/** How a series is cut, and the degree of the polynomial that is removed from each box. */
+export interface Boxes {
+  readonly sizes: readonly number[];
+  readonly order: number;
+  readonly ends: Ends;
+}
 
 const [MOST_IN_FULL, THINNED] = [64, 32];
 const SMALLEST_BOX = 10;

@@ -31,10 +31,12 @@ export const dfa: Contribution = defineEstimator({
     const [arfima, stated, order] = [context.create('model', 'arfima'), statedSizes(options), options.order ?? 1];
     return {
       validRange: { lower: DFA_RANGE.lower, upper: DFA_RANGE.upper },
-      fit({ series: { values }, level }) {
+      fit({ series, level }) {
+        const { values } = series;
         requireLength(values.length, stated?.at(-1) ?? SHORTEST, 'dfa');
         const sizes = stated ?? boxSizes(values.length);
-        const scaling = scalingOf(values, sizes, order, dfaMoments(arfima, values.length, order, stated), level);
+        const curve = dfaMoments(arfima, values.length, order, stated);
+        const scaling = scalingOf(series, { sizes, order, ends: 'start' }, curve, level);
         return {
           parameters: { d: scaling.d },
           details: { alpha: scaling.alpha, smallestBox: sizes[0], largestBox: sizes[sizes.length - 1] },

@@ -48,9 +48,28 @@ export function boxVariances(values: Float64Array, size: number, order: number):
   return variances;
 }
 
+/** Boxes are cut from the start alone, or as many again from the end, so that no values are left over. */
+export type Ends = 'start' | 'both';
+
+/** Where each run of boxes begins. */
+export function offsetsOf(n: number, size: number, ends: Ends): number[] {
+  return ends === 'both' && n % size > 0 ? [0, n % size] : [0];
+}
+
 /** F(s) for each size: the root mean square over its boxes. */
-export function fluctuations(values: Float64Array, sizes: readonly number[], order: number = 1): number[] {
-  return sizes.map((size) => Math.sqrt(mean(boxVariances(values, size, order))));
+export function fluctuations(
+  values: Float64Array,
+  sizes: readonly number[],
+  order: number = 1,
+  ends: Ends = 'start',
+): number[] {
+  return sizes.map((size) =>
+    Math.sqrt(
+      mean(
+        offsetsOf(values.length, size, ends).map((offset) => mean(boxVariances(values.subarray(offset), size, order))),
+      ),
+    ),
+  );
 }
 
 /** The least-squares slope on log s. */

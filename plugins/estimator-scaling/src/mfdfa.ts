@@ -1,5 +1,6 @@
 import { brief, defineEstimator, Type, type Contribution, type Details, type Plot, type Warning } from '@hurstlab/core';
 import { mean, type Random } from '@hurstlab/numerics';
+import { straightRuns } from './blemishes.ts';
 import { BOX_OPTIONS, FEWEST_BOXES, statedSizes } from './boxes.ts';
 import { dfaMoments } from './dfa-calibration.ts';
 import { gaussianSurrogates, momentsOf, shuffled, widthOf, type Moment } from './multifractal.ts';
@@ -98,6 +99,11 @@ export const mfdfa: Contribution = defineEstimator({
   citation: 'Kantelhardt et al. (2002)',
   options: Type.Object({
     ...BOX_OPTIONS,
+    ends: Type.Optional(
+      Type.Union([Type.Literal('both'), Type.Literal('start')], {
+        description: 'Cut the boxes from both ends of the series (the default), or from its start alone',
+      }),
+    ),
     q: Type.Array(Type.Number({ minimum: -20, maximum: 20 }), {
       minItems: 1,
       maxItems: 101,
@@ -118,20 +124,22 @@ export const mfdfa: Contribution = defineEstimator({
     const qs = options.q.map((q) => q + 0).sort((a, b) => a - b);
     return {
       validRange: { lower: DFA_RANGE.lower, upper: DFA_RANGE.upper },
-      fit({ series: { values }, level, random }) {
+      fit({ series, level, random }) {
+        const { values } = series;
         requireLength(values.length, stated?.at(-1) ?? SHORTEST, 'mfdfa');
         const sizes = stated ?? defaultSizes(values.length);
         const curve = dfaMoments(arfima, values.length, order, sizes);
-        const { d, alpha, warnings } = scalingOf(values, sizes, order, curve, level);
-        const { moments, flatShare } = momentsOf(values, sizes, order, qs);
+        const boxes = { sizes, order, ends: options.ends ?? 'both' };
+        const { d, alpha, warnings } = scalingOf(series, boxes, curve, level);
+        const { moments, flatShare } = momentsOf(values, boxes, qs, straightRuns(values));
         const widthIn = (other: Float64Array): number =>
-          widthOf(momentsOf(other, sizes, order, [qs[0], qs[qs.length - 1]]).moments);
+          widthOf(momentsOf(other, boxes, [qs[0], qs[qs.length - 1]]).moments);
         const widths =
           qs.length > 1 ? widthDetails(widthOf(moments), values, widthIn, options.surrogates, level, random) : {};
         if (flatShare > 0 && qs[0] <= 0)
           warnings.push({
             code: 'flat-boxes',
-            message: `Up to ${brief(100 * flatShare)}% of the boxes of one size do not vary, and were left out for q ≤ 0, so those exponents are in doubt. Start boxes higher, or use only q > 0.`,
+            message: `Up to ${brief(100 * flatShare)}% of the boxes of one size do not vary, or lie on a straight line as interpolated values do. They were left out for q ≤ 0, so those exponents are in doubt. Start boxes higher, or use only q > 0.`,
           });
         warnings.push(...widthWarnings(widths, options.surrogates, level));
         return {

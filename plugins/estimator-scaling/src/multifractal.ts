@@ -1,5 +1,6 @@
 import { cosineTransform, inverseCosineTransform, mean, type Random } from '@hurstlab/numerics';
-import { boxVariances, slopeOnSize } from './fluctuation.ts';
+import type { Boxes } from './boxes.ts';
+import { boxVariances, offsetsOf, slopeOnSize } from './fluctuation.ts';
 
 /** How the q-th mean fluctuation grows with the box size. */
 export interface Moment {
@@ -25,21 +26,37 @@ function powerMean(logs: Float64Array, count: number, q: number): [log: number, 
   return [(largest + Math.log(total / (q > 0 ? count : logs.length))) / q, tilted / total];
 }
 
-/** A box that does not vary counts as 0 for q > 0. For any other q it would decide the mean alone, and is left out. */
+/**
+ * A box that does not vary counts as 0 for q > 0. For any other q it would decide the mean alone, and is left out. So is one
+ * that lies within one of the straight `runs`.
+ */
 export function momentsOf(
   values: Float64Array,
-  sizes: readonly number[],
-  order: number,
+  { sizes, order, ends }: Boxes,
   qs: readonly number[],
+  runs?: Int32Array,
 ): { moments: Moment[]; flatShare: number } {
   let flatShare = 0;
   const bySize = sizes.map((size) => {
-    const variances = boxVariances(values, size, order);
-    const logs = (variances.includes(0) ? variances.filter(Boolean) : variances).map(
-      (variance) => Math.log(variance) / 2,
+    const offsets = offsetsOf(values.length, size, ends);
+    const count = offsets.length * Math.floor(values.length / size);
+    // Those of the boxes that vary fill it from the front, and those of the straight ones follow.
+    const logs = new Float64Array(count);
+    const straight: number[] = [];
+    let varied = 0;
+    for (const offset of offsets)
+      boxVariances(values.subarray(offset), size, order).forEach((variance, box) => {
+        // A box's first value only sets its level.
+        const second = offset + box * size + 1;
+        if (variance === 0) return;
+        if (runs?.[second] && runs[second] === runs[second + size - 2]) straight.push(Math.log(variance) / 2);
+        else logs[varied++] = Math.log(variance) / 2;
+      });
+    logs.set(straight, varied);
+    flatShare = Math.max(flatShare, 1 - varied / count);
+    return qs.map((q) =>
+      powerMean(logs.subarray(0, q > 0 || varied === 0 ? varied + straight.length : varied), count, q),
     );
-    flatShare = Math.max(flatShare, 1 - logs.length / variances.length);
-    return qs.map((q) => powerMean(logs, variances.length, q));
   });
   const moments = qs.map((q, k) => {
     const [logs, tilted] = [0, 1].map((part) => bySize.map((means) => means[k][part]));

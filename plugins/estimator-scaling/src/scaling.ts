@@ -1,6 +1,7 @@
-import { InputError, type Estimate, type Warning } from '@hurstlab/core';
+import { InputError, placeOf, type Estimate, type Series, type Warning } from '@hurstlab/core';
 import { rangeWarnings, type ValidRange } from '@hurstlab/inference';
-import { boxWarnings } from './boxes.ts';
+import { withoutOutliers } from './blemishes.ts';
+import { boxWarnings, type Boxes } from './boxes.ts';
 import { invertedInterval, type MomentCurve, type Moments } from './calibration.ts';
 import { BEND } from './dfa-calibration.ts';
 import { fluctuations, halfSlopes, slopeOnSize } from './fluctuation.ts';
@@ -18,6 +19,9 @@ export const DFA_RANGE: ValidRange = {
 /** A plot is called bent if its halves' slopes differ by this many standard deviations, and by this much, beyond noise's. */
 const [PLAINLY, SIZEABLE] = [3.3, 0.1];
 
+/** Outliers are spoken of if they move α by this much, and by its standard deviation. */
+const NOTABLE = 0.05;
+
 export function requireLength(n: number, shortest: number, id: string): void {
   if (n < shortest)
     throw new InputError(
@@ -33,14 +37,10 @@ export interface Scaling {
 }
 
 /** α over the given sizes, with an interval for d = α − ½ and what speaks against it. */
-export function scalingOf(
-  values: Float64Array,
-  sizes: readonly number[],
-  order: number,
-  curve: MomentCurve,
-  level: number,
-): Scaling {
-  const fluctuation = fluctuations(values, sizes, order);
+export function scalingOf(series: Series, boxes: Boxes, curve: MomentCurve, level: number): Scaling {
+  const { values } = series;
+  const { sizes, order, ends } = boxes;
+  const fluctuation = fluctuations(values, sizes, order, ends);
   const flat = fluctuation.findIndex((f) => !(f > 0));
   if (flat >= 0)
     throw new InputError(
@@ -55,6 +55,7 @@ export function scalingOf(
     ...rangeWarnings('d', estimate, sd, DFA_RANGE),
     ...crossoverWarnings(sizes, logs, curve((lower + upper) / 2, BEND), order),
     ...boxWarnings(sizes, values.length),
+    ...outlierWarnings(series, boxes, alpha, sd),
   ];
   // The interval allows for the bias, so where that is large it must be stretched to reach the estimate.
   return {
@@ -63,6 +64,16 @@ export function scalingOf(
     fluctuation,
     warnings,
   };
+}
+
+function outlierWarnings(series: Series, { sizes, order, ends }: Boxes, alpha: number, sd: number): Warning[] {
+  const { cleaned, count, first } = withoutOutliers(series.values);
+  if (count === 0) return [];
+  const without = slopeOnSize(sizes, fluctuations(cleaned, sizes, order, ends).map(Math.log));
+  if (!(Math.abs(without - alpha) > Math.max(NOTABLE, sd))) return [];
+  const [subject, them] = count === 1 ? ['1 outlier, at', 'it'] : [`${count} outliers, the first at`, 'them'];
+  const message = `${subject} ${placeOf(series, first)}, ${count === 1 ? 'drives' : 'drive'} the estimate: α is ${alpha.toFixed(2)} with ${them}, and ${without.toFixed(2)} with the median of the neighbours in place. Correct or remove any that are faults of the record, such as ectopic beats.`;
+  return [{ code: 'outliers', message }];
 }
 
 /** `bend` is that of the plot under noise with the same d. */

@@ -1,7 +1,8 @@
-// How often the path of a constant d leaves its 95% band.
+// How often the path of a constant d has a small p-value. Below 0.05 it leaves its 95% band.
 import { run, simulate } from '../../../dist/index.js';
 
 const SERIES = 300;
+const SIZES = [0.2, 0.05, 0.01];
 const ROWS = [
   ['exact-local-whittle', 1000, 250, 10],
   ['local-whittle', 1000, 500, 5],
@@ -12,20 +13,23 @@ const ROWS = [
 ];
 
 export default async function (first: number) {
-  console.log('| Estimator | n | Window | Step | Leaves the band |\n|---|---|---|---|---|');
+  console.log('| Estimator | n | Window | Step | p < 0.2 | p < 0.05 | p < 0.01 |\n|---|---|---|---|---|---|---|');
   let holds = true;
   for (const [estimator, n, window, step] of ROWS) {
-    let count = 0;
+    const pValues: number[] = [];
     for (let seed = first; seed < first + SERIES; seed++) {
       const values = simulate({ model: 'arfima', parameters: { d: 0.2 }, n, seed });
       const { rollingSummaries } = await run(
         { data: { values }, methods: { m: { estimator } }, rolling: { window, step } },
         { jobs: 1 },
       );
-      count += Number(rollingSummaries[0].ifConstant.outside > 0);
+      pValues.push(rollingSummaries[0].ifConstant.pValue);
     }
-    console.log(`| \`${estimator}\` | ${n} | ${window} | ${step} | ${Math.round((100 * count) / SERIES)}% |`);
-    holds &&= count / SERIES <= 0.05 + 3 * Math.sqrt((0.05 * 0.95) / SERIES);
+    const shares = SIZES.map((size) => pValues.filter((p) => p < size).length / SERIES);
+    console.log(
+      `| \`${estimator}\` | ${n} | ${window} | ${step} | ${shares.map((share) => `${(100 * share).toFixed(1)}%`).join(' | ')} |`,
+    );
+    holds &&= SIZES.every((size, k) => shares[k] <= size + 3 * Math.sqrt((size * (1 - size)) / SERIES));
   }
   return holds;
 }

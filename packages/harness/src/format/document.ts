@@ -123,12 +123,20 @@ const ROLLING_SUMMARY = Type.Object({
   step: count,
   windows: count,
   failures: count,
+  leftOut: Type.Optional(Type.Integer({ description: 'Further windows, which were too nearly empty to fit' })),
   mean: number,
   least: number,
   greatest: number,
   ifConstant: Type.Optional(
     Type.Object(
-      { lower: number, upper: number, outside: Type.Integer({ description: 'Windows whose estimate lies beyond it' }) },
+      {
+        lower: number,
+        upper: number,
+        outside: Type.Integer({ description: 'Windows whose estimate lies beyond it' }),
+        pValue: Type.Optional(
+          Type.Number({ description: 'The probability that the path of a constant parameter strays as far' }),
+        ),
+      },
       {
         description:
           "The band that would hold every window's estimate, with probability level, were the parameter constant",

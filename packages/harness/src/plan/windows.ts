@@ -1,6 +1,7 @@
 import { InputError } from '@hurstlab/core';
+import { median, memoise } from '@hurstlab/numerics';
 import type { RollingSpec } from '../spec/schema.ts';
-import type { Case, DataCase } from './plan.ts';
+import type { Case, DataCase, Windows } from './plan.ts';
 
 /** Each becomes a row of result.json, which must stay small enough to read. */
 const MOST_WINDOW_FITS = 300_000;
@@ -45,3 +46,16 @@ export function planWindows(
         : [],
   };
 }
+
+/**
+ * Which of a series' windows have less than half as many values as the median one that has any. Their estimates would not
+ * compare with the others'.
+ */
+export const nearlyEmptyWindows: (source: DataCase) => readonly boolean[] = memoise(({ series, windows }: DataCase) => {
+  const { length, step, count } = windows as Windows;
+  const before = new Int32Array(series.values.length + 1);
+  series.values.forEach((value, t) => (before[t + 1] = before[t] + Number(!Number.isNaN(value))));
+  const held = Array.from({ length: count }, (_, k) => before[k * step + length] - before[k * step]);
+  const usual = median(Float64Array.from(held.filter(Boolean)));
+  return held.map((one) => !(one >= usual / 2));
+}, 1);

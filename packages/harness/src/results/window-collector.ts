@@ -1,6 +1,7 @@
 import { rolesFor, type Roles } from '@hurstlab/core';
 import { wanderOf } from '@hurstlab/inference';
 import { windowCount, type DataCase, type Plan, type Windows } from '../plan/plan.ts';
+import { nearlyEmptyWindows } from '../plan/windows.ts';
 import type { Outcome } from '../tasks/outcome.ts';
 import type { FitResult, RollingRow, RollingSummary, Sections } from '../format/document.ts';
 
@@ -32,11 +33,15 @@ export class WindowCollector {
         const source = cases[c] as WindowedCase;
         const { name, scenario } = methods[m];
         const identity = { series: source.series.name, method: name, scenario };
-        const rows = outcomes.map((outcome, k) => ({ ...identity, ...windowFields(source, k, outcome) }));
+        const isLeftOut = nearlyEmptyWindows(source);
+        const rows = outcomes.flatMap((outcome, k) =>
+          isLeftOut[k] ? [] : { ...identity, ...windowFields(source, k, outcome) },
+        );
+        const leftOut = outcomes.length - rows.length;
         for (const row of rows) rolling.push(row);
         const whole = fits.find((fit) => fit.series === identity.series && fit.method === name);
         const summary = summarise(rows, source.windows, whole?.roles, level);
-        if (summary) rollingSummaries.push({ ...identity, ...summary });
+        if (summary) rollingSummaries.push({ ...identity, ...summary, ...(leftOut > 0 && { leftOut }) });
       }),
     );
     return { rolling, rollingSummaries };

@@ -3,6 +3,7 @@ import { checkSeries, Pipeline, seriesSimulator, unscaled, type Subject } from '
 import { Random } from '@hurstlab/numerics';
 import { createTransforms, transformRandom } from '../plan/cases.ts';
 import type { Case, DataCase, Plan, Windows } from '../plan/plan.ts';
+import { nearlyEmptyWindows } from '../plan/windows.ts';
 
 /** The stream of one series, from which those of its simulation and of its tasks are forked. */
 export function seriesRandom(seed: number, source: Case, replication: number): Random {
@@ -12,9 +13,10 @@ export function seriesRandom(seed: number, source: Case, replication: number): R
 }
 
 /** As if the file held only those rows of the transformed series. */
-export function windowOf({ series: whole, windows }: DataCase, index: number): Subject {
-  const { length, step } = windows as Windows;
-  const series = trimGaps(sliceSeries(whole, index * step, index * step + length));
+export function windowOf(source: DataCase, index: number): Subject {
+  if (nearlyEmptyWindows(source)[index]) throw new InputError('the window is nearly empty.');
+  const { length, step } = source.windows as Windows;
+  const series = trimGaps(sliceSeries(source.series, index * step, index * step + length));
   checkSeries(series);
   return { series, pipeline: new Pipeline(series, [], new Random(0)) };
 }

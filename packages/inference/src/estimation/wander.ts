@@ -6,8 +6,11 @@ export interface Wander {
   readonly mean: number;
   readonly least: number;
   readonly greatest: number;
-  /** Were the parameter constant, the whole path would lie within this with probability `level`. */
-  readonly ifConstant?: Interval & { readonly outside: number };
+  /**
+   * Were the parameter constant, the whole path would lie within this with probability `level`, and would stray as far as it
+   * does with probability `pValue`.
+   */
+  readonly ifConstant?: Interval & { readonly outside: number; readonly pValue: number };
 }
 
 const normalDensity = (x: number): number => Math.exp(-(x * x + LOG_TWO_PI) / 2);
@@ -27,6 +30,9 @@ function probabilityWithin(c: number, count: number, shift: number): number {
 /** From m frequencies, an estimate of memory has an sd of about 1/(2√m) and a skewness of about −2/√m. */
 const SKEWNESS_OVER_SD = 4;
 
+/** A window whose standard error is so many times the usual one, as where a gap cuts it short, is judged by its own. */
+const LESS_SURE = 1.1;
+
 /** `shift` is the step over the window. Without standard errors, nothing is said of a constant parameter. */
 export function wanderOf(path: readonly Estimate[], shift: number, level: number, isMemory: boolean): Wander {
   const values = Float64Array.from(path, ({ estimate }) => estimate).sort();
@@ -36,17 +42,28 @@ export function wanderOf(path: readonly Estimate[], shift: number, level: number
   const sd = median(Float64Array.from(errors));
   // A sharp window edge makes a path rougher than the overlap implies, and a rough path crosses more often.
   const roughness = mean(path.slice(1).map(({ estimate }, k) => (estimate - path[k].estimate) ** 2)) / (2 * sd * sd);
+  const within = (c: number): number => probabilityWithin(c, path.length, Math.max(shift, roughness || 0));
   let [low, high] = [0, 10];
   while (high - low > 1e-9) {
     const middle = (low + high) / 2;
-    if (probabilityWithin(middle, path.length, Math.max(shift, roughness || 0)) < level) low = middle;
+    if (within(middle) < level) low = middle;
     else high = middle;
   }
-  // Cornish and Fisher's correction, on the side of the long tail.
-  const tail = isMemory ? (SKEWNESS_OVER_SD * sd * (high * high - 1)) / 6 : 0;
-  const [lower, upper] = [range.mean - sd * (high + tail), range.mean + sd * high];
+  // Cornish and Fisher's correction, on the side of the long tail: c deviations reach down to c + skew (c² − 1) of them.
+  const skewOf = (error: number): number => (isMemory ? (SKEWNESS_OVER_SD * error) / 6 : 0);
+  const distances = path.map(({ estimate, sd: own = sd }) => {
+    const error = own > LESS_SURE * sd ? own : sd;
+    const [z, skew] = [(estimate - range.mean) / error || 0, skewOf(error)];
+    return z >= 0 ? z : (2 * (skew - z)) / (1 + Math.sqrt(1 + 4 * skew * (skew - z)));
+  });
+  const furthest = distances.reduce((a, b) => Math.max(a, b), 1e-9);
   return {
     ...range,
-    ifConstant: { lower, upper, outside: values.filter((value) => value < lower || value > upper).length },
+    ifConstant: {
+      lower: range.mean - sd * (high + skewOf(sd) * (high * high - 1)),
+      upper: range.mean + sd * high,
+      outside: distances.filter((distance) => distance > high).length,
+      pValue: 1 - within(Math.min(furthest, 40)),
+    },
   };
 }

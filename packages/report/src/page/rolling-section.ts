@@ -1,6 +1,6 @@
 import { isOmitted, momentOf, type Estimate } from '@hurstlab/core';
 import type { ReportData, Result, RollingRow, RollingSummary, SeriesData } from '@hurstlab/harness';
-import { pathPrecision, percent } from '../format.ts';
+import { formatPValue, pathPrecision, percent } from '../format.ts';
 import { fitLabel } from '../labels.ts';
 import { wanderSentences } from '../rolling-text.ts';
 import { decimal, measured, table } from '../table.ts';
@@ -23,9 +23,13 @@ function pathChart(
   const placeOf = ({ time = '', toRow }: RollingRow): number =>
     axis === 'date' ? momentOf(time) : axis === 'time' ? Number(time) : toRow - rows[0].fromRow + 1;
   const points = thinned(
-    rows.map((row) => {
+    rows.flatMap((row, k) => {
       const found = row.parameters[parameter] as Estimate | undefined;
-      return { x: placeOf(row), y: found?.estimate ?? null, lower: found?.lower ?? null, upper: found?.upper ?? null };
+      const x = placeOf(row);
+      const point = { x, y: found?.estimate ?? null, lower: found?.lower ?? null, upper: found?.upper ?? null };
+      // The line breaks where windows were left out.
+      const isAfterGap = k > 0 && row.fromRow - rows[k - 1].fromRow > summary.step;
+      return isAfterGap ? [{ x: (x + placeOf(rows[k - 1])) / 2, y: null, lower: null, upper: null }, point] : [point];
     }),
     MOST_POINTS,
   );
@@ -70,7 +74,9 @@ export function rollingSection(result: Result, data: ReportData): Section {
     'lower if constant': (row) => measured(row.ifConstant?.lower, pathPrecision(row)),
     'upper if constant': (row) => measured(row.ifConstant?.upper, pathPrecision(row)),
     'windows outside': (row) => decimal(row.ifConstant?.outside),
+    p: (row) => formatPValue(row.ifConstant?.pValue) || undefined,
     failures: (row) => decimal(row.failures || undefined),
+    'left out': (row) => decimal(row.leftOut),
   });
   return { title: 'Memory over time', parts: [...charts, ...overview] };
 }
