@@ -1,3 +1,4 @@
+import { shellWord } from '@hurstlab/core';
 import { AS_KEYS, type Wording } from '@hurstlab/readers';
 import type { Command } from 'commander';
 
@@ -70,4 +71,4 @@ export function readFlagWords(flags: Record<string, unknown>): string[] {
 }
 
 export const AS_FLAGS: Wording = (key, value) =>
-  Object.hasOwn(FLAGS, key) ? [flagOf(key), value ?? []].flat().join(' ') : `${AS_KEYS(key, value)}, in a spec,`;
+  Object.hasOwn(FLAGS, key) ? [flagOf(key), value === undefined ? [] : shellWord(String(value))].flat().join(' ') : `${AS_KEYS(key, value)}, in a spec,`;

@@ -12,36 +12,37 @@ interface Outline {
 
 const MOST_LISTED = 8;
 
-/** The position of the table that `table` names, or else `usual`, with a word on the others. */
+/**
+ * The position of the table that `table` names, or else `usual`, with a word on the others. Tables within a table are
+ * numbered after those around them.
+ */
 export function chooseAmong(tables: readonly Outline[], usual: number, reading: Reading): number {
-  const { source, option } = reading;
-  // The option counts the outermost tables, and cannot reach those inside one.
-  const isInner = reading.hasChosenTable;
-  reading.hasChosenTable = true;
-  const wanted = isInner ? undefined : reading.use('table');
-  const listed = (but: number): string =>
-    tables
-      .slice(0, MOST_LISTED)
-      .map(({ line, rows, title }, k) => `${k + 1} (line ${line}, ${plural(rows, 'row')}, ${quote(title.trim())})`)
-      .filter((_, k) => k !== but)
-      .join(', ');
-  if (wanted !== undefined && wanted > tables.length)
-    throw new InputError(`${source} has no table ${wanted}. Choices: ${listed(-1)}.`, ['table']);
-  if (wanted !== undefined) return wanted - 1;
-  if (!isInner)
-    reading.note(
-      `The file holds ${tables.length} tables, and table ${usual + 1} was read; ${option('table')} chooses another: ${listed(usual)}.`,
-    );
+  const { option, tables: known } = reading;
+  const first = known.length + 1;
+  const described = tables.map(
+    ({ line, rows, title }, k) => `${first + k} (line ${line}, ${plural(rows, 'row')}, ${quote(title.trim())})`,
+  );
+  for (const one of described) known.push(one);
+  const wanted = reading.use('table') ?? 0;
+  if (wanted >= first) return wanted < first + tables.length ? wanted - first : usual;
+  const listed = described.slice(0, MOST_LISTED).filter((_, k) => k !== usual);
+  reading.note(
+    `The ${first > 1 ? 'table in turn' : 'file'} holds ${tables.length} tables, and table ${first + usual} was read; ${option('table')} chooses another: ${listed.join(', ')}.`,
+  );
   const others = tables.filter(({ isDescription }, k) => k !== usual && !isDescription);
   if (others.length > 0)
     reading.warnOfLeftOut(
       `${plural(others.length, 'other table')}, from line ${others[0].line}`,
-      isInner ? 'Save each in a file of its own' : `Choose one with ${option('table')}`,
+      `Choose one with ${option('table')}`,
     );
   return usual;
 }
 
-export function refuseAbsentTable({ source, options: { table = 1 }, hasChosenTable, option }: Reading): void {
-  if (table > 1 && !hasChosenTable)
-    throw new InputError(`${source} has no table ${table}. It holds one, so remove ${option('table')}.`, ['table']);
+export function refuseAbsentTable({ source, options: { table = 1 }, tables, option }: Reading): void {
+  if (table <= Math.max(1, tables.length)) return;
+  const advice =
+    tables.length > 0
+      ? `Choices: ${tables.slice(0, MOST_LISTED).join(', ')}`
+      : `It holds one, so remove ${option('table')}`;
+  throw new InputError(`${source} has no table ${table}. ${advice}.`, ['table']);
 }

@@ -24,12 +24,17 @@ const CLOCK = /(?:T|,? +)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)? ?(?:Z|UT
 const WEEK = /^(\d{4})[-/:. ]?W(?:eek|k)? ?(\d\d?)$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 /** A date whose year is last or short, so that its order is open. */
-export const OPEN_DATE = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
-export const SHORT_YEAR = /^(\d\d?[-/. ]){0,1}(\d\d?|\p{L}{3,})[-/. ]\d\d($| \d\d?:)/u;
+const OPEN_DATE = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
+const OPEN_NAMED_DATE = /^(\d\d)[-/ ]?(\p{L}{3,})[-/ ]?(\d\d)(?!\d)/u;
+export const SHORT_YEAR = /^((\d\d?[-/. ]){0,1}(\d\d?|\p{L}{3,})[-/. ]|\d\d\p{L}{3})\d\d($| \d\d?:)/u;
 /** As POSIX has it: 69 is 1969, and 68 is 2068. */
 const FIRST_SHORT_YEAR = 69;
 const LONGEST_DATE = 60;
 const BATCH = 1000;
+
+export function isOpenDate(cell: string): boolean {
+  return OPEN_DATE.test(cell) || OPEN_NAMED_DATE.test(cell);
+}
 
 /** From 1; 0 for any other word. */
 export function monthOf(word: string): number {
@@ -65,7 +70,7 @@ export function momentOfWeek(year: number, week: number): number {
   return week >= 0 && week <= 53 ? fourth + DAY * (7 * (week - 1) - ((weekdayOf(fourth) + 6) % 7)) : NaN;
 }
 
-function clockOf(hours: number, minutes: number, seconds: number): number {
+export function clockOf(hours: number, minutes: number, seconds: number): number {
   return hours <= 24 && minutes < 60 && seconds < 61
     ? toMicroseconds(1000 * (3600 * hours + 60 * minutes + seconds))
     : NaN;
@@ -109,6 +114,9 @@ function parseDay(text: string, order: DateOrder): number {
   // 2020 Jan, 2020-Jan-31
   if ((m = /^(\d{4})[-/ ]?(\p{L}+\.?)(?:[-/ ](\d\d?))?$/u.exec(text)))
     return momentOf(+m[1], monthOf(m[2]), +(m[3] ?? 1));
+  // 20JAN31
+  if (order === 'ymd' && (m = OPEN_NAMED_DATE.exec(text)) && m[0] === text)
+    return momentOf(year(m[1]), monthOf(m[2]), +m[3]);
   // 31st January 2020, Jan-20
   if ((m = /^(?:(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?)?(\p{L}+\.?),?[-/ ]?(\d{4}|\d\d)$/u.exec(text)))
     return momentOf(year(m[3]), monthOf(m[2]), +(m[1] ?? 1));

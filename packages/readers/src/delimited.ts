@@ -60,10 +60,21 @@ function usualWidth(text: string, delimiter: string): number {
   return commonest(rows.filter((row) => row.some(isValue)).map((row) => row.length));
 }
 
-/** Aligned names may hold single spaces. */
-function alignedRow(line: string, width: number): string[] {
+const endsOf = (line: string): number[] => [...line.matchAll(/\S+/g)].map((cell) => cell.index + cell[0].length);
+
+/** A short row whose cells all end where some of a full row's do shows which of them are blank. */
+function withBlanks(row: string[], line: string, full: string, width: number): string[] {
+  const ends = endsOf(full);
+  const places = endsOf(line).map((end) => ends.indexOf(end));
+  const isAligned = ends.length === width && places.length === row.length && places[0] === 0 && !places.includes(-1);
+  if (!isAligned || places.at(-1) === row.length - 1 || !row.some(isValue)) return row;
+  return ends.map((_, column) => row[places.indexOf(column)] ?? '');
+}
+
+/** Aligned names may hold single spaces. `full` is the last line that had all its cells. */
+function alignedRow(line: string, full: string, width: number): string[] {
   const row = split(line, ' ');
-  if (!(row.length > width)) return row;
+  if (!(row.length > width)) return row.length < width ? withBlanks(row, line, full, width) : row;
   const widelySpaced = line.trim().split(/\s{2,}/);
   return widelySpaced.length === width ? widelySpaced : row;
 }
@@ -111,20 +122,25 @@ export function parseDelimited(whole: string, reading: Reading): Grid {
   const comments = new Map<number, string>();
   const grid = new Grid(source, delimiter);
   const lines = new Lines(text, skipped, source);
+  let [full, lastComment] = ['', 0];
   while (lines.hasMore) {
     const line = lines.next();
     const { number } = lines;
     if (mark.test(line)) {
       comments.set(number, line.replace(mark, ''));
+      if (comments.get(number)!.trim()) lastComment = number;
       continue;
     }
-    const row = delimiter === ' ' ? alignedRow(line, width) : separatedRow(line, delimiter, lines, source);
-    // A comment just above the first values may be their header.
-    if (grid.lines.length === 0 && comments.has(number - 1) && width > 1 && row.some(isValue)) {
-      const names = split(comments.get(number - 1)!, delimiter);
+    const row = delimiter === ' ' ? alignedRow(line, full, width) : separatedRow(line, delimiter, lines, source);
+    if (row.length === width && !row.includes('')) full = line;
+    if (grid.lines.length === 0 && row.every((cell) => cell.trim() === '')) continue;
+    // The last comment above the first values may be their header. A sentence has spaces, so it must stand right above.
+    const isNear = lastComment > 0 && (lastComment === number - 1 || delimiter !== ' ');
+    if (grid.lines.length === 0 && isNear && width > 1 && row.some(isValue)) {
+      const names = split(comments.get(lastComment)!, delimiter);
       if (names.length === width && !names.some(isValue)) {
-        comments.delete(number - 1);
-        grid.add(names, number - 1);
+        comments.delete(lastComment);
+        grid.add(names, lastComment);
       }
     }
     grid.add(row, number);

@@ -130,7 +130,7 @@ describe('several tables', () => {
 
   it('does not offer the mean of downloads that overlap', () => {
     const text = lines(60, (t) => `${day(t < 30 ? t : t - 4)},${wave(t)}`, 'date,x');
-    expect(() => seriesIn(text)).toThrow(/Set repeated to first or last/);
+    expect(() => seriesIn(text)).toThrow(/line 28\. To keep one value for each time, set repeated to first or last\.$/);
     expect(outline(text, { repeated: 'last' })[0][1]).toBe(56);
   });
 });
@@ -237,6 +237,100 @@ describe('times', () => {
         { from: '01/02/2020' },
       ),
     ).toThrow('several ways'));
+});
+
+describe('habits of publishers', () => {
+  const two = (number) => String(number).padStart(2, '0');
+  const NAMES = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
+  const hour = stamp('2020-10-24T20:00', 36e5);
+  it.each([
+    [
+      'a year of two digits before a named month',
+      'site,date,x',
+      (t) => `P1,20${NAMES[+day(t).slice(5, 7) - 1]}${day(t).slice(8)}`,
+      '2020-10-26',
+    ],
+    [
+      'a clock run together',
+      '<DATE>,<TIME>,x',
+      (t) => `${day(Math.floor(t / 24)).replaceAll('-', '')},${two(t % 24)}0000`,
+      '2020-01-13T11:00:00',
+    ],
+    [
+      'stamps to the minute',
+      'TIMESTAMP_START,x',
+      (t) => stamp('2020-01-01T00:00', 18e5)(t).slice(0, 16).replace(/\D/g, ''),
+      '2020-01-07T05:30:00',
+    ],
+    [
+      'hours with no name',
+      '# none',
+      (t) => `2020,01,${two(1 + Math.floor(t / 24))},${two(t % 24)}`,
+      '2020-01-13T11:00:00',
+    ],
+    [
+      'a point before the month',
+      'Date,x',
+      (t) => Number(`${1871 + Math.floor(t / 12)}.${two((t % 12) + 1)}`),
+      '1895-12-01',
+    ],
+    [
+      'a column of zones',
+      'time,zone,x',
+      (t) => (t < 174 ? `${hour(t)},EDT` : `${hour(t - 1)},EST`),
+      '2020-11-06T06:00:00',
+    ],
+    [
+      'a header in a comment, above a blank line',
+      '# STN,YYYYMMDD,x\n',
+      (t) => `A,${day(t).replaceAll('-', '')}`,
+      '2020-10-26',
+    ],
+  ])('reads %s', (_, header, time, last) => {
+    const found = seriesIn(lines(300, (t) => `${time(t)},${t + 0.5}`, header));
+    expect(found.map(({ values, times }) => [values, times.at(-1)])).toEqual([
+      [Array.from({ length: 300 }, (_, t) => t + 0.5), last],
+    ]);
+  });
+
+  it('places the cells of an aligned row by where they end', () => {
+    const row = (year, cells) => [year, ...cells].map((cell) => String(cell).padStart(7)).join('');
+    const full = (k) => Array.from({ length: 14 }, (_, m) => wave(m + k));
+    const text = [
+      row('year', [...NAMES, 'win', 'ann']),
+      row(2021, full(0)),
+      row(2022, full(1)),
+      row(2023, full(2).fill('', 4, 12).slice(0, 13)),
+    ];
+    expect(outline(text.join('\n'))).toEqual([['value', 28, 8, '2021-01-01', '2023-12-01']]);
+  });
+
+  it("keeps a year's mean out of its months", () => {
+    const text = lines(
+      52,
+      (i) => `A,${2019 + Math.floor(i / 13)},M${two((i % 13) + 1)},${wave(i)}`,
+      'id,year,period,value',
+    );
+    expect([outline(text)[0][1], codes(text), outline(text, { table: 2 })[0][1]]).toEqual([48, ['data-left-out'], 4]);
+  });
+
+  it('warns of stations that follow one another', () => {
+    const text = lines(60, (t) => `${t < 30 ? 'A' : 'B'},${day(t)},${wave(t)}`, 'STATION,DATE,x');
+    expect([codes(text), codes(text, { group: 'none' }), outline(text, { group: 'STATION' }).length]).toEqual([
+      ['spliced-series'],
+      [],
+      2,
+    ]);
+  });
+
+  it('reads a number with a star', () =>
+    expect(seriesIn('year,x\n2000,6.5\n2001,6.9*\n2002,7\n')[0].values).toEqual([6.5, 6.9, 7]));
+
+  it('offers the order of the file for the half hours of a day, and takes them for no hours', () => {
+    const text = lines(480, (t) => `${day(Math.floor(t / 48))},${(t % 48) + 1},${wave(t)}`, 'date,slot,x');
+    expect(() => seriesIn(text)).toThrow('or set order: file');
+    expect(() => seriesIn(text, { time: ['date', 'slot'] })).toThrow('is not a date');
+  });
 });
 
 describe('what is left out', () => {

@@ -66,7 +66,7 @@ function checkRagged(
   const faulty = ragged.find((row) => isLong(row) || grid.delimiter === ' ' || !kinds.hasTime(row));
   if (faulty !== undefined)
     throw new InputError(
-      `${source}:${grid.lines[faulty]}: the row has ${plural(grid.width(faulty), 'cell')} and the table has ${header.length}. Give every row the same number, with NA for a gap, or state ${option('delimiter')}.`,
+      `${source}:${grid.lines[faulty]}: the row has ${plural(grid.width(faulty), 'cell')} and the table has ${header.length}. Give every row the same number, with NA for a gap, or end this warning with ${option('delimiter')}.`,
     );
   if (ragged.length > 0)
     reading.warn(
@@ -96,7 +96,7 @@ export function findTable(grid: Grid, reading: Reading): Table {
     if (suspects.length > 0)
       reading.warnOfLeftOut(
         described(grid, suspects, where),
-        `Write it as the other rows are, or state ${option(left === below ? 'footer' : 'header')}`,
+        `Write it as the other rows are, or state ${left === below ? option('footer', below.length) : suspects.at(-1)! < (nameRow ?? Infinity) ? option('skip', grid.lines[suspects.at(-1)!]) : option('header')}`,
       );
   };
   if (options.header === undefined) {
@@ -110,7 +110,7 @@ export function findTable(grid: Grid, reading: Reading): Table {
       reading.note(`The file has no header, so its columns go by position; ${option('header')} changes that.`);
   }
   if (options.footer === undefined) {
-    const suspects = below.filter((row) => kinds.looksLikeData(row, true));
+    const suspects = below.filter((row) => kinds.looksLikeData(row, gapCode === undefined));
     leaveOut(below, suspects, 'below the data', `; ${option('footer')} changes that`);
   }
   const repeats = nameRow === undefined ? new Set<number>() : headerRepeats(grid, nameRow, above, rows);

@@ -1,7 +1,7 @@
 import { InputError, suggest } from '@hurstlab/core';
 import { folded } from './cells.ts';
 import { indices } from './grid.ts';
-import { findKeys } from './panel-keys.ts';
+import { findKeys, warnOfSplice } from './panel-keys.ts';
 import { listed, quote, type Reading } from './reading.ts';
 import { cleanName, columnsNamed, findColumn, rowsBy, type Table, type Times } from './table.ts';
 
@@ -51,6 +51,7 @@ export function findGroups(
       throw new InputError(
         `${source} has no groups to select from. Name their column with ${reading.option('group')}.`,
       );
+    if (group === undefined) warnOfSplice(table, free, reading);
     return undefined;
   }
   if (columns.length > stated.length)

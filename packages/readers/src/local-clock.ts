@@ -18,7 +18,7 @@ function seasonOfChange(moment: number): 'early' | 'late' | undefined {
 export function steadyClock(
   given: readonly number[],
   local: readonly number[],
-): { keys: number[]; toLocal: (key: number) => number } | undefined {
+): { keys: number[]; isUnique: boolean; toLocal: (key: number) => number } | undefined {
   const rows = local[given[0]] > local[given[given.length - 1]] ? given.toReversed() : given;
   if (rows.every((row, i) => i === 0 || local[row] > local[rows[i - 1]])) return undefined;
   const steps = stepsOf(rows.map((row) => local[row]));
@@ -37,5 +37,6 @@ export function steadyClock(
     keys[row] = local[row] + shift;
     if (change !== 0) changes.push({ from: keys[row], shift });
   });
-  return { keys, toLocal: (key) => key - changes.findLast(({ from }) => from <= key)!.shift };
+  const isUnique = rows.every((row, i) => i === 0 || keys[row] > keys[rows[i - 1]]);
+  return { keys, isUnique, toLocal: (key) => key - changes.findLast(({ from }) => from <= key)!.shift };
 }

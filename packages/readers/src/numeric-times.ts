@@ -19,7 +19,7 @@ const MOMENT_OF: Readonly<Record<Epoch, (count: number) => number>> = {
 
 /** The names under which a long number may be a count from 1970. */
 export const TIME_WORD = /time|date|datum|epoch|unix|^(ts?|dt|index|period)$/i;
-const COMPACT = /^(1[5-9]|2[01])\d\d(0[1-9]|1[0-2])([0-3]\d(([01]\d|2[0-4])([0-5]\d){0,2})?)?$/;
+export const COMPACT = /^(1[5-9]|2[01])\d\d(0[1-9]|1[0-2])([0-3]\d(([01]\d|2[0-4])([0-5]\d){0,2})?)?$/;
 
 /** Of 202001, 20200131 or 202001311530. */
 function compactMoment(digits: string): number {
@@ -55,6 +55,10 @@ export function numericTimes(cells: readonly string[], name: string, reading: Re
     return { keys, areDates: true, fromNumber };
   };
   if (stated) return stated === 'none' ? { keys: numbers, areDates: false } : dated(stated, MOMENT_OF[stated]);
+  // A spreadsheet drops the last zero of October.
+  const isYearPointMonth = (cell: string): boolean => /^\d{4}\.(0[1-9]|1[0-2]?)$/.test(cell);
+  if (cells.every(isYearPointMonth) && cells.some((cell) => cell.endsWith('.11')))
+    return dated('years and months', (number) => momentOf(Math.floor(number), Math.round(100 * (number % 1))));
   // A spreadsheet's days from 1970 to 2064. Counts of days from 1960 or 1970, as Stata and R keep them, are smaller.
   if (
     /date|datum/i.test(name) &&

@@ -1,10 +1,13 @@
-import type { Reading } from './reading.ts';
+import { indices } from './grid.ts';
+import { steadyClock } from './local-clock.ts';
+import { quote, type Reading } from './reading.ts';
 import { type Table, type Times } from './table.ts';
 import { holdsNumbers } from './values.ts';
 
 // Which columns of a long panel name its series: the fewest within whose groups the times no longer repeat.
 
 const KEY_NAME = /^(.*[ _])?(id|group|series|station|code)$/i;
+const PLACE_NAME = /^(entity|country|geo|site([ _]?no)?|stn|symbol|ticker)$/i;
 /** So large a share of rows may still repeat a time within their series, as when the clocks go back. */
 const STRAY_REPEATS = 0.01;
 
@@ -47,6 +50,8 @@ export function findKeys(
 ): readonly number[] {
   if (!times || times.keys.every((key, i) => i === 0 || key > times.keys[i - 1])) return stated;
   const n = times.keys.length;
+  // A column of time zones tells the two hours of an autumn night apart, but names no series.
+  if (times.areDates && steadyClock(indices(n), times.keys)?.isUnique) return stated;
   const classesIn = (column: number): Classes => classesOf(n, (row) => table.cell(row, column));
   const byTime = classesOf(n, (row) => times.keys[row]);
   const given = crossed(byTime, ...stated.map(classesIn));
@@ -91,12 +96,27 @@ export function findKeys(
 }
 
 /** The columns that may be keys, though they could also count within a time: each of their values comes with most times. */
-export function possibleKeys(table: Table, { keys }: Times): string[] {
+export function possibleKeys(table: Table, { keys }: Times): number[] {
   const byTime = classesOf(keys.length, (row) => keys[row]);
-  return table.header.filter((_, column) => {
+  return indices(table.header.length).filter((column) => {
     const classes = classesOf(keys.length, (row) => table.cell(row, column));
     return (
       byTime.count > 1 && classes.count > 1 && crossed(byTime, classes).count >= 0.8 * byTime.count * classes.count
     );
   });
+}
+
+/** Series whose times do not overlap give no sign of a panel, but for a column that is named as a key and changes with them. */
+export function warnOfSplice(table: Table, free: readonly number[], reading: Reading): void {
+  const n = table.lines.length;
+  for (const column of free) {
+    const name = table.header[column];
+    if (!KEY_NAME.test(name) && !PLACE_NAME.test(name)) continue;
+    const classes = classesOf(n, (row) => table.cell(row, column));
+    if (classes.count < 2 || classes.count > n / 3 || stretchesOf(classes) > classes.count) continue;
+    return reading.warn(
+      'spliced-series',
+      `The rows have ${classes.count} values of ${quote(name)}, one after another, and were read as one series. If each is a series, say so with ${reading.option('group', name)}; if not, ${reading.option('group', 'none')} ends this warning.`,
+    );
+  }
 }

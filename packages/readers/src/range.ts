@@ -1,5 +1,5 @@
 import { InputError } from '@hurstlab/core';
-import { DAY, grainOf, momentOf, OPEN_DATE, parseDate, SHORT_YEAR, type DateOrder } from './dates.ts';
+import { DAY, grainOf, momentOf, isOpenDate, parseDate, SHORT_YEAR, type DateOrder } from './dates.ts';
 import { indices } from './grid.ts';
 import { timeNumber } from './numeric-times.ts';
 import type { Reading } from './reading.ts';
@@ -12,6 +12,17 @@ const CENTURY = 36_524.25 * DAY;
 
 const monthsAfter = (moment: number, months: number): number =>
   new Date(moment).setUTCMonth(new Date(moment).getUTCMonth() + months);
+
+function fromColumns(
+  _: string,
+  year: string,
+  month: string,
+  day: string,
+  hour?: string,
+  minute: string = '00',
+): string {
+  return `${year}-${month}-${day}${hour ? ` ${hour}:${minute}` : ''}`;
+}
 
 /** The last moment of the year, quarter, month, week or day that a limit names. */
 function endOf(limit: string, start: number): number {
@@ -28,7 +39,7 @@ function endOf(limit: string, start: number): number {
 function startsOf(limit: string, file: Times, [first, last]: readonly number[], stated?: DateOrder): number[] {
   if (/^\d{1,4}$/.test(limit)) return [momentOf(Number(limit))];
   const order = stated ?? file.order;
-  const orders: DateOrder[] = order || !OPEN_DATE.test(limit) ? [order ?? 'ymd'] : ['dmy', 'mdy', 'ymd'];
+  const orders: DateOrder[] = order || !isOpenDate(limit) ? [order ?? 'ymd'] : ['dmy', 'mdy', 'ymd'];
   const starts = orders.flatMap((one) => {
     const start = parseDate(limit, one, file.inUtc);
     const centuries = SHORT_YEAR.test(limit)
@@ -58,13 +69,17 @@ export function rowsInRange(
   const keysOf = (limit: string, side: Side): number[] => {
     if (!file?.areDates) return [timeNumber(limit)];
     // Other numbers are years, months or days, such as 20200131.
-    if (file.fromNumber && /^-?(\d{5}|\d{9,})(\.\d+)?$/.test(limit)) return [file.fromNumber(Number(limit))];
+    if (file.fromNumber && /^(-?(\d{5}|\d{9,})(\.\d+)?|\d{4}\.\d\d?)$/.test(limit))
+      return [file.fromNumber(Number(limit))];
     const starts = startsOf(limit, file, [Math.min(...ends), Math.max(...ends)], options.dateOrder);
     return side === 'from' ? starts : starts.map((start) => endOf(limit, start));
   };
   const bound = (side: Side): number | undefined => {
     if (options[side] === undefined) return undefined;
-    const limit = String(options[side]).trim();
+    // A time in several columns is written with spaces.
+    const limit = String(options[side])
+      .trim()
+      .replace(/^(\d{4}) +(\d\d?) +(\d\d?)(?: +(\d\d?)(?: +(\d\d))?)?$/, fromColumns);
     const found = keysOf(limit, side).filter((key) => !Number.isNaN(key));
     if (found.length === 1) return found[0];
     const fault =

@@ -38,8 +38,8 @@ export class Reading {
   readonly warnings: Warning[] = [];
   /** The first that arose. */
   asked: Question | undefined;
-  /** Whether one of several tables has been chosen. */
-  hasChosenTable: boolean = false;
+  /** Where there are several, a description of each that was found so far. */
+  readonly tables: string[] = [];
 
   constructor(
     /** How messages name the file. */

@@ -1,7 +1,7 @@
 import type { InputError } from '@hurstlab/core';
 import { possibleKeys } from './panel-keys.ts';
-import { listed, type Reading } from './reading.ts';
-import type { Table, Times } from './table.ts';
+import type { Reading } from './reading.ts';
+import { UNNAMED, type Table, type Times } from './table.ts';
 import { labelsOf } from './times.ts';
 
 /** The advice suits the cause: another key, readings that share a time, or a stretch that the file holds twice. */
@@ -9,15 +9,22 @@ function refusal(table: Table, row: number, earlier: number, times: Times, readi
   const { source, option } = reading;
   const { keys, areDates } = times;
   const [time] = labelsOf({ keys: [keys[row]], areDates });
-  const names = possibleKeys(table, times);
+  const [key, ...others] = possibleKeys(table, times).map((i) =>
+    UNNAMED.test(table.header[i]) ? i + 1 : table.header[i],
+  );
+  const grouping =
+    others.length > 0 ? `${option('group')}, for each of ${[key, ...others].join(', ')}` : option('group', key);
+  const asSeries = key === undefined ? [] : [`If the rows belong to different series, say so with ${grouping}.`];
+  const asSteps =
+    Math.abs(row - earlier) > 1
+      ? []
+      : [`If they follow one another, name a finer time with ${option('time')}, or set ${option('order', 'file')}.`];
   const isStretch = Math.abs(row - earlier) > 1 && [1, -1].some((side) => keys[row + side] === keys[earlier + side]);
   const choices = isStretch ? ['first', 'last'] : ['first', 'last', 'mean'];
   const keeping = `${option('repeated')} to ${isStretch ? 'first or last' : 'first, last or mean'}`;
   return reading.question(
     `${source}:${table.lines[row]}: the time ${time} is repeated from line ${table.lines[earlier]}`,
-    names.length === 0
-      ? `. Set ${keeping}, or name a finer time with ${option('time')}.`
-      : `. If the rows belong to different series, say so with ${names.length === 1 ? option('group', names[0]) : `${option('group')}, for each of ${listed(names)}`}. Otherwise set ${keeping}.`,
+    `. ${[...asSeries, ...asSteps, `To keep one value for each time, set ${keeping}.`].join(' ')}`,
     'repeated',
     choices,
   );

@@ -10,6 +10,9 @@ import { cellsOf, onlyRows, rowsBy, someCells, type Table, type Times } from './
 /** Fewer rows than this are a fault in a table, and no table of their own. */
 const FEWEST_ROWS = 3;
 
+/** A thirteenth month or a fifth quarter is the year's mean. */
+const WHOLE_YEAR = /^(M13|Q05)$/;
+
 function choose(table: Table, parts: readonly number[][], usual: number, reading: Reading): number[] {
   const outlines = parts.map((rows) => ({
     line: table.lines[rows[0]],
@@ -21,7 +24,15 @@ function choose(table: Table, parts: readonly number[][], usual: number, reading
 
 /** Where one column dates the same years by year, by quarter and by month: the rows of one kind, by default the commonest. */
 export function ofOneFrequency(table: Table, timeColumns: readonly number[], reading: Reading): Table {
-  const [column] = timeColumns;
+  const [column, period] = timeColumns;
+  if (timeColumns.length === 2) {
+    const byKind = rowsBy(cellsOf(table, period).map((cell) => WHOLE_YEAR.test(cell)));
+    const parts = [byKind.get(false), byKind.get(true)];
+    if (!parts[0] || !parts[1]) return table;
+    const chosen = choose(table, [parts[0], parts[1]], 0, reading);
+    const kept = onlyRows(table, chosen);
+    return chosen === parts[0] ? kept : { ...kept, cell: (row, at) => (at === period ? '1' : kept.cell(row, at)) };
+  }
   if (timeColumns.length !== 1) return table;
   const some = [...someCells(table, column), table.cell(table.lines.length - 1, column)];
   if (new Set(some.map(grainOf)).size === 1) return table;
@@ -30,7 +41,7 @@ export function ofOneFrequency(table: Table, timeColumns: readonly number[], rea
   const parts = [...byGrain.values()];
   if (byGrain.has(undefined) || parts.some((rows) => rows.length < FEWEST_ROWS)) return table;
   // A record that goes on more finely than it began is still one series.
-  const moments = parts.map((rows) => rows.map((row) => parseDate(cells[row], 'ymd')).sort((a, b) => a - b));
+  const moments = parts.map((rows) => rows.map((row) => parseDate(cells[row], 'dmy')).sort((a, b) => a - b));
   const overlap = moments.some((a) => moments.some((b) => a !== b && a[0] <= b[0] && b[0] <= a.at(-1)!));
   if (!overlap && !byGrain.has('year')) return table;
   const longest = parts.reduce((best, rows, k) => (rows.length > parts[best].length ? k : best), 0);

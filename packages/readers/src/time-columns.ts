@@ -1,7 +1,7 @@
 import { isGap, isNumber, shapeOf } from './cells.ts';
 import { isDate, monthOf, monthOfSeason, STEP_TOLERANCE } from './dates.ts';
 import { commonest, indices, SAMPLED_ROWS, stepsOf } from './grid.ts';
-import { TIME_WORD, timeNumber, unixUnit } from './numeric-times.ts';
+import { COMPACT, TIME_WORD, timeNumber, unixUnit } from './numeric-times.ts';
 import type { Reading } from './reading.ts';
 import { findColumn, someCells, UNNAMED, type Table } from './table.ts';
 
@@ -12,6 +12,8 @@ const DAY_NAME = /^(day|dd|dy|tag)$/i;
 export const WEEK = /^(week|wk)$/i;
 export const DAY_OF_YEAR = /^(day|ddd|doy|[jy]day|julian(.?day)?|day.?of.?year)$/i;
 const HOUR = /^(hour|hr|hh)$/i;
+const CLOCK = /^\W*(time|hour|hhmm(ss)?)\W*$/i;
+export const MOST_WEEKS = 53;
 const MINUTE = /^(minute|min|mi|mn|mm)$/i;
 const STAMP = /updat|modifi|retriev|extract|releas|publish|vintage|realtime/i;
 const DATE = /^(.*[ _])?(date|datetime|timestamp|datum|fecha|yyyymm(dd)?|yearmonth)$/i;
@@ -36,7 +38,7 @@ function holdsIntegers(table: Table, column: number, low: number, high: number):
 
 /** Years, or dates run together. */
 function holdsCalendar(table: Table, column: number): boolean {
-  return someCells(table, column).every((cell) => shapeOf(cell).endsWith('digits'));
+  return someCells(table, column).every((cell) => shapeOf(cell).endsWith('digits') || COMPACT.test(cell));
 }
 
 function firstSteps(table: Table, column: number): number[] {
@@ -72,7 +74,8 @@ export function findTimeColumns(table: Table, { source, options: { time, repeate
     alone(namedNumericTime(table)),
     alone(
       all.find(
-        (column) => /^(time|period|time.?period|yyyy.*)$/i.test(table.header[column]) && holdsCalendar(table, column),
+        (column) =>
+          /^(time|period|time.?period|timestamp.*|yyyy.*)$/i.test(table.header[column]) && holdsCalendar(table, column),
       ),
     ),
     alone(table.index),
@@ -100,32 +103,36 @@ function repeats(table: Table, columns: readonly number[]): boolean {
 function withFinerParts(table: Table, columns: number[]): number[] {
   const { header } = table;
   const last = columns[columns.length - 1];
+  const greatest = (column: number): number => Math.max(...someCells(table, column).map(Number));
   const isYear = columns.length === 1 && holdsIntegers(table, last, 1, 9999);
-  const isDay = columns.length === 1 ? !isYear : columns.length === 3 || DAY_OF_YEAR.test(header[last]);
-  const [name, low, high] = isYear
-    ? [(text: string): boolean => DAY_OF_YEAR.test(text) || WEEK.test(text), 1, 366]
-    : HOUR.test(header[last])
-      ? [(text: string): boolean => MINUTE.test(text), 0, 59]
-      : [(text: string): boolean => isDay && HOUR.test(text), 0, 24];
-  const isUnnamedDay = (column: number): boolean =>
-    isYear &&
-    column === last + 1 &&
-    UNNAMED.test(header[column]) &&
-    someCells(table, column).some((cell) => +cell > 300);
-  // It counts, where a value of that name would go up and down. And a column is left for the values.
+  const isHour = columns.length === 4 || HOUR.test(header[last]);
+  const isDay =
+    columns.length === 1
+      ? !isYear
+      : !isHour &&
+        holdsIntegers(table, last, 1, 366) &&
+        (columns.length === 3 || DAY_OF_YEAR.test(header[last]) || greatest(last) > MOST_WEEKS);
+  const fits = (column: number): boolean => {
+    const [name, isNext] = [header[column], column === last + 1 && UNNAMED.test(header[column])];
+    if (isYear)
+      return (
+        (DAY_OF_YEAR.test(name) || WEEK.test(name) || (isNext && greatest(column) > MOST_WEEKS)) &&
+        holdsIntegers(table, column, 1, 366)
+      );
+    if (isHour) return (MINUTE.test(name) || isNext) && holdsIntegers(table, column, 0, 59);
+    if (!isDay) return false;
+    if (CLOCK.test(name) && greatest(column) >= 100) return holdsIntegers(table, column, 0, 240_000);
+    return (HOUR.test(name) || (isNext && greatest(column) >= 18)) && holdsIntegers(table, column, 0, 24);
+  };
+  // It counts, where a value of that name would go up and down.
   const counts = (column: number): boolean => {
     const steps = firstSteps(table, column);
     return [1, -1].some((sign) => steps.filter((step) => sign * step >= 0).length >= 0.7 * steps.length);
   };
-  const finer = indices(header.length).find(
-    (column) =>
-      !columns.includes(column) &&
-      (name(header[column]) || isUnnamedDay(column)) &&
-      holdsIntegers(table, column, low, high) &&
-      counts(column),
-  );
-  if (finer === undefined || header.length === columns.length + 1 || !repeats(table, columns)) return columns;
-  return withFinerParts(table, [...columns, finer]);
+  // One column is left for the values.
+  if (header.length === columns.length + 1 || !repeats(table, columns)) return columns;
+  const finer = indices(header.length).find((column) => !columns.includes(column) && fits(column) && counts(column));
+  return finer === undefined ? columns : withFinerParts(table, [...columns, finer]);
 }
 
 /** Year, month or quarter, day and hour, as far as the table has them. */

@@ -1,14 +1,12 @@
-import { DAY, HOUR, momentOf, momentOfWeek, monthOf, monthOfSeason } from './dates.ts';
+import { clockOf, DAY, HOUR, momentOf, momentOfWeek, monthOf, monthOfSeason } from './dates.ts';
 import type { ReadOptions } from './options.ts';
 import { quote, type Reading } from './reading.ts';
 import type { Times } from './table.ts';
-import { DAY_OF_YEAR, QUARTER, WEEK } from './time-columns.ts';
+import { DAY_OF_YEAR, MOST_WEEKS, QUARTER, WEEK } from './time-columns.ts';
 
 // Times that stand in several columns: a year, what counts within it, and then days, hours and minutes.
 
 type Period = NonNullable<ReadOptions['period']>;
-
-const MOST_WEEKS = 53;
 
 /** What the column after the year counts, by its name or else by how far it goes. */
 function periodIn(
@@ -60,8 +58,15 @@ export function fromParts(
   return atHours({ keys, areDates: true }, finer);
 }
 
-export function atHours(days: Times, [hours, minutes]: readonly string[][]): Times {
-  if (!hours) return days;
-  const clockAt = (row: number): number => HOUR * (Number(hours[row] || NaN) + Number(minutes?.[row] ?? 0) / 60);
+/** Hours may be run together with their minutes and seconds, as in 930 or 093000. */
+export function atHours(days: Times, [clocks, minutes]: readonly string[][]): Times {
+  if (!clocks) return days;
+  const latest = clocks.reduce((most, cell) => Math.max(most, Number(cell) || 0), 0);
+  const digits = latest > 2400 ? 4 : latest >= 100 ? 2 : 0;
+  const clockAt = (row: number): number => {
+    const clock = Number(clocks[row] || NaN) * 10 ** (4 - digits);
+    if (digits === 0) return latest <= 24 ? HOUR * (clock / 1e4 + Number(minutes?.[row] ?? 0) / 60) : NaN;
+    return clockOf(Math.floor(clock / 1e4), Math.floor(clock / 100) % 100, clock % 100);
+  };
   return { ...days, keys: days.keys.map((key, row) => (days.areDates ? key + Math.round(clockAt(row)) : NaN)) };
 }

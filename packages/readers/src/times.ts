@@ -1,6 +1,6 @@
 import { InputError } from '@hurstlab/core';
 import { isGap, isNumber } from './cells.ts';
-import { DAY, isoDates, OPEN_DATE, parseDate, SHORT_YEAR, type DateOrder } from './dates.ts';
+import { DAY, isoDates, isOpenDate, parseDate, SHORT_YEAR, type DateOrder } from './dates.ts';
 import { sample, SAMPLED_ROWS, stepsOf } from './grid.ts';
 import { numericTimes } from './numeric-times.ts';
 import { quote, type Reading } from './reading.ts';
@@ -17,19 +17,21 @@ export function labelsOf({ keys, areDates }: Times): string[] {
 
 export function readTimes(table: Table, columns: readonly number[], reading: Reading): Times {
   const [first, ...rest] = columns.map((column) => cellsOf(table, column));
-  const isClock = rest.length === 1 && rest[0][0].includes(':');
+  const isClock = rest.length === 1 && rest[0].some((cell) => cell.includes(':'));
+  const isInParts = rest.length > 0 && !isClock && (/^\d{1,4}$/.test(first[0]) || isGap(first[0]));
   const names = columns.map((column) => table.header[column]);
   const cells =
     rest.length === 0 ? first : first.map((cell, row) => [cell, ...rest.map((part) => part[row])].join(' ').trim());
   const times =
     rest.length === 0 || isClock
       ? fromCells(cells, names[0], reading)
-      : /^\d{1,4}$/.test(first[0]) || isGap(first[0])
+      : isInParts
         ? fromParts(first, rest, names[1], reading)
         : atHours(fromCells(first, names[0], reading), rest);
   const bad = times.keys.findIndex((key) => !Number.isFinite(key));
   if (bad < 0) return noFinerThanNeeded(times);
-  const advice = OPEN_DATE.test(cells[bad]) ? `${reading.option('dateOrder')}, or ` : '';
+  const option = isOpenDate(cells[bad]) ? 'dateOrder' : isInParts ? 'period' : undefined;
+  const advice = option ? `${reading.option(option)}, or ` : '';
   const fault = isGap(cells[bad])
     ? 'the row has no time. Fill it in, or remove the row'
     : `${quote(cells[bad])} is not a ${times.areDates ? 'date' : 'time'} like the others. Correct it, or set ${advice}${reading.option('time', 'none')}`;
@@ -52,7 +54,7 @@ function fromCells(cells: readonly string[], name: string, reading: Reading): Ti
   const inUtc = some.some((cell) => OFFSET.test(cell)) && wantsUtc(cells, reading);
   const keys = cells.map((cell) => parseDate(cell, order, inUtc));
   const dated = SHORT_YEAR.test(cells[0]) ? inCenturies(keys, reading) : keys;
-  const written = { keys: dated, areDates: true, order: some.some((cell) => OPEN_DATE.test(cell)) ? order : undefined };
+  const written = { keys: dated, areDates: true, order: some.some((cell) => isOpenDate(cell)) ? order : undefined };
   if (!inUtc) return written;
   const offsets = cells.map((cell, row) => (parseDate(cell, order) - keys[row]) / 60_000);
   return { ...written, inUtc, clockChanges: clockChangesOf(dated, offsets) };
@@ -109,7 +111,7 @@ function inCenturies(keys: readonly number[], reading: Reading): number[] {
 }
 
 function guessOrder(cells: readonly string[], reading: Reading): DateOrder {
-  const open = cells.filter((cell) => OPEN_DATE.test(cell));
+  const open = cells.filter((cell) => isOpenDate(cell));
   if (open.length === 0) return 'ymd';
   const orders: DateOrder[] = SHORT_YEAR.test(open[0]) ? ['dmy', 'mdy', 'ymd'] : ['dmy', 'mdy'];
   const candidates = orders.map((order) => {
@@ -134,7 +136,8 @@ function guessOrder(cells: readonly string[], reading: Reading): DateOrder {
   // A short year seldom comes first, so that order stays only if it alone puts the rows in order.
   const yearLast = likely.filter(({ order }) => order !== 'ymd');
   const isYearFirstAloneSorted = likely.every(({ order, isSorted }) => isSorted === (order === 'ymd'));
-  if (yearLast.length > 0 && !isYearFirstAloneSorted) likely = yearLast;
+  const yearFirst = likely.filter(({ order }) => order === 'ymd');
+  likely = yearLast.length > 0 && !(isYearFirstAloneSorted && yearFirst.length > 0) ? yearLast : yearFirst;
   if (likely.some(({ isMonthly }) => isMonthly)) likely = likely.filter(({ isMonthly }) => isMonthly);
   const [{ order, keys }] = likely;
   const differs = keys.findIndex((key, i) => likely.some((other) => !Object.is(other.keys[i], key)));

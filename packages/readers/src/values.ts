@@ -57,13 +57,22 @@ function withSwitchesAsNumbers(cells: string[]): string[] {
   return cells.map((cell) => (isSwitch(cell) ? String(Number(/t/i.test(cell))) : cell));
 }
 
+/** Such as 6.9*, which is an estimate. */
+function withoutFootnotes(cells: string[], marks: ReadonlySet<string>, name: string, reading: Reading): string[] {
+  const isNoted = (cell: string): boolean => /\d ?[*#†]+$/.test(cell) && !marks.has(cell);
+  const first = cells.find(isNoted);
+  if (first === undefined) return cells;
+  reading.note(`a number with a footnote's mark, such as ${quote(first)}, was read as that number.`, name);
+  return cells.map((cell) => (isNoted(cell) ? cell.replace(/ ?[*#†]+$/, '') : cell));
+}
+
 /** A column's numbers, with NaN for its gaps. */
 export function readValues(table: Table, column: number, reading: Reading): Float64Array {
   const { source, options } = reading;
   const name = table.header[column];
   const marks = new Set([options.na ?? []].flat().map(String));
   const marked = new Set([...marks].filter(Boolean).map(Number));
-  const cells = withSwitchesAsNumbers(cellsOf(table, column));
+  const cells = withoutFootnotes(withSwitchesAsNumbers(cellsOf(table, column)), marks, name, reading);
   const decimal = options.decimal ?? guessDecimal(table, column, cells, reading);
   const values = new Float64Array(cells.length);
   const gapMarks = new Set<string>();
