@@ -443,10 +443,16 @@ importers:
       '@hurstlab/inference':
         specifier: workspace:*
         version: link:../../packages/inference
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
     devDependencies:
       '@hurstlab/numerics':
         specifier: workspace:*
         version: link:../../packages/numerics
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
 
   plugins/estimator-fourier:
     dependencies:
@@ -2248,6 +2254,9 @@ packages:
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
+
+  '@types/cross-spawn@6.0.6':
+    resolution: {integrity: sha512-fXRhhUkG4H3TQk5dBhQ7m/JDdSNHKwR2BBia62lhwEIq9xGiQKLxd6LymNhn47SjXhsUEPmxi+PKw2OkW4LLjA==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -5247,6 +5256,10 @@ snapshots:
     dependencies:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
+
+  '@types/cross-spawn@6.0.6':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/deep-eql@4.0.2': {}
 

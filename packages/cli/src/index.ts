@@ -19,6 +19,7 @@ import { workerCommand } from './commands/worker.ts';
 import { EXIT } from './exit-codes.ts';
 import { exitOnInterrupt } from './interrupt.ts';
 import { withReadFlags } from './read-flags.ts';
+import { relaunchWithinCap } from './relaunch.ts';
 import { remark, write } from './terminal.ts';
 
 /** Commander puts its suggestion on a second line, and quotes a mistyped option with any password in it. */
@@ -148,6 +149,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? (process.exitCode ?? EXIT.done) : EXIT.badInput);
 });
 
+await relaunchWithinCap();
 exitOnInterrupt();
 
 try {

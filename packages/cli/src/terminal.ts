@@ -1,14 +1,7 @@
 // All that the command prints goes through here.
 import { fstatSync, writeFileSync } from 'node:fs';
 import { InputError, messageOf } from '@hurstlab/core';
-
-/** Names come from files, and a terminal would obey the control characters in them. In JSON, the escape means the same. */
-function printable(text: string): string {
-  return text.replace(
-    /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu,
-    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
+import { printable } from '@hurstlab/report';
 
 /** To standard output. False if the caller should wait for it to drain. */
 export function write(text: string): boolean {

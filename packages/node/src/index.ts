@@ -7,3 +7,4 @@ export { analyse, fit, forecast, readSeries, residuals, run, simulate, test, tra
 export { queueAt, startWorker } from './queue.ts';
 export { reportPath, writeReport } from './rewrite-report.ts';
 export { pluginLoader } from './workers/plugin-loader.ts';
+export { flagsForCap } from './workers/address-space.ts';

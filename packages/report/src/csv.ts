@@ -2,17 +2,20 @@ import { formatValue, type Block, type Draws } from '@hurstlab/core';
 import type { FitDraws, Result } from '@hurstlab/harness';
 import { gathered, ownersIn, pointsOf, tablesOnly, type Owner } from './blocks.ts';
 import { findingKinds, warningCodes } from './labels.ts';
+import { printable } from './format.ts';
 import { distinct } from './lists.ts';
 
 type Row = Readonly<Record<string, unknown>>;
 
 const LONGEST_STEM = 60;
+/** On Windows these are devices, whatever follows the dot. */
+const DEVICE_NAME = /^(con|prn|aux|nul|(com|lpt)\d)$/i;
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 export function csvCell(value: unknown): string {
   if (value === undefined) return '';
   if (typeof value === 'number') return Number.isNaN(value) ? 'NA' : String(value);
-  const text = formatValue(value).replace(/^(?!-[\d.]+$)[=+\-@\t\r]/, "'$&");
+  const text = printable(formatValue(value).replace(/^(?!-[\d.]+$)[=+\-@\t\r]/, "'$&"));
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
@@ -47,7 +50,10 @@ function drawsCsv({ chains, columns }: Draws): string {
 
 /** A file for `name` in a folder, and none of those that are `taken`, which it joins. */
 function freePath(folder: string, name: string, taken: Set<string>): string {
-  const stem = name.replace(/[^\p{L}\p{N}_-]+/gu, '_').slice(0, LONGEST_STEM);
+  const stem = name
+    .replace(/[^\p{L}\p{N}_-]+/gu, '_')
+    .slice(0, LONGEST_STEM)
+    .replace(DEVICE_NAME, '$&_');
   let path = `${folder}/${stem}.csv`;
   // Some file systems do not tell upper case from lower.
   for (let copy = 2; taken.has(path.toLowerCase()); copy++) path = `${folder}/${stem}-${copy}.csv`;

@@ -40,3 +40,11 @@ export function formatDetail(value: unknown): string {
   const size = Math.abs(value);
   return formatNumber(value, size < 10 ? Math.min(0.5, size) : size);
 }
+
+/** Names come from files and specs, and a terminal would obey the control characters in them. In JSON and in a script, the escape means the same. */
+export function printable(text: string): string {
+  return text.replace(
+    /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

@@ -1,6 +1,6 @@
 export { describeMarkdown, describeText, listText } from './catalogue.ts';
 export { csvFiles, csvLine } from './csv.ts';
-export { formatNumber, withError } from './format.ts';
+export { formatNumber, printable, withError } from './format.ts';
 export { formatScenario, withScenario } from './labels.ts';
 export { problemLines, warningLine, type FixWording } from './problem-lines.ts';
 export { resultText } from './terminal.ts';

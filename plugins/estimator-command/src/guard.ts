@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 
 /** Where there are process groups, a program leads its own, so that whatever it starts ends with it. */
@@ -9,7 +9,11 @@ const GUARD = `
 const signal = (name) => { try { process.kill(Number(process.argv[1]), name); } catch { process.exit(); } };
 process.stdin.resume().on('close', () => {
   setInterval(signal, 20, 0);
-  setTimeout(() => { signal('SIGKILL'); process.exit(); }, 500);
+  setTimeout(() => {
+    if (process.platform === 'win32') require('child_process').spawnSync('taskkill', ['/T', '/F', '/PID', process.argv[1]], { windowsHide: true });
+    signal('SIGKILL');
+    process.exit();
+  }, 500);
 });`;
 
 /**
@@ -32,6 +36,9 @@ export function guard(program: ChildProcess): () => void {
     if (hasEnded) return;
     hasEnded = true;
     watcher.kill('SIGKILL');
+    // Without groups, the id of a program that has ended may be another's already, and a shell's children are found by its id.
+    if (!HAS_GROUPS && (program.exitCode ?? program.signalCode) !== null) return;
+    if (!HAS_GROUPS) spawnSync('taskkill', ['/T', '/F', '/PID', String(target)], { windowsHide: true });
     try {
       process.kill(target, 'SIGKILL');
     } catch {

@@ -1,8 +1,9 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import { InputError, messageOf, Mishap, startTimeLimit } from '@hurstlab/core';
+import spawn from 'cross-spawn';
 import { guard, HAS_GROUPS } from './guard.ts';
 import { Refusal } from './protocol.ts';
 
@@ -25,11 +26,12 @@ export class Program {
     private readonly run: readonly string[],
     directory: string,
   ) {
+    // Windows starts a .cmd or .bat file only through its shell, for which cross-spawn quotes each argument.
     const child = (this.child = spawn(run[0], run.slice(1), {
       cwd: directory,
       detached: HAS_GROUPS,
       windowsHide: true,
-    }));
+    }) as ChildProcessWithoutNullStreams);
     this.kill = guard(child);
     child.on('error', ({ code }: NodeJS.ErrnoException) =>
       this.stop(

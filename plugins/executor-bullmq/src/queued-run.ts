@@ -160,6 +160,7 @@ export async function openRun(server: Server, job: unknown, concurrency?: number
   const packed = pack(job);
   const redis = await server.connect();
   try {
+    await server.requireNoEviction(redis);
     const { Queue } = await import('bullmq');
     const queue = new Queue<Piece>(QUEUE, { connection: redis, prefix: PREFIX, streams: { events: { maxLen: 0 } } });
     // The commands that fail report it.

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
-import { messageOf, WorkerLost, type Executor, type Workers } from '@hurstlab/core';
+import { InputError, messageOf, WorkerLost, type Executor, type Workers } from '@hurstlab/core';
 import type { Job } from 'bullmq';
 import { MOST_DEATHS, recordHolder, silentHolders } from './holders.ts';
 import {
@@ -116,8 +116,23 @@ export async function serveQueue({ url, threads, executor, log }: Service): Prom
   }
   const reportFault = (error: unknown): void => report(`${server.name}: ${server.causeOf(error)}.`);
 
+  const failedStart = (error: unknown): never => {
+    redis.disconnect();
+    if (error instanceof InputError) throw error;
+    throw new InputError(
+      `the worker cannot take work from ${server.name} (${server.causeOf(error)}). It needs Redis 5 or later, with room, and a user who may write keys and run scripts.`,
+    );
+  };
+  await server.requireNoEviction(redis).catch(failedStart);
+  // The queue is made of scripts, whose refusal would otherwise show only later.
+  await redis.eval('return 0', 0).catch(failedStart);
+  // BullMQ waits for work on a second connection, which it would try to make for ever.
+  await server
+    .connect()
+    .then((second) => second.quit())
+    .catch(failedStart);
   // Before any piece is taken, so that no holder is unknown.
-  await beat().catch(reportFault);
+  await beat().catch(failedStart);
   const worker = new Worker<Piece>(QUEUE, takeOnce, {
     connection: redis,
     prefix: PREFIX,
@@ -127,7 +142,14 @@ export async function serveQueue({ url, threads, executor, log }: Service): Prom
     runRetryDelay: HEARTBEAT_MS,
     // BullMQ counts a pause as a death, and would fail the piece without a reply, so `take` does the counting.
     maxStalledCount: 1e6,
-  }).on('error', reportFault);
+  });
+  try {
+    await new Promise((resolve, reject) => worker.on('error', reject).waitUntilReady().then(resolve, reject));
+  } catch (error) {
+    void worker.close(true).catch(() => {});
+    failedStart(error);
+  }
+  worker.on('error', reportFault);
   setInterval(() => redis.status === 'ready' && beat().catch(reportFault), HEARTBEAT_MS);
   log(`Ready: taking work from ${server.name}, ${threads} at a time.`);
 }

@@ -43,8 +43,22 @@ export class Server {
   /** Only the text, because the client's errors carry the command that failed, which may be AUTH. */
   causeOf(error: unknown): string {
     const { password } = this.#options;
-    const text = messageOf(error) || String((error as NodeJS.ErrnoException).code);
+    // A transaction's own error says only that there were others.
+    const [first = error] = (error as { previousErrors?: unknown[] } | undefined)?.previousErrors ?? [];
+    const text = messageOf(first) || String((error as NodeJS.ErrnoException).code);
     return withoutStop((password ? text.replaceAll(password, '***') : text).split('\n')[0]);
+  }
+
+  /** A queue that loses a key waits for it for ever, so BullMQ asks for the policy noeviction. With no limit, nothing is evicted. */
+  async requireNoEviction(redis: Redis): Promise<void> {
+    const memory = await redis.info('memory');
+    const [limit, policy] = ['maxmemory', 'maxmemory_policy'].map(
+      (key) => new RegExp(`^${key}:(\\S+)`, 'm').exec(memory)?.[1],
+    );
+    if (policy === undefined || policy === 'noeviction' || limit === '0') return;
+    throw new InputError(
+      `${this.name} evicts keys when it is full (its maxmemory-policy is ${policy}), which would hang a run. Run "redis-cli config set maxmemory-policy noeviction" there, or use another server.`,
+    );
   }
 
   /** Fails at the first fault. Once made, a connection mends itself, and commands wait for it. */

@@ -2,6 +2,7 @@ import { InputError, type Reference } from '@hurstlab/core';
 import { Merger, Runner, type Run, type Shard } from '@hurstlab/harness';
 import { container, queueAt, reportPath } from '@hurstlab/node';
 import { flagValue } from '../flag-spec.ts';
+import { EXIT } from '../exit-codes.ts';
 import { printRun, printWarnings, withProgress } from '../show-run.ts';
 import { remark } from '../terminal.ts';
 
@@ -41,10 +42,11 @@ export async function runCommand(spec: string, flags: RunFlags): Promise<void> {
     throw new InputError(
       'a shard has no result of its own, only stored tasks. Give --out DIR and no --json, then use hurstlab merge.',
     );
-  const { total, notices } = await withProgress(out, (onProgress) =>
+  const { total, shortages, notices } = await withProgress(out, (onProgress) =>
     container.get(Runner).runShard(spec, shard, { ...options, out, onProgress }, hooks),
   );
   for (const notice of notices) remark(`note: ${notice}`);
+  if (shortages > 0) return void (process.exitCode = EXIT.noResult);
   remark(
     `Shard ${shard.index}/${shard.count} is done: ${total} tasks in ${out}. Gather all ${shard.count} with hurstlab merge.`,
   );

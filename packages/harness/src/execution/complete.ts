@@ -43,6 +43,8 @@ export interface Completion extends Progress {
   readonly workers: number;
   /** By case, for those that are drawn. */
   readonly charts: ReadonlyMap<number, Outcome>;
+  /** Tasks that failed for want of memory or the like. */
+  readonly shortages: number;
   /** Outside code that was written to while it was in use. */
   readonly edited: readonly string[];
 }
@@ -74,6 +76,7 @@ class Completer {
   private readonly steppedTask: number | undefined;
   private readonly charts: Map<number, Outcome> = new Map();
   private resumed: number = 0;
+  private shortages: number = 0;
   private isOpen: boolean = true;
 
   constructor(
@@ -111,6 +114,7 @@ class Completer {
       ...this.progress(),
       workers: isIdle ? 0 : workers.concurrency,
       charts: this.charts,
+      shortages: this.shortages,
       edited: [...this.code.edited],
     };
   }
@@ -158,6 +162,7 @@ class Completer {
   private readonly accept: Accept = (caseIndex, task, outcome) => {
     if (!this.ledger.isDue(caseIndex, task)) return;
     this.ledger.markDone(caseIndex, task);
+    if (outcome.isShortage) this.shortages++;
     this.receive(
       caseIndex,
       sampleAt(this.plan.cases[caseIndex], Math.floor(task / this.width)),

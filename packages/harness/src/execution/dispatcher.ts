@@ -110,7 +110,10 @@ export class Dispatcher {
             if (!(error instanceof WorkerLost)) onFatal(error);
             throw error;
           })) as PieceAnswer;
-        if ('error' in answer) throw new InputError(answer.error);
+        if ('error' in answer)
+          throw answer.isShortage
+            ? Object.assign(new Error(answer.error), { code: 'ENOMEM' })
+            : new InputError(answer.error);
         receive(answer.output, index);
         this.onPieces(++done, count);
       };

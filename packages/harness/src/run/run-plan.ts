@@ -1,4 +1,4 @@
-import { InputError, type Registry } from '@hurstlab/core';
+import { InputError, type Registry, type Warning } from '@hurstlab/core';
 import { completeTasks, type RunSetting } from '../execution/complete.ts';
 import { hashOf } from '../plan/hash.ts';
 import { isStudy, tasksPerSeries, type DataCase, type Plan } from '../plan/plan.ts';
@@ -30,6 +30,8 @@ export interface Run {
   readonly notices?: readonly string[];
   /** Methods, tests and any analysis that gave no result on any series, and `cluster` if it failed. */
   readonly fruitless: readonly string[];
+  /** Tasks that failed for want of memory or the like, so that the result is not whole. */
+  readonly shortages: number;
 }
 
 export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
@@ -43,7 +45,7 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
   const width = tasksPerSeries(plan);
   const seconds = plan.cases.map(() => new Float64Array(width));
   const successes = new Successes(plan);
-  const { done, total, resumed, workers, charts, edited } = await completeTasks(
+  const { done, total, resumed, workers, charts, shortages, edited } = await completeTasks(
     plan,
     setting,
     (caseIndex, { kind, index }, procedure, outcome) => {
@@ -61,7 +63,7 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
   const clusters = await clusterFits(plan, sections.fits ?? []);
   const produced = Object.entries({
     notes: [...(plan.notes ?? []), ...edited.map(editedNote)],
-    warnings: plan.warnings ?? [],
+    warnings: [...(plan.warnings ?? []), ...(shortages > 0 ? [shortageWarning(shortages, total)] : [])],
     ...sections,
     ...windows.finish(sections.fits ?? []),
     ...contest.finish(),
@@ -88,8 +90,14 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
       resumed,
       tasks: taskTimings(plan, seconds),
     },
+    shortages,
     fruitless: [...successes.fruitless(), ...(clusters.some(({ error }) => error) ? ['cluster'] : [])],
   };
+}
+
+export function shortageWarning(count: number, total: number): Warning {
+  const message = `${count} of ${total} tasks failed for want of memory or another resource, so the results are not whole. They are not kept as failures: mend the cause, and the same command does them again.`;
+  return { code: 'shortage', message };
 }
 
 export function editedNote(file: string): string {

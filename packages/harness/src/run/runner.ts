@@ -11,7 +11,7 @@ import type { Release } from '../services/release.ts';
 import type { Shard, Storage } from '../services/storage.ts';
 import type { Threads } from '../services/threads.ts';
 import { SERVICES } from '../services/tokens.ts';
-import { editedNote, runPlan, type Run } from './run-plan.ts';
+import { editedNote, runPlan, shortageWarning, type Run } from './run-plan.ts';
 import { runIdentity, specText, withStore, writeRun, type Outputs } from './run-writer.ts';
 
 export interface RunOptions extends SpecOptions {
@@ -89,7 +89,7 @@ export class Runner {
     shard: Shard,
     options: RunOptions & { out: string },
     hooks: Hooks = {},
-  ): Promise<Progress & { notices: string[] }> {
+  ): Promise<Progress & { shortages: number; notices: string[] }> {
     const planned = await this.plan(spec, options, hooks);
     const setting = this.settingFor(planned, options, hooks);
     const { version } = this.release;
@@ -102,7 +102,9 @@ export class Runner {
         { ...setting, log: new TaskLog(store.tasks), shard },
         () => {},
       );
-      return { ...completion, notices: [...notices, ...completion.edited.map(editedNote)] };
+      const { shortages, total, edited } = completion;
+      const lack = shortages > 0 ? [shortageWarning(shortages, total).message] : [];
+      return { ...completion, notices: [...notices, ...edited.map(editedNote), ...lack] };
     });
   }
 

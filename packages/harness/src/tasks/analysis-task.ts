@@ -58,6 +58,7 @@ export async function conductAnalysis(perform: (step: Step) => Promise<Outcome>)
     requests,
     parts: { methods, tests },
     transient: all.some(({ transient }) => transient) || undefined,
+    isShortage: all.some(({ isShortage }) => isShortage) || undefined,
     seconds: all.reduce((total, { seconds }) => total + seconds, 0),
   };
 }

@@ -2,6 +2,7 @@ import {
   describeValue,
   firstLineOf,
   isRecord,
+  isShortage,
   type Block,
   type Fit,
   type FollowUp,
@@ -118,6 +119,7 @@ export class FollowUps {
         warnings.push(...checked.warnings);
         if (isBuiltIn) Object.assign(fields, outcome.fields);
       } catch (error) {
+        if (isShortage(error)) throw error;
         warnings.push({ code: 'follow-up-failed', message: `The ${who} failed: ${firstLineOf(error)}` });
       }
     }

@@ -7,6 +7,8 @@ export interface Outcome {
   readonly error?: string;
   /** Something crashed, timed out or was edited meanwhile, so a later run does the task again. */
   readonly transient?: boolean;
+  /** What failed was the machine, for want of memory or the like. It is then transient too. */
+  readonly isShortage?: boolean;
   readonly seconds: number;
 
   readonly fit?: Fit;

@@ -1,4 +1,13 @@
-import { firstLineOf, InputError, isTransient, WorkerLost, type Registry, type Spread, type Use } from '@hurstlab/core';
+import {
+  firstLineOf,
+  InputError,
+  isShortage,
+  isTransient,
+  WorkerLost,
+  type Registry,
+  type Spread,
+  type Use,
+} from '@hurstlab/core';
 import type { Fitted, Subject } from '@hurstlab/inference';
 import { memoise } from '@hurstlab/numerics';
 import {
@@ -57,6 +66,7 @@ export class TaskRunner {
     try {
       return { output: this.prepared(work.method).piece(work.input) };
     } catch (error) {
+      if (isShortage(error)) return { error: firstLineOf(error), isShortage: true };
       return { error: this.causeOf(error, { kind: 'method', method: work.method }) };
     }
   }
@@ -120,6 +130,7 @@ export class TaskRunner {
       return {
         error: this.causeOf(error, step),
         transient: isTransient(error) || undefined,
+        isShortage: isShortage(error) || undefined,
         seconds: secondsSince(began),
       };
     }
@@ -145,7 +156,11 @@ export class TaskRunner {
         this.prepared(step.method),
         this.followUps,
         occasion,
-        (error) => this.causeOf(error, step),
+        (error) => {
+          // It would otherwise be stored as a warning on a sound fit.
+          if (isShortage(error)) throw error;
+          return this.causeOf(error, step);
+        },
         spreadFor?.(step.method),
       );
     if (step.kind === 'test')

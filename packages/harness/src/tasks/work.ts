@@ -31,7 +31,7 @@ export interface Piece {
 export type Work = Batch | Piece;
 
 /** Errors cross threads as plain data. */
-export type PieceAnswer = { readonly output: unknown } | { readonly error: string };
+export type PieceAnswer = { readonly output: unknown } | { readonly error: string; readonly isShortage?: boolean };
 
 /** What is done to each series of a case. */
 export function proceduresOf(plan: Plan, caseIndex: number): Step[] {

@@ -1,4 +1,4 @@
-import { interpolateGaps, messageOf, type Maybe, type Series, type SeriesCharts } from '@hurstlab/core';
+import { interpolateGaps, isShortage, messageOf, type Maybe, type Series, type SeriesCharts } from '@hurstlab/core';
 import { binnedPeriodogram, correlogram, lastValues, thinSeries } from './thinning.ts';
 
 const FEWEST_RECENT = 40;
@@ -8,6 +8,7 @@ export function attempt<Value>(compute: () => Value): Maybe<Value> {
   try {
     return compute();
   } catch (error) {
+    if (isShortage(error)) throw error;
     return { omitted: messageOf(error) };
   }
 }

@@ -1,15 +1,6 @@
-import {
-  closeSync,
-  existsSync,
-  fdatasyncSync,
-  ftruncateSync,
-  openSync,
-  readSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, existsSync, fdatasyncSync, openSync, readSync, truncateSync, writeFileSync } from 'node:fs';
 import type { Lines } from '@hurstlab/harness';
-import { writeFailure } from './writing.ts';
+import { remove, writeFailure } from './writing.ts';
 
 const CHUNK = 1 << 20;
 const NEWLINE = 10;
@@ -52,9 +43,9 @@ export class LineFile implements Lines {
     const length = this.length ?? this.measure();
     try {
       if (this.descriptor === undefined) {
+        // Cuts off a torn last line. Windows does not allow that through a descriptor that appends.
+        if (existsSync(this.file)) truncateSync(this.file, length);
         this.descriptor = openSync(this.file, 'a');
-        // Cuts off a torn last line.
-        ftruncateSync(this.descriptor, length);
       }
       writeFileSync(this.descriptor, `${line}\n`);
       this.length = length + Buffer.byteLength(line) + 1;
@@ -70,7 +61,7 @@ export class LineFile implements Lines {
 
   clear(): void {
     this.close();
-    rmSync(this.file, { force: true });
+    remove(this.file);
     this.length = 0;
   }
 

@@ -2,7 +2,7 @@ import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:
 import { hostname } from 'node:os';
 import { dirname } from 'node:path';
 import { InputError } from '@hurstlab/core';
-import { writeFailure } from './writing.ts';
+import { onceFree, writeFailure } from './writing.ts';
 
 const HEARTBEAT_MS = 20_000;
 /** A holder on another machine is taken for dead after this long without a heartbeat. */
@@ -28,7 +28,7 @@ const ownSignature = (): string => `${process.pid} ${hostname()}`;
 /** The time is read last, so that a lock which is replaced in between looks new and not stale. */
 function readLock(file: string): Lock | undefined {
   try {
-    return { signature: readFileSync(file, 'utf8'), touched: statSync(file).mtimeMs };
+    return onceFree(() => ({ signature: readFileSync(file, 'utf8'), touched: statSync(file).mtimeMs }));
   } catch (error) {
     // A network file system says ESTALE of a file that another machine has just removed.
     if (['ENOENT', 'ESTALE'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
@@ -54,7 +54,8 @@ const refusal = (file: string, holder: string): InputError =>
 
 function create(file: string): boolean {
   try {
-    writeFileSync(file, ownSignature(), { flag: 'wx' });
+    // On Windows a name stays taken for a moment after its file is removed.
+    onceFree(() => writeFileSync(file, ownSignature(), { flag: 'wx' }));
     return true;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
@@ -90,7 +91,14 @@ function take(file: string): void {
 /** Takes the lock, and returns what gives it back. One that another run has taken over since is left alone. */
 export function acquireLock(file: string): () => void {
   take(file);
-  const heartbeat = setInterval(() => isOwn(file) && utimesSync(file, new Date(), new Date()), HEARTBEAT_MS).unref();
+  const beat = (): void => {
+    try {
+      if (isOwn(file)) utimesSync(file, new Date(), new Date());
+    } catch {
+      // Many beats fit in the silence that is allowed, so one that fails must not end the run.
+    }
+  };
+  const heartbeat = setInterval(beat, HEARTBEAT_MS).unref();
   const release = (): void => {
     clearInterval(heartbeat);
     process.off('exit', release);

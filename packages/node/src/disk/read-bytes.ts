@@ -9,6 +9,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file. Check the path',
   EISDIR: 'it is a directory. Name a file',
   EACCES: 'permission is denied. Make it readable',
+  EPERM: 'permission is denied. Make it readable',
+  EBUSY: 'another program has locked it. Close it there',
 };
 
 /** It can be read only once, and a program may ask twice. */

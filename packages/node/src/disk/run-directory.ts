@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '@hurstlab/core';
 import {
@@ -13,7 +13,7 @@ import {
 import { LineFile } from './line-file.ts';
 import { acquireLock } from './lock.ts';
 import { ScratchFile } from './scratch-file.ts';
-import { writeAtomically } from './writing.ts';
+import { isSameFile, remove, writeAtomically } from './writing.ts';
 
 const MANIFEST = 'hurstlab-run.json';
 const LOCK = 'hurstlab.lock';
@@ -91,13 +91,33 @@ class RunDirectory implements RunStore {
     let specFile = SPEC_FILE;
     for (let k = 1; this.mayBeEdited(specFile, spec); k++) specFile = `spec.resolved${k > 1 ? `-${k}` : ''}.yaml`;
     const files = new Map<string, FileText>([[specFile, spec], ...outputs]);
-    for (const [name, text] of files) writeAtomically(join(path, name), text);
-    for (const name of this.earlier?.files ?? []) {
+    // Where case does not count, a file of the last run may be one of this run under another spelling.
+    const spellings = new Map([...files.keys()].map((name) => [name.toLowerCase(), name]));
+    const isStale = (name: string): boolean => {
+      const twin = spellings.get(name.toLowerCase());
       const isInside = resolve(path, name).startsWith(resolve(path) + sep);
       const isUsers = SPEC_NAME.test(name) && this.mayBeEdited(name, spec);
-      if (isInside && !isUsers && !files.has(name)) rmSync(join(path, name), { force: true });
+      return isInside && !isUsers && !files.has(name) && !(twin && isSameFile(join(path, name), join(path, twin)));
+    };
+    // One file that a spreadsheet holds open does not cost the others.
+    const faults = new Map<string, unknown>();
+    const attempt = (name: string, action: (file: string) => void): void => {
+      try {
+        action(join(path, name));
+      } catch (error) {
+        faults.set(name, error);
+      }
+    };
+    for (const [name, text] of files) attempt(name, (file) => writeAtomically(file, text));
+    for (const name of this.earlier?.files.filter(isStale) ?? []) attempt(name, remove);
+    const kept = new Set([...files.keys(), ...faults.keys()]);
+    const written = faults.has(specFile) ? this.earlier?.spec : { file: specFile, hash: hashOf(spec) };
+    try {
+      this.writeManifest({ files: [...kept], spec: written, shard });
+    } catch (error) {
+      faults.set(MANIFEST, error);
     }
-    this.writeManifest({ files: [...files.keys()], spec: { file: specFile, hash: hashOf(spec) }, shard });
+    for (const fault of faults.values()) throw fault;
     if (specFile === SPEC_FILE) return [];
     return [
       `${join(path, SPEC_FILE)} may hold changes of yours, so it was left alone. The spec of this run is ${join(path, specFile)}.`,

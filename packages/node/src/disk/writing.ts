@@ -14,7 +14,39 @@ import {
 import { dirname, resolve } from 'node:path';
 import { InputError, messageOf } from '@hurstlab/core';
 
+/** A virus scanner or an indexer lets go of a file within this time, and a spreadsheet does not. */
+const [HELD_TRIES, HELD_PAUSE_MS] = [10, 50];
+
+/** Windows lets no file be replaced or removed while another program has it open. */
+export function isHeld(error: unknown): boolean {
+  const { code = '' } = error as NodeJS.ErrnoException;
+  return code === 'EBUSY' || (process.platform === 'win32' && code === 'EPERM');
+}
+
+export function onceFree<Result>(action: () => Result): Result {
+  for (let tries = 1; ; tries++) {
+    try {
+      return action();
+    } catch (error) {
+      if (!isHeld(error) || tries === HELD_TRIES) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, HELD_PAUSE_MS);
+    }
+  }
+}
+
+export function remove(file: string): void {
+  try {
+    onceFree(() => rmSync(file, { force: true }));
+  } catch (error) {
+    throw writeFailure(file, error);
+  }
+}
+
 export function writeFailure(file: string, error: unknown): InputError {
+  if (isHeld(error))
+    return new InputError(
+      `cannot write ${file}: another program has it open, or it is read-only. What was stored is safe: close it and run the same command again.`,
+    );
   const isFull = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes((error as NodeJS.ErrnoException).code ?? '');
   return new InputError(
     isFull
@@ -30,7 +62,7 @@ export function writeAtomically(file: string, pieces: string | Iterable<string>)
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(temporary, '');
     for (const piece of typeof pieces === 'string' ? [pieces] : pieces) writeFileSync(temporary, piece, { flag: 'a' });
-    renameSync(temporary, file);
+    onceFree(() => renameSync(temporary, file));
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary);
     throw error instanceof InputError ? error : writeFailure(file, error);
@@ -66,6 +98,8 @@ function writeStream(file: string, pieces: Iterable<string>): void {
 export function isSameFile(a: string, b: string): boolean {
   try {
     const [first, second] = [a, b].map((file) => statSync(file, { bigint: true }));
+    // Some drives on Windows number no file.
+    if (first.ino === 0n) return first.isFile() && realpathSync.native(a) === realpathSync.native(b);
     return first.isFile() && first.ino === second.ino && first.dev === second.dev;
   } catch {
     return false;

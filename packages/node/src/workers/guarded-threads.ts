@@ -29,6 +29,7 @@ function ownCopyOf(wanted: PluginSource, loaded: readonly LoadedPlugin[]): Loade
 /** Threads that run only what the options allow. A faulty plugin is reported now, and not at the first job. */
 export async function guardedThreads(options: WorkerOptions): Promise<Executor> {
   const { jobs = workerThreads.cores, plugins = [], commands = [] } = options;
+  const threads = workerThreads.executor(jobs);
   const directory = process.cwd();
   const registryOf = (loaded: LoadedPlugin[]): Registry =>
     container.get(Catalogue).registry(
@@ -49,9 +50,7 @@ export async function guardedThreads(options: WorkerOptions): Promise<Executor> 
       const own = (plan.plugins ?? []).map((wanted) => ownCopyOf(wanted, loaded));
       const registry = registryOf(own);
       requireAllowed(referencesInPlan(plan, registry), registry, commands);
-      const workers = await workerThreads
-        .executor(jobs)
-        .open({ ...plan, plugins: own.map(({ source }) => source), directory });
+      const workers = await threads.open({ ...plan, plugins: own.map(({ source }) => source), directory });
       return {
         ...workers,
         run(work, seconds) {

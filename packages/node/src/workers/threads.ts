@@ -1,14 +1,19 @@
 import { availableParallelism } from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { firstLineOf } from '@hurstlab/core';
+import { firstLineOf, InputError } from '@hurstlab/core';
 import { poolExecutor, replyTo, type Reply, type Spawn, type Threads } from '@hurstlab/harness';
+import { addressCap, threadsWithinCap } from './address-space.ts';
 
 /** The bundle puts the worker beside every other file. */
 const WORKER = new URL('./worker.js', import.meta.url);
 
+/** In place of the 512 MB of addresses that a thread reserves for compiled code. */
+const CAPPED_CODE_MB = 64;
+
 const spawn: Spawn = (job, onReply, onLost) => {
+  const resourceLimits = addressCap() < Infinity ? { codeRangeSizeMb: CAPPED_CODE_MB } : undefined;
   // Flags such as --input-type belong to the calling program, and would stop a worker from starting.
-  const worker = new Worker(WORKER, { workerData: job, execArgv: [] })
+  const worker = new Worker(WORKER, { workerData: job, execArgv: [], resourceLimits })
     .on('message', onReply)
     .on('error', (error) => onLost(`crashed its worker (${firstLineOf(error)})`))
     .on('exit', (code) => onLost(`ended its worker with exit code ${code}`));
@@ -26,8 +31,18 @@ const spawn: Spawn = (job, onReply, onLost) => {
 };
 
 export const workerThreads: Threads = {
-  cores: availableParallelism(),
-  executor: (count) => poolExecutor(spawn, count),
+  get cores(): number {
+    return Math.min(availableParallelism(), threadsWithinCap().surely);
+  },
+  executor(count) {
+    // A thread that finds no room ends the whole process.
+    const { atMost } = threadsWithinCap();
+    if (count > atMost)
+      throw new InputError(
+        `${count} threads do not fit in the ${(addressCap() / 2 ** 30).toFixed(1)} GB that ulimit -v allows. Set jobs to ${atMost} at most, or raise the limit.`,
+      );
+    return poolExecutor(spawn, count);
+  },
 };
 
 /** The worker's side. `open` turns the job into the function that does its work. */

@@ -32,6 +32,7 @@ interface Exports {
 }
 
 declare const WebAssembly: {
+  validate(bytes: Uint8Array): boolean;
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: Exports };
 };
@@ -44,6 +45,33 @@ const PAGE_BYTES = 65_536;
 /** The size of transform for a product of two polynomials of `length` real terms. */
 export function transformSize(length: number): number {
   return length <= SMALLEST_SIZE ? SMALLEST_SIZE : 2 ** (32 - Math.clz32(length - 1));
+}
+
+/** With the system's code for it, by which a run knows that the fault is the machine's. */
+function lacking(code: 'ENOMEM' | 'ENOTSUP', message: string): Error {
+  return Object.assign(new Error(message), { code });
+}
+
+function instantiate(): Exports {
+  if (typeof WebAssembly === 'undefined')
+    throw lacking(
+      'ENOTSUP',
+      'exact likelihoods need WebAssembly, which is turned off. Drop --jitless, or allow it in the browser.',
+    );
+  const bytes = Uint8Array.from(atob(KERNEL_BYTES), (letter) => letter.charCodeAt(0));
+  if (!WebAssembly.validate(bytes))
+    throw lacking(
+      'ENOTSUP',
+      "exact likelihoods need WebAssembly's SIMD instructions, which this processor or browser lacks. Give a virtual machine its host's processor, update the browser, or use an estimator that needs none, such as local-whittle.",
+    );
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+  } catch {
+    throw lacking(
+      'ENOMEM',
+      'WebAssembly cannot reserve its 10 GB of addresses, as under ulimit -v. Start Node with NODE_OPTIONS=--disable-wasm-trap-handler, or raise the limit.',
+    );
+  }
 }
 
 /**
@@ -60,8 +88,7 @@ export class Kernel {
   private readonly key: Float64Array = new Float64Array(3).fill(NaN);
 
   constructor() {
-    const bytes = Uint8Array.from(atob(KERNEL_BYTES), (letter) => letter.charCodeAt(0));
-    this.run = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+    this.run = instantiate();
     this.heap = new Float64Array(this.run.memory.buffer);
   }
 
@@ -102,10 +129,12 @@ export class Kernel {
   }
 
   private grow(bytes: number): void {
+    if (this.heap.byteLength + bytes > 2 ** 32)
+      throw new RangeError('the series is too long for the 4 GB that WebAssembly can address. Use a shorter one.');
     try {
       this.run.memory.grow(Math.ceil(bytes / PAGE_BYTES));
     } catch {
-      throw new RangeError('the series is too long for the 4 GB that WebAssembly can address. Use a shorter one.');
+      throw lacking('ENOMEM', 'there is too little memory for a series this long. Allow more, or raise ulimit -v.');
     }
     this.heap = new Float64Array(this.run.memory.buffer);
   }

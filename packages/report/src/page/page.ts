@@ -1,5 +1,6 @@
 import { messageOf } from '@hurstlab/core';
 import type { ReportData, Result, Timings } from '@hurstlab/harness';
+import { printable } from '../format.ts';
 import { methodLabel } from '../labels.ts';
 import { distinct } from '../lists.ts';
 import { cautionsOf, IN_A_SPEC, type Caution } from '../problem-lines.ts';
@@ -168,7 +169,7 @@ export async function reportHtml({ result, data, timings, spec }: ReportInput): 
   const software = [`hurstlab ${hurstlab}`, ...plugins.map(({ name, version }) => `${name} ${version}`)].join(', ');
   const citations = data.citations.map(({ kind, id, citation }) => `${id} (${kind}): ${citation}`);
   const links = sections.map((section, s) => `<a href="#section-${s}">${escapeHtml(section.title)}</a>`);
-  return [
+  const page = [
     '<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><link rel="icon" href="data:,">`,
     `${element('title', title)}<style>${STYLE}</style></head><body>`,
@@ -182,5 +183,6 @@ export async function reportHtml({ result, data, timings, spec }: ReportInput): 
       : '',
     `<section id="spec"><h2>Spec</h2>${element('pre', spec.length > LONGEST_SPEC ? `${spec.slice(0, LONGEST_SPEC)}\n… The rest is in the spec beside this report.` : spec)}</section>`,
     `</main><script>${SCRIPT}</script></body></html>\n`,
-  ].join('\n');
+  ];
+  return printable(page.join('\n'));
 }
