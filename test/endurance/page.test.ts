@@ -10,6 +10,7 @@ import { simulate } from '../../dist/index.js';
 import { launchChromium, noChromium } from '../support/browser.ts';
 import { CLI, csv, example, folder } from '../support/cli.ts';
 import { fixtureBytes } from '../support/reading.ts';
+import { fixtureBytes } from '../support/reading.ts';
 
 const noise = (n: number, d: number, seed = 1) =>
   [...simulate({ model: 'arfima', parameters: { d }, n, seed })].map((x) => x.toFixed(3));
@@ -144,6 +145,15 @@ describe.skipIf(noChromium)('the page', () => {
     await press('Analyse all 2');
     expect((await result()).verdicts.map(({ series }) => series)).toEqual(['calm', 'rough']);
     expect(await page.innerText('#stage')).toContain('The answer for each series');
+  });
+
+  it('names a bad cell, and analyses no other column in its place', async () => {
+    await open('one-bad-cell.csv', fixtureBytes('cases/files/one-bad-cell.csv').toString());
+    await page.locator('.card').waitFor();
+    expect(await page.innerText('#stage')).toContain(':92: "#VALUE!" in column "Close" is not a number');
+    expect(await page.innerText('#series-name')).toBe('');
+    await press(/^Volume/);
+    expect(await verdict()).toContain('Volume');
   });
 
   it('asks whether the day or the month is first', async () => {

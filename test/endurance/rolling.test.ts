@@ -1,6 +1,8 @@
 import { fit, run, simulate } from '@hurstlab/node';
 import { expect, it } from 'vitest';
+import { wanderSentences } from '../../packages/report/src/rolling-text.ts';
 import { csv, example, folder } from '../support/cli.ts';
+import { fixtureBytes, seriesIn } from '../support/reading.ts';
 import { nile } from '../support/series.ts';
 
 const methods = { lw: { estimator: 'local-whittle' }, ml: { estimator: 'mle' } };
@@ -49,6 +51,36 @@ it('keeps a constant d within the band of chance, and shows a change', async () 
   for (let seed = 0; seed < 60; seed++) count += Number(await leaves(series(0.2, seed)));
   expect(count).toBeLessThan(3 + 4 * Math.sqrt(60 * 0.05 * 0.95));
   expect(await leaves([...series(0, 1), ...series(0.4, 2)])).toBe(true);
+});
+
+it('has a p-value below 1 − level just where the path leaves its band, and words a near miss as one', async () => {
+  const values = [0.1, 0.35].flatMap((d, seed) => [...simulate({ model: 'arfima', parameters: { d }, n: 900, seed })]);
+  const spec = { data: { values }, methods: { w: { estimator: 'whittle' } }, rolling: { window: 300, step: 30 } };
+  const at = async (level) => (await run({ ...spec, level }, { jobs: 1 })).rollingSummaries[0];
+  const summary = await at(0.95);
+  const { pValue } = summary.ifConstant;
+  expect([(await at(1 - 1.01 * pValue)).ifConstant.outside, (await at(1 - 0.99 * pValue)).ifConstant.outside]).toEqual([
+    1, 0,
+  ]);
+  const worded = (p) =>
+    wanderSentences(
+      { ...summary, ifConstant: { lower: -1, upper: summary.greatest - 0.003, outside: 1, pValue: p } },
+      0.95,
+    );
+  expect(worded(0.047)).toContain('by at most 0.003 (p = 0.047). That is only weak evidence of a change');
+  expect(worded(0.0002)).toContain('(p < 0.001). That points to a change');
+});
+
+it('leaves out the windows that a long gap nearly empties', async () => {
+  const [{ values }] = seriesIn(fixtureBytes('cases/fits/long-gap.csv'));
+  const { rolling, rollingSummaries } = await rollingOn(
+    values,
+    { window: 200, step: 10 },
+    { methods: { lw: methods.lw } },
+  );
+  const held = rolling.map(({ fromRow, toRow }) => values.slice(fromRow - 1, toRow).filter(Number.isFinite).length);
+  expect(Math.min(...held)).toBeGreaterThanOrEqual(100);
+  expect(rollingSummaries).toMatchObject([{ windows: 162, leftOut: 119, failures: 0, ifConstant: { outside: 0 } }]);
 });
 
 it('gives one result from threads, shards and a resumed run', () => {

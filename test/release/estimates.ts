@@ -25,6 +25,9 @@ const DEVIATIONS = 12;
 /** The mean of (difference/deviation)² is 2 · 11/9 for two independent runs. */
 const MOST_MEAN_SQUARE = 8;
 
+/** Where a release's default was wrong and has been corrected: the option that keeps the released way. */
+const AS_RELEASED = { '0.2.0 returns.yaml': ['methods.scaling.estimator.ends=start'] };
+
 /** Every estimate of a result, by a name that says where it stands, with the scale on which it is judged. */
 export function numbersOf(result): Map<string, { value: number; scale: number }> {
   const numbers = new Map();
@@ -54,7 +57,11 @@ export function numbersOf(result): Map<string, { value: number; scale: number }>
 export async function checkEstimates(release: string, name: string, scratch: string): Promise<void> {
   const path = storedBy(release, 'examples', name);
   const stored = JSON.parse(readFileSync(storedBy(release, 'estimates', name.replace(/yaml$/, 'json')), 'utf8'));
-  const found = numbersOf(await run(path, { set: assignments({ ...stored.set, ...smallerData(path, scratch) }) }));
+  const set = [
+    ...assignments({ ...stored.set, ...smallerData(path, scratch) }),
+    ...(AS_RELEASED[`${release} ${name}`] ?? []),
+  ];
+  const found = numbersOf(await run(path, { set }));
   const squares: number[] = [];
   const faults = Object.entries<number[]>(stored.numbers).flatMap(([place, [before, deviation = 0]]) => {
     const { value, scale } = found.get(place) ?? { value: NaN, scale: 0 };

@@ -60,5 +60,6 @@ export function withoutStop(sentence: string): string {
 /** As a shell needs it. Double quotes serve every shell, where nothing inside them would be expanded. */
 export function shellWord(word: string): string {
   if (/^[\p{L}\p{N}_.,:/=@+-]+$/u.test(word)) return word;
-  return /["$`!\\]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
+  // A backslash is safe there unless another, or the closing quote, follows it. Windows' shell knows no single quotes.
+  return /["$`!]|\\(\\|\n|$)/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
 }

@@ -91,7 +91,7 @@ interface Banded {
 
 /**
  * The plain estimator's rule takes the contamination for curvature, and narrows the band to where nothing else is seen. This
- * one, after Lepski (1991), narrows it only while short memory raises d above the 95% interval of the next band.
+ * one narrows it only while short memory raises d above the 95% interval of the next band.
  */
 function widestSound(ladder: readonly number[], fitOn: (m: number, level: number) => Banded): number {
   let wide = fitOn(ladder[0], 0.95);
