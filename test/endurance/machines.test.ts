@@ -13,7 +13,7 @@ const node = (work, args: string[], env = {}) =>
   spawnSync(process.execPath, args, { cwd: work.path('.'), encoding: 'utf8', env: { ...process.env, ...env } });
 
 describe("under Windows' rules for files", () => {
-  const RULES = ['--require', join(ROOT, 'test/support/windows-rules.cjs'), CLI];
+  const RULES = ['--import', join(ROOT, 'test/support/windows-rules.js'), CLI];
   const spec = { data: { file: example('data/nile.csv') }, methods: ML, tests: ['kpss'] };
   const run = (work, env = {}, ...args) => node(work, [...RULES, 'run', 'spec.yaml', '--out', 'out', ...args], env);
 
@@ -49,7 +49,7 @@ describe("under Windows' rules for files", () => {
     const methods = { own: { estimator: { use: 'command', run: ['./fit.cmd', 'a & b'] } } };
     const work = folder({ 'spec.yaml': { data: spec.data, methods }, 'fit.cmd': '@echo off', 'shell.cjs': shell });
     for (const name of ['fit.cmd', 'shell.cjs']) chmodSync(work.path(name), 0o755);
-    const env = { comspec: work.path('shell.cjs'), PATHEXT: '.cmd', NODE_OPTIONS: `--require ${RULES[1]}` };
+    const env = { comspec: work.path('shell.cjs'), PATHEXT: '.cmd', NODE_OPTIONS: `--import ${RULES[1]}` };
     const { stdout } = node(work, [CLI, 'run', 'spec.yaml', '--json', '--jobs', '1'], env);
     expect(JSON.parse(stdout).fits[0].details.given).toMatch(/ \/c "".*fit\.cmd" "a & b""$/);
   });

@@ -59,12 +59,15 @@ export class WorkerLost extends Error {
 /** A failure that may not happen again, such as a crash of an outside program. Its task is not stored for good. */
 export class Mishap extends InputError {}
 
+/** JavaScript's engines give a failed allocation no code. */
+const NO_MEMORY = ['allocation failed', 'out of memory', 'could not allocate'];
+
 /** The machine lacked memory, room or a feature. That is no fact about the task, which is never stored as having failed. */
 export function isShortage(error: unknown): boolean {
   const { code } = (error ?? {}) as { code?: unknown };
   return (
     (typeof code === 'string' && /^(ENOMEM|ENOSPC|E[MN]FILE|ENOTSUP|ERR_MEMORY_ALLOCATION_FAILED)$/.test(code)) ||
-    (error instanceof RangeError && /allocation failed|out of memory|could not allocate/i.test(error.message))
+    (error instanceof RangeError && NO_MEMORY.some((words) => error.message.toLowerCase().includes(words)))
   );
 }
 

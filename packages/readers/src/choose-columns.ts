@@ -1,10 +1,10 @@
 import { InputError, suggest } from '@hurstlab/core';
 import { isFormula, isNumber } from './cells.ts';
+import { isCounter } from './column-probes.ts';
 import { indices } from './grid.ts';
 import type { ReadOptions } from './options.ts';
 import { listed, quote, type Reading } from './reading.ts';
 import { cellsOf, findColumn, rowsBy, someCells, UNNAMED, type Table } from './table.ts';
-import { isCounter } from './time-columns.ts';
 import { holdsNumbers } from './values.ts';
 
 /** A lone digit among letters is a flag like them. */

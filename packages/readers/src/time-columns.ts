@@ -1,7 +1,8 @@
-import { isGap, isNumber, shapeOf } from './cells.ts';
+import { isNumber } from './cells.ts';
+import { firstSteps, holds, holdsCalendar, holdsIntegers, isSteady, repeats, stepsEvenly } from './column-probes.ts';
 import { isDate, monthOf, monthOfSeason, STEP_TOLERANCE } from './dates.ts';
-import { commonest, indices, SAMPLED_ROWS, stepsOf } from './grid.ts';
-import { COMPACT, TIME_WORD, timeNumber, unixUnit } from './numeric-times.ts';
+import { indices, SAMPLED_ROWS } from './grid.ts';
+import { TIME_WORD, timeNumber, unixUnit } from './numeric-times.ts';
 import type { Reading } from './reading.ts';
 import { findColumn, someCells, UNNAMED, type Table } from './table.ts';
 
@@ -23,37 +24,6 @@ export const TIME_NAME =
 function named({ header, index }: Table, pattern: RegExp): number | undefined {
   const column = header.findIndex((name, i) => i !== index && pattern.test(name));
   return column < 0 ? undefined : column;
-}
-
-/** Whether most cells of a column pass, gaps aside. */
-function holds(table: Table, column: number, test: (cell: string) => boolean): boolean {
-  if (column >= table.header.length) return false;
-  const present = someCells(table, column).filter((cell) => !isGap(cell));
-  return present.filter(test).length > present.length / 2;
-}
-
-function holdsIntegers(table: Table, column: number, low: number, high: number): boolean {
-  return someCells(table, column).every((cell) => /^\d+$/.test(cell) && +cell >= low && +cell <= high);
-}
-
-/** Years, or dates run together. */
-function holdsCalendar(table: Table, column: number): boolean {
-  return someCells(table, column).every((cell) => shapeOf(cell).endsWith('digits') || COMPACT.test(cell));
-}
-
-function firstSteps(table: Table, column: number): number[] {
-  return stepsOf(indices(Math.min(table.lines.length, SAMPLED_ROWS)).map((row) => timeNumber(table.cell(row, column))));
-}
-
-/** Whether at least that share of a column's steps go one way. */
-function isSteady(table: Table, column: number, share: number): boolean {
-  const steps = firstSteps(table, column);
-  return [1, -1].some((sign) => steps.filter((step) => sign * step > 0).length >= share * steps.length);
-}
-
-/** Whether a column numbers the rows one by one. */
-export function isCounter(table: Table, column: number): boolean {
-  return table.lines.length > 1 && firstSteps(table, column).every((step) => step === 1);
 }
 
 /** The columns that together give each row's time, coarsest first. */
@@ -91,14 +61,6 @@ export function findTimeColumns(table: Table, { source, options: { time, repeate
   );
 }
 
-/** Whether most of the first rows have the time of the row before. */
-function repeats(table: Table, columns: readonly number[]): boolean {
-  const rows = indices(Math.min(table.lines.length, SAMPLED_ROWS)).slice(1);
-  const isSame = (row: number): boolean =>
-    columns.every((column) => table.cell(row, column) === table.cell(row - 1, column));
-  return rows.filter(isSame).length >= rows.length / 3;
-}
-
 /** Where a time is the same from row to row, a column that counts within it: days or weeks of a year, hours, minutes. */
 function withFinerParts(table: Table, columns: number[]): number[] {
   const { header } = table;
@@ -127,7 +89,10 @@ function withFinerParts(table: Table, columns: number[]): number[] {
   // It counts, where a value of that name would go up and down.
   const counts = (column: number): boolean => {
     const steps = firstSteps(table, column);
-    return [1, -1].some((sign) => steps.filter((step) => sign * step >= 0).length >= 0.7 * steps.length);
+    return (
+      steps.some(Boolean) &&
+      [1, -1].some((sign) => steps.filter((step) => sign * step >= 0).length >= 0.7 * steps.length)
+    );
   };
   // One column is left for the values.
   if (header.length === columns.length + 1 || !repeats(table, columns)) return columns;
@@ -187,15 +152,6 @@ function namedNumericTime(table: Table): number | undefined {
   if (stamped !== undefined) return stamped;
   const later = named(table, /^(time|t)$/i);
   return later !== undefined && (isSteady(table, later, 1) || stepsEvenly(table, later)) ? later : undefined;
-}
-
-/** As the times of a panel do, which stand still or start again, and otherwise move by one step. */
-function stepsEvenly(table: Table, column: number): boolean {
-  const moves = firstSteps(table, column).filter((step) => step !== 0);
-  const usual = commonest(moves);
-  return (
-    moves.length > 2 && moves.filter((step) => Math.abs(step / usual - 1) < STEP_TOLERANCE).length >= 0.7 * moves.length
-  );
 }
 
 /** By its numbers alone. Under a name that is no time's, that takes more evidence. */

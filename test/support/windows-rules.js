@@ -1,7 +1,7 @@
-// Preloaded with --require, it makes this system's files behave as libuv's do on Windows, where they differ.
-const fs = require('node:fs');
-const { syncBuiltinESMExports } = require('node:module');
-const { basename } = require('node:path');
+// Preloaded with --import, it makes this system's files behave as libuv's do on Windows, where they differ.
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { basename } from 'node:path';
 
 Object.defineProperty(process, 'platform', { value: 'win32' });
 
