@@ -69,8 +69,8 @@ it('names flags on the command line, and keys in a spec', () => {
     'x.yaml': { data: { file: 'x.csv' }, tests: ['kpss'] },
     'walk.csv': csv(walk),
   });
-  expect(hurstlab('fit', 'x.csv').stderr).toContain('say which with --column.');
-  expect(hurstlab('run', 'x.yaml').stderr).toContain('say which with column.');
+  expect(hurstlab('fit', 'x.csv').stderr).toContain('say which with --column, or take them all with --column all.');
+  expect(hurstlab('run', 'x.yaml').stderr).toContain('say which with column, or take them all with column: all.');
   expect(hurstlab('fit', 'walk.csv', '--estimator', 'mle', '--json').stderr).toContain(
     '--model "{use: arfima, differences: 1}"',
   );
