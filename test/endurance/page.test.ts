@@ -211,6 +211,7 @@ describe.skipIf(noChromium)('the page', () => {
   it('keeps markup as text, and can ask for nothing', async () => {
     const markup = '<img src=x onerror=alert(1)><b>';
     await open(`${markup}.csv`, PANEL.replace('calm', markup).replace(/\n(1705,[^,]*),.*/, `\n$1,${markup}`));
+    await page.locator('.card').click();
     await verdict();
     expect(await page.innerText('#file-bar')).toContain(`${markup}.csv`);
     expect(await page.innerText('#report')).toContain(`“${markup}”`);
