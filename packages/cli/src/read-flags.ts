@@ -71,4 +71,6 @@ export function readFlagWords(flags: Record<string, unknown>): string[] {
 }
 
 export const AS_FLAGS: Wording = (key, value) =>
-  Object.hasOwn(FLAGS, key) ? [flagOf(key), value === undefined ? [] : shellWord(String(value))].flat().join(' ') : `${AS_KEYS(key, value)}, in a spec,`;
+  Object.hasOwn(FLAGS, key)
+    ? [flagOf(key), value === undefined ? [] : shellWord(String(value))].flat().join(' ')
+    : `${AS_KEYS(key, value)}, in a spec,`;
