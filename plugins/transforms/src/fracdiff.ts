@@ -10,6 +10,7 @@ import {
 } from '@hurstlab/core';
 import { Random } from '@hurstlab/numerics';
 import { fractionalFilter, transientWarnings } from './fractional-filter.ts';
+import { windowedFilter } from './windowed-filter.ts';
 
 const STEPS_TO_ONE = 20;
 const HIGHEST_CHOSEN = 2;
@@ -17,14 +18,17 @@ const TEST_SIZE = 0.05;
 /** Orders this far apart, which is four steps or more, are different answers. */
 const FAR_APART = 0.175;
 
+const filterOf = (d: number, threshold: number | undefined): Transform =>
+  threshold === undefined ? fractionalFilter(d) : windowedFilter(d, threshold);
+
 /** The least differencing that removes a unit root keeps the most memory (López de Prado, 2018, chapter 5). */
-function leastOrder(unitRoot: Test): Transform {
+function leastOrder(unitRoot: Test, threshold: number | undefined): Transform {
   // Neither the filter nor the test draws random numbers.
   const random = new Random(0);
   const search = (series: Series): { d: number; pValue: number } | undefined => {
     for (let step = 0; step <= HIGHEST_CHOSEN * STEPS_TO_ONE; step++) {
       const d = step / STEPS_TO_ONE;
-      const { pValue } = unitRoot.run(fractionalFilter(d).apply(series, random), random);
+      const { pValue } = unitRoot.run(filterOf(d, threshold).apply(series, random), random);
       if (pValue < TEST_SIZE) return { d, pValue };
     }
     return undefined;
@@ -45,9 +49,10 @@ function leastOrder(unitRoot: Test): Transform {
       );
     const { d, pValue } = found;
     return {
-      ...fractionalFilter(d),
+      ...filterOf(d, threshold),
       learntNote: `fracdiff chose d = ${d}, the least at which adf rejects a unit root at 5% (p = ${Number(pValue.toPrecision(2))}).`,
-      warnings: (input, output) => [...transientWarnings(input.values, output.values, d), ...startWarnings(input, d)],
+      warnings: (input, output) =>
+        threshold ? [] : [...transientWarnings(input.values, output.values, d), ...startWarnings(input, d)],
     };
   };
   return { learn, apply: (series) => learn(series).apply(series, random) };
@@ -61,9 +66,17 @@ export const fracdiff: Contribution = defineTransform({
       description:
         'The order; −d undoes d, and −1 is the cumulative sum. auto is the least, in steps of 0.05, at which adf rejects a unit root at 5%',
     }),
+    threshold: Type.Optional(
+      Type.Number({
+        exclusiveMinimum: 0,
+        exclusiveMaximum: 1,
+        description:
+          'Use a fixed window, which ends where the weights fall below this, and drop the values that lack a whole one',
+      }),
+    ),
   }),
-  create: ({ d }, context) => ({
+  create: ({ d, threshold }, context) => ({
     yields: 'fractional differences',
-    ...(d === 'auto' ? leastOrder(context.create('test', 'adf')) : fractionalFilter(d)),
+    ...(d === 'auto' ? leastOrder(context.create('test', 'adf'), threshold) : filterOf(d, threshold)),
   }),
 });

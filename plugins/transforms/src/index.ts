@@ -1,9 +1,10 @@
 import { definePlugin, type Plugin } from '@hurstlab/core';
 import { aggregate } from './aggregate.ts';
+import { boxCox } from './box-cox.ts';
 import { deseasonalise } from './deseasonalise.ts';
 import { demean, diff, growth } from './filters.ts';
 import { fracdiff } from './fracdiff.ts';
-import { abs, boxCox, log, logSquare, scale, square } from './pointwise.ts';
+import { abs, exp, log, logSquare, scale, square } from './pointwise.ts';
 import { addRegimeShifts } from './regime-shifts.ts';
 import { addTrend, detrend } from './trends.ts';
 
@@ -11,6 +12,7 @@ export const transformsPlugin: Plugin = definePlugin({
   name: 'transforms',
   contributions: [
     log,
+    exp,
     boxCox,
     diff,
     growth,

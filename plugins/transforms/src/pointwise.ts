@@ -1,11 +1,11 @@
 import { defineTransform, InputError, placeOf, Type, type Contribution, type Series } from '@hurstlab/core';
 import { rescaledTruth } from './truth.ts';
 
-function mapValues(series: Series, map: (value: number) => number): Series {
+export function mapValues(series: Series, map: (value: number) => number): Series {
   return { ...series, values: series.values.map(map) };
 }
 
-function refuse(series: Series, isBad: (value: number) => boolean, rule: string, fix: string): void {
+export function refuse(series: Series, isBad: (value: number) => boolean, rule: string, fix: string): void {
   const index = series.values.findIndex(isBad);
   if (index >= 0)
     throw new InputError(
@@ -26,34 +26,14 @@ export const log: Contribution = defineTransform({
   }),
 });
 
-export const boxCox: Contribution = defineTransform({
-  id: 'box-cox',
-  description: '(x^lambda − 1)/lambda, which is the logarithm at lambda = 0',
-  citation: 'Box and Cox (1964)',
-  options: Type.Object({
-    lambda: Type.Number({
-      minimum: -5,
-      maximum: 5,
-      description: 'The power: 1 changes no shape, 0.5 is a square root and 0 the logarithm',
-    }),
-  }),
-  create: ({ lambda }) => ({
-    yields: 'Box–Cox powers',
-    apply(series) {
-      const rule = `box-cox with lambda = ${lambda} needs ${lambda > 0 ? 'values of zero or more' : 'positive values'}`;
-      refuse(
-        series,
-        (value) => value < 0 || (value === 0 && lambda <= 0),
-        rule,
-        'Drop box-cox, or put it before diff and demean.',
-      );
-      return mapValues(series, (value) =>
-        lambda === 0 ? Math.log(value) : Math.expm1(lambda * Math.log(value)) / lambda,
-      );
-    },
-    // A forecast beyond −1/lambda stands for the end of the original range: zero, or for a negative lambda infinity.
-    inverse: () => (future) =>
-      future.map((value) => Math.exp(lambda === 0 ? value : Math.log1p(Math.max(-1, lambda * value)) / lambda)),
+export const exp: Contribution = defineTransform({
+  id: 'exp',
+  description: 'The exponential, which undoes log',
+  create: () => ({
+    yields: 'exponentials',
+    apply: (series) => mapValues(series, Math.exp),
+    // A forecast below zero stands for the end of the original range.
+    inverse: () => (future) => future.map((value) => Math.log(Math.max(0, value))),
   }),
 });
 
