@@ -45,7 +45,8 @@ const contributions = (['model', 'estimator', 'summary', 'test', 'transform', 'p
   )
   .map(({ contribution }) => contribution)
   // An estimator that only runs an outside program, or estimates nothing, has no statistics of its own.
-  .filter(({ id, runsOutsideCode }) => !runsOutsideCode && id !== 'as-given');
+  // auto and its model only forecast, which `npm run calibrate -- forecasts` checks.
+  .filter(({ id, runsOutsideCode }) => !runsOutsideCode && !['as-given', 'auto', 'blend'].includes(id));
 
 for (const contribution of contributions) {
   const start = performance.now();

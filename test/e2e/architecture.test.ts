@@ -23,6 +23,8 @@ it('the framework names no model, estimator or test, outside its list of built-i
   const ids = new Set(
     ['model', 'estimator', 'test'].flatMap((kind) => registry.list(kind).map(({ contribution }) => contribution.id)),
   );
+  // That word is also the value of many options.
+  ids.delete('auto');
   const naming = ['core', 'harness', 'report', 'library'].flatMap((name) =>
     readdirSync(join(ROOT, 'packages', name, 'src'), { recursive: true, encoding: 'utf8' })
       .filter((file) => /(?<!\.test)\.ts$/.test(file))

@@ -26,7 +26,8 @@ it('each function gives what a spec gives', async () => {
     { jobs: 1 },
   );
   expect(result.verdicts[0].findings).toContainEqual(expect.objectContaining({ kind: 'shift', time: '1983-05-01' }));
-  expect(await analyse(values, { times })).toEqual(result.verdicts[0]);
+  const conclusion = [...result.verdicts[0].conclusion, expect.stringContaining('To forecast it')];
+  expect(await analyse(values, { times })).toEqual({ ...result.verdicts[0], conclusion });
   expect(await forecast(values, { estimator: 'mle', horizon: 3, times })).toEqual(result.fits[0].forecast);
   expect((await fit(values, { estimator: 'mle' })).diagnostics).toEqual(result.fits[0].diagnostics);
   expect(await test(values, 'kpss')).toMatchObject({

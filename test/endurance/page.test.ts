@@ -123,6 +123,7 @@ describe.skipIf(noChromium)('the page', () => {
       expect.objectContaining({ time: '1287', original: expect.anything() }),
     ]);
     expect(await page.locator('#report h3').first().innerText()).toBe('Forecast');
+    expect(await page.locator('#report h2', { hasText: 'Method' }).first().innerText()).toContain('auto');
     expect(String(await download('Data'))).toMatch(/^year,level/);
     await page.fill('#window', '4000');
     await page.keyboard.press('Enter');

@@ -45,7 +45,9 @@ describe('opens what it stored', () => {
     ).toHaveLength(tasks);
 
     const again = hurstlab('run', `${name}/spec.yaml`, '--out', name, '--json');
-    expect([...numbersOf(JSON.parse(again.stdout)).keys()]).toEqual([...numbersOf(result).keys()]);
+    // An analysis that forecasts now does so by auto too.
+    const keys = [...numbersOf(JSON.parse(again.stdout)).keys()].filter((key) => !key.startsWith('auto |'));
+    expect(keys).toEqual([...numbersOf(result).keys()]);
   });
 
   it.each([

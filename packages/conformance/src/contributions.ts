@@ -26,9 +26,9 @@ async function checkOne(
     await run('creation', () => 'it can be created; nothing more is checked for its kind.');
     return;
   }
-  const model = setting.model
-    ? registry.create('model', setting.model)
-    : registry.create('model', defaultModel, 'built-in');
+  const estimator = kind === 'estimator' ? registry.create(kind, reference) : undefined;
+  const stated = setting.model ?? (estimator?.needs && estimator.model);
+  const model = stated ? registry.create('model', stated) : registry.create('model', defaultModel, 'built-in');
   if (kind === 'test') return checkTest(registry.create(kind, reference), model, setting, run);
   if (kind === 'followUp') return checkFollowUp(registry.create(kind, reference), model, setting, run);
   if (kind === 'summary') return checkSummary(registry.create(kind, reference), model, setting, run);

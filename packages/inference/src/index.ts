@@ -62,3 +62,4 @@ export * from './sampling/step-size.ts';
 export * from './study/paired.ts';
 export * from './study/tally.ts';
 export * from './study/truth.ts';
+export { confidenceSet } from './forecast/confidence-set.ts';

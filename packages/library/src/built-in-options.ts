@@ -223,6 +223,11 @@ export interface BuiltInOptions {
       /** Columns that enter beside the lags, untransformed, with coefficients impact_NAME */
       readonly regressors?: readonly string[];
     };
+    /** The average of rival models that the estimator auto chooses, and forecasts with */
+    blend: {
+      /** The seasons and the fitted rivals, as a fit's model has them. By default they are chosen for each series */
+      readonly chosen?: Readonly<Record<string, unknown>>;
+    };
     /** Fractional Gaussian noise, with H = d + ½; summed, it is fractional Brownian motion */
     fgn: {
       /** Sums of the noise: 1 is fractional Brownian motion, with d from 0.5 to 1.5 */
@@ -595,6 +600,8 @@ export interface BuiltInOptions {
       /** The share of the sample, at its end, on which the forecasts are scored */
       readonly validation?: number;
     };
+    /** Forecasts by an average over rival models, scales and parameters. It chooses its own models, and estimates no d */
+    auto: Record<never, never>;
     /** An outside program, in any language, that answers each line of JSON with one */
     command: {
       /** The program and its arguments, started in the spec's folder with no shell */
@@ -679,10 +686,12 @@ export interface BuiltInOptions {
   transform: {
     /** Natural logarithm */
     log: Record<never, never>;
+    /** The exponential, which undoes log */
+    exp: Record<never, never>;
     /** (x^lambda − 1)/lambda, which is the logarithm at lambda = 0 */
     'box-cox': {
-      /** The power: 1 changes no shape, 0.5 is a square root and 0 the logarithm */
-      readonly lambda: number;
+      /** The power: 1 changes no shape, 0.5 is a square root and 0 the logarithm. auto is the likeliest from −1 to 2, in steps of 0.05 */
+      readonly lambda: number | 'auto';
     };
     /** Difference: each value less the one `lag` steps before */
     diff: {
@@ -711,6 +720,8 @@ export interface BuiltInOptions {
     fracdiff: {
       /** The order; −d undoes d, and −1 is the cumulative sum. auto is the least, in steps of 0.05, at which adf rejects a unit root at 5% */
       readonly d: number | 'auto';
+      /** Use a fixed window, which ends where the weights fall below this, and drop the values that lack a whole one */
+      readonly threshold?: number;
     };
     /** Subtract a polynomial in time, fitted by least squares */
     detrend: {

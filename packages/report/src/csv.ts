@@ -127,18 +127,24 @@ function tablesOf(result: Result, drawsPathOf: ReadonlyMap<number, string>): Rec
       orders.map((order) => ({ scenario, series, method, order })),
     ),
     forecasts: fits.flatMap(({ scenario, series, method, forecast = [] }) =>
-      forecast.map(({ original, ...step }) => ({
+      forecast.map(({ original, median, ...step }) => ({
         scenario,
         series,
         method,
         ...step,
         ...prefixed('original', original),
+        median,
       })),
     ),
-    backtest: (result.backtest ?? []).map(({ dm, warnings, ...row }) => ({
+    backtest: (result.backtest ?? []).map(({ dm, warnings, cw, mcs, mcsShare, qlike, scale, ...row }) => ({
       ...row,
       ...prefixed('dm', dm),
       warnings: warnings?.join(' ') || undefined,
+      qlike,
+      ...prefixed('cw', cw),
+      ...prefixed('mcs', mcs),
+      mcsShare,
+      scale,
     })),
     verdicts: (result.verdicts ?? []).map(
       ({ probabilities, d, findings, conclusion, subject, reach, trend, ...row }) => ({

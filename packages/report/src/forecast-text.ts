@@ -8,25 +8,34 @@ export function forecastText({ forecast = [] }: FitResult, level: number): strin
   const rounded = (value: number, of: { lower: number; upper: number }): string =>
     formatNumber(value, forecastPrecision(of));
   const span = (of: { lower: number; upper: number }): string => `${rounded(of.lower, of)} to ${rounded(of.upper, of)}`;
+  const isSkewed = forecast.some(
+    ({ mean, median = mean, lower, upper }) => Math.abs(mean - median) > (upper - lower) / 50,
+  );
   const rows = forecast.map((step) => [
     String(step.step),
     step.time ?? '',
     rounded(step.mean, step),
     span(step),
+    isSkewed && step.median !== undefined ? rounded(step.median, step) : '',
     formatNumber(step.variance, step.variance && step.variance / 40),
     ...(step.original ? [rounded(step.original.median, step.original), span(step.original)] : []),
   ]);
   const interval = `${percent(level)} interval`;
   return rows.length > 0
-    ? textTable(['step', 'time', 'forecast', interval, 'variance', 'original scale: median', interval], rows, 2)
+    ? textTable(
+        ['step', 'time', 'forecast', interval, 'median', 'variance', 'original scale: median', interval],
+        rows,
+        2,
+      )
     : '';
 }
 
 /** The titles of the two tables that rest on the Diebold–Mariano test, with its loss where the spec states one. */
 export function contestTitles({ backtest = [], level }: Result): { backtest: string; wins: string } {
   const loss = backtest[0]?.loss ? `, on ${backtest[0].loss} errors` : '';
+  const scale = backtest[0]?.scale === 'original' ? ' on the original scale' : '';
   return {
-    backtest: `Backtest (a negative DM favours the method over the baseline${loss})`,
+    backtest: `Backtest${scale} (a negative DM favours the method over the baseline${loss})`,
     wins: `Series won, by MSFE (significance at ${percent(1 - level)}${loss})`,
   };
 }
@@ -47,6 +56,10 @@ function backtestTable({ series = [], backtest = [] }: Result, title: string): s
     'CRPS',
     'DM',
     'p-value',
+    'QLIKE',
+    'CW p',
+    'MCS p',
+    'in MCS',
   ];
   const rows = backtest.map((row) => [
     series.length > 1 ? (row.series ?? '') : '',
@@ -60,6 +73,10 @@ function backtestTable({ series = [], backtest = [] }: Result, title: string): s
     fourDigits(row.crps),
     fixed(row.dm?.statistic, 2),
     formatPValue(row.dm?.pValue),
+    fourDigits(row.qlike),
+    formatPValue(row.cw?.pValue),
+    formatPValue(row.mcs?.pValue),
+    fixed(row.mcsShare, 2),
   ]);
   return titledTable(title, header, rows, 2);
 }

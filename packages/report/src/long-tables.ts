@@ -66,11 +66,43 @@ function* replicationLines(all: readonly Replications[]): Generator<string> {
   }
 }
 
+/** An origin is the last row that a forecast could see. */
+function* backtestLines(all: Run['backtestForecasts']): Generator<string> {
+  const keys = scenarioKeys(all);
+  const isDated = all.some(({ series }) => series.times);
+  const place = (name: string): string[] => (isDated ? [name, `${name}Time`] : [name]);
+  yield csvLine([
+    ...keys,
+    'series',
+    'method',
+    ...place('origin'),
+    'horizon',
+    ...place('target'),
+    'actual',
+    'forecast',
+    'lower',
+    'upper',
+  ]);
+  for (const { series, method, scenario, horizon, first, track } of all) {
+    const start = lead([...keys.map((key) => scenario[key]), series.name, method]);
+    const at = (index: number): unknown[] => [
+      (series.firstRow ?? 1) + index,
+      ...(isDated ? [series.times?.[index]] : []),
+    ];
+    for (let k = 0, origin = first - 1; k < track.actual.length; k++, origin++) {
+      const numbers = [track.actual, track.forecast, track.lower, track.upper].map((column) => column?.[k]);
+      yield start + csvLine([...at(origin), horizon, ...at(origin + horizon), ...numbers]);
+    }
+  }
+}
+
 /** By name, those that the run has rows for. */
 export function longTables(run: Run): Map<string, Iterable<string>> {
   const files = new Map<string, Iterable<string>>();
   if (run.residuals.length > 0) files.set('residuals.csv', inPieces(residualLines(run)));
   if (run.result.rolling) files.set('rolling.csv', inPieces(rollingLines(run.result.rolling)));
   if (run.replications.length > 0) files.set('replications.csv', inPieces(replicationLines(run.replications)));
+  if (run.backtestForecasts.length > 0)
+    files.set('backtest-forecasts.csv', inPieces(backtestLines(run.backtestForecasts)));
   return files;
 }

@@ -5,13 +5,14 @@ import {
   referenceTo,
   Type,
   type Answers,
-  type FitRequest,
+  type PlanRequest,
   type Plugin,
   type Requests,
   type Verdict,
 } from '@hurstlab/core';
+import { AUTO, auto, blend } from './auto/index.ts';
 import { judge, SHORTEST, type Judgement } from './judge.ts';
-import { nextStep, stepInWords } from './next-step.ts';
+import { FORECAST, nextStep, stepInWords } from './next-step.ts';
 import { MAIN, requestsFor } from './requests.ts';
 import { describeMemory, sentencesOf, tooShort } from './sentences.ts';
 import { settled } from './settle.ts';
@@ -24,10 +25,10 @@ const FEWEST = 12;
 const EXACT_PATTERN =
   'The series follows an exact pattern, so nothing random is left to have memory. Check that this is the column you meant.';
 
-function planFor({ series, level }: FitRequest): Requests {
-  if (presentValues(series.values).length < FEWEST) return {};
-  const judgement = judge(series, level);
-  return judgement ? { ...requestsFor(series, judgement), memo: judgement } : {};
+function planFor({ series, level, horizon }: PlanRequest): Requests {
+  const judgement = presentValues(series.values).length < FEWEST ? undefined : judge(series, level);
+  const requests: Requests = judgement ? { ...requestsFor(series, judgement), memo: judgement } : {};
+  return horizon ? { ...requests, methods: { ...requests.methods, [AUTO]: { estimator: AUTO } } } : requests;
 }
 
 function verdictOf({ series, level, fits, memo }: Answers, command: readonly string[] | undefined): Verdict {
@@ -44,16 +45,16 @@ function verdictOf({ series, level, fits, memo }: Answers, command: readonly str
     };
   }
   const others = Object.entries(fits).flatMap(([method, fit]) =>
-    method !== MAIN && fit ? [[method, fit.parameters.d] as const] : [],
+    method !== MAIN && fit?.parameters.d ? [[method, fit.parameters.d] as const] : [],
   );
   const judgement = settled(planned, fits[MAIN]);
   const { memory, probabilities, d, reach, count, model } = judgement;
   const slope = trendSentence(series, judgement, level);
   const findings = [...(model.degree > 0 ? [{ kind: 'trend', message: slope }] : []), ...judgement.findings];
   const conclusion = sentencesOf(series, { ...judgement, findings }, level, slope, others);
-  const next = count >= SHORTEST && fits[MAIN] ? nextStep(judgement) : undefined;
-  if (count >= SHORTEST)
-    conclusion.push(next ? stepInWords(next, command) : 'No full model could be fitted, so there is no forecast.');
+  const next = count < SHORTEST ? undefined : fits[MAIN] ? nextStep(judgement) : FORECAST;
+  // Whoever has a forecast is not told how to get one.
+  if (next && !(next.remedy.forecast && fits[AUTO])) conclusion.push(stepInWords(next, command));
   const trend = trendOf(series, judgement);
   return { subject, memory, probabilities, d, reach: { rows: reach }, trend, findings, conclusion, next };
 }
@@ -86,4 +87,7 @@ const memory = defineAnalysis({
       : { plan: planFor, conclude: (answers) => verdictOf(answers, command) },
 });
 
-export const memoryAnalysisPlugin: Plugin = definePlugin({ name: 'analysis-memory', contributions: [memory] });
+export const memoryAnalysisPlugin: Plugin = definePlugin({
+  name: 'analysis-memory',
+  contributions: [memory, auto, blend],
+});

@@ -8,6 +8,8 @@ export type Step = NonNullable<Verdict['next']>;
 const POSTERIOR_MODEL = { use: 'rj-arfima', differences: 1 };
 const AS_WRITTEN = `{use: ${POSTERIOR_MODEL.use}, differences: ${POSTERIOR_MODEL.differences}}`;
 
+export const FORECAST: Step = { purpose: 'forecast it', remedy: { forecast: { horizon: 12 } } };
+
 const transforming = (purpose: string, add: readonly string[]): Step => ({ purpose, remedy: { transform: { add } } });
 
 export function nextStep({ memory, d, findings, model: { scale } }: Judgement): Step {
@@ -19,7 +21,7 @@ export function nextStep({ memory, d, findings, model: { scale } }: Judgement): 
     return transforming('measure the memory of its volatility', ['demean', 'abs']);
   if (memory === 'unclear')
     return { purpose: 'see the whole posterior of d, with a constant mean', remedy: { model: POSTERIOR_MODEL } };
-  return { purpose: 'forecast it', remedy: { forecast: { horizon: 12 } } };
+  return FORECAST;
 }
 
 /** As a change to the `command` that asked, or else to the spec. */

@@ -36,6 +36,11 @@ export interface Requests {
   readonly memo?: unknown;
 }
 
+export interface PlanRequest extends FitRequest {
+  /** Where the run forecasts: how many steps. */
+  readonly horizon?: number;
+}
+
 /** What came of the requests. A method or a test that failed is undefined. */
 export interface Answers extends FitRequest {
   readonly fits: Readonly<Partial<Record<string, Fit>>>;
@@ -87,6 +92,6 @@ export interface Analysis {
   /** Throws an InputError for a series that it cannot take. Must be quick: for a single series it runs at planning. */
   check?(series: Series): void;
   /** Requests that are the same for every series are checked before any work, and may name regressors. */
-  readonly plan: Requests | ((request: FitRequest) => Requests | Promise<Requests>);
+  readonly plan: Requests | ((request: PlanRequest) => Requests | Promise<Requests>);
   conclude(answers: Answers): Verdict | Promise<Verdict>;
 }

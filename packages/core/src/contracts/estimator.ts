@@ -126,6 +126,8 @@ export interface SemiparametricEstimator {
 /** Fits any model that has the capabilities it needs. */
 export interface ModelEstimator {
   readonly needs: readonly Capability[];
+  /** The id of the only model that it fits, which a method then need not state. */
+  readonly model?: string;
   /** Its estimate of memory is taken to ignore a shift and a rescaling of the series, except for those listed. */
   readonly sensitiveTo?: readonly ('shift' | 'scale')[];
   /** The planner refuses `priors`, `candidates`, `jumps` and `innovations` unless listed, and interpolates `gaps`. */

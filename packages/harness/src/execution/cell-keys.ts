@@ -1,6 +1,6 @@
 import { hashOf } from '../plan/hash.ts';
 import type { Case, Plan } from '../plan/plan.ts';
-import { FIRST_RELEASE } from '../services/release.ts';
+import { FIRST_RELEASE, RELEASES_WITHOUT_AUTO } from '../services/release.ts';
 import { proceduresOf, referencesOf, type Step } from '../tasks/work.ts';
 import type { OutsideCode } from './outside-code.ts';
 
@@ -14,6 +14,7 @@ export class CellKeys {
   /** By case and procedure. With the sample's position, a key names a task. */
   readonly cells: readonly (readonly string[])[];
   private readonly series: readonly string[];
+  private readonly plansKnowHorizon: boolean;
 
   constructor(
     private readonly plan: Plan,
@@ -22,6 +23,7 @@ export class CellKeys {
   ) {
     const { seed, level, forecast } = plan;
     const hasFilled = plan.backtest !== undefined && version !== FIRST_RELEASE;
+    this.plansKnowHorizon = !RELEASES_WITHOUT_AUTO.includes(version);
     this.series = plan.cases.map((source) => {
       // A study that forecasts simulates longer series.
       const content =
@@ -67,7 +69,8 @@ export class CellKeys {
     if (step.kind === 'test') return step.view ? step : step.test;
     if (step.kind === 'charts') return [step, forecast];
     if (step.kind === 'analysis') return [step, analysis?.reference, forecast, ...(followUps ?? [])];
-    if (step.kind !== 'method') return [step, analysis?.reference, false];
+    if (step.kind !== 'method')
+      return [step, analysis?.reference, this.plansKnowHorizon && step.kind === 'plan' && (forecast ?? false)];
     const { name, model, estimator, fixed, priors, isRequested, omit, subtract, dismiss } = step.method;
     const backtest = isRequested
       ? undefined

@@ -45,6 +45,7 @@ const FORECAST_STEP = Type.Object({
   step: count,
   time: Type.Optional(text),
   ...predicted,
+  median: Type.Optional(Type.Number({ description: 'Absent from the results of releases up to 0.2.0' })),
   variance: Type.Optional(Type.Number({ description: "Of this step's shock, from a model that forecasts volatility" })),
   original: Type.Optional(
     Type.Object(
@@ -300,7 +301,22 @@ const BACKTEST_ROW = Type.Object({
   coverage: maybe,
   crps: maybe,
   dm: Type.Optional(Type.Object({ statistic: number, pValue: number })),
-  loss: Type.Optional(Type.String({ description: 'Of the Diebold–Mariano test, where the spec states one' })),
+  cw: Type.Optional(
+    Type.Object(
+      { statistic: number, pValue: number },
+      { description: "Clark and West's one-sided test, for a method whose model nests the baseline's" },
+    ),
+  ),
+  mcs: Type.Optional(
+    Type.Object(
+      { pValue: number, included: Type.Boolean() },
+      { description: "The model confidence set at the run's level, among the methods at this horizon" },
+    ),
+  ),
+  mcsShare: Type.Optional(Type.Number({ description: 'In a study: how often it was in the model confidence set' })),
+  qlike: Type.Optional(Type.Number({ description: 'The mean of a/f − log(a/f) − 1, where that is the loss' })),
+  loss: Type.Optional(Type.String({ description: 'Of the tests and the confidence set, where the spec states one' })),
+  scale: Type.Optional(Type.String({ description: 'Of the errors, where the spec states one' })),
   warnings: Type.Optional(Type.Array(text, { description: 'Codes that its fits warned of' })),
   error: Type.Optional(text),
 });

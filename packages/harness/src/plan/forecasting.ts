@@ -15,7 +15,9 @@ export function planForecasting(
   const entrants = methods.filter(({ model }) => model);
   const mayRequestModel = analysis && (analysis.requests?.methods.some(({ model }) => model) ?? true);
   if (entrants.length === 0 && (backtest || !mayRequestModel)) {
-    const fix = mayRequestModel ? "Add one under methods: an analysis's own take no part in a backtest." : 'Add one.';
+    const fix = mayRequestModel
+      ? "Add one under methods, such as one with the estimator auto: an analysis's own take no part in a backtest."
+      : 'Add one, or use the estimator auto.';
     throw new InputError(`no method fits a model, so none can forecast. ${fix}`, [
       forecast && !mayRequestModel ? 'forecast' : 'backtest',
     ]);
@@ -35,7 +37,7 @@ function planBacktest(backtest: BacktestSpec, entrants: readonly PlannedMethod[]
       'window',
     ]);
   }
-  if (backtest.loss && entrants.length < 2)
+  if (backtest.loss && backtest.loss !== 'qlike' && entrants.length < 2)
     throw new InputError(
       'loss is that of the test between two methods, and only one forecasts. Add another, or remove it.',
       ['backtest', 'loss'],

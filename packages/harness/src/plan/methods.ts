@@ -56,7 +56,13 @@ export function planMethod(
     return { name, scenario, timeout: given.timeout, estimator: estimatorUse, fixed: {}, priors: {} };
   }
 
-  const model = statedModel ?? within(['model'], () => registry.resolve('model', defaults.model));
+  const own =
+    estimator.model && registry.resolve('model', estimator.model, registry.find('estimator', estimatorUse.use).origin);
+  if (own && statedModel && statedModel.use !== own.use)
+    throw new InputError(`"${estimatorUse.use}" chooses its own models, so model would have no effect. Remove it.`, [
+      'model',
+    ]);
+  const model = statedModel ?? (own || within(['model'], () => registry.resolve('model', defaults.model)));
   const priors = mapAll(Object.entries(given.priors), ([key, prior]) => [
     key,
     within(['priors', key], () => registry.resolve('prior', prior)),
@@ -171,7 +177,9 @@ function estimatorsFor(registry: Registry, setting: ModelSetting, { asGiven }: D
   const suits = (id: string): boolean => {
     try {
       const estimator = registry.create('estimator', id);
-      return estimator.needs !== undefined && id !== asGiven && !findMismatch(estimator, setting, '');
+      return (
+        estimator.needs !== undefined && !estimator.model && id !== asGiven && !findMismatch(estimator, setting, '')
+      );
     } catch {
       // One that cannot be created at its defaults is no ready alternative.
       return false;

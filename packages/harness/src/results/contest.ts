@@ -1,8 +1,24 @@
-import { averageMeasures, measureTrack, type Measures } from '@hurstlab/inference';
-import { isStudy, type Case, type Plan, type SimulatedCase } from '../plan/plan.ts';
+import type { Series } from '@hurstlab/core';
+import {
+  averageMeasures,
+  confidenceSet,
+  lossesOf,
+  measureTrack,
+  type BacktestOutcome,
+  type Measures,
+} from '@hurstlab/inference';
+import { Random } from '@hurstlab/numerics';
+import { isStudy, type Case, type DataCase, type Plan, type SimulatedCase } from '../plan/plan.ts';
 import type { Scenario } from '../spec/each.ts';
 import type { Outcome } from '../tasks/outcome.ts';
 import type { BacktestRow, Sections, Wins } from '../format/document.ts';
+
+/** One method's forecasts of one series at one horizon. The first origin has `first` values behind it. */
+export interface BacktestForecasts extends Pick<Wins, 'method' | 'scenario' | 'horizon'> {
+  readonly series: Series;
+  readonly first: number;
+  readonly track: BacktestOutcome['tracks'][number];
+}
 
 /** Of one series, by entrant and horizon. */
 type SeriesMeasures = readonly (readonly Measures[])[];
@@ -20,6 +36,7 @@ export class Contest {
   private readonly waiting: Map<string, Outcome[]> = new Map();
   /** By case and replication. */
   private readonly measures: SeriesMeasures[][];
+  private readonly forecasts: BacktestForecasts[][] = [];
 
   constructor(private readonly plan: Plan) {
     this.entrants = plan.backtest ? plan.methods.flatMap(({ model }, m) => (model ? [m] : [])) : [];
@@ -37,14 +54,48 @@ export class Contest {
     this.waiting.delete(key);
     const { baseline, horizons, loss } = plan.backtest;
     const theirs = outcomes[plan.methods.findIndex(({ name }) => name === baseline)].backtest;
+    const sets = horizons.map((horizon, i) => this.confidenceSetOf(outcomes, horizon, i));
     this.measures[caseIndex][replication] = entrants.map((m) => {
       const { backtest, backtestError, error } = outcomes[m];
       return horizons.map((horizon, i) => {
         if (!backtest) return { error: backtestError ?? error };
         const measures = measureTrack(backtest.tracks[i], theirs?.tracks[i], horizon, loss);
-        return { ...measures, warnings: [...backtest.warnings, ...(measures.warnings ?? [])] };
+        return { ...measures, mcs: sets[i].get(m), warnings: [...backtest.warnings, ...(measures.warnings ?? [])] };
       });
     });
+    if (isStudy(plan) || !plan.hasReport) return;
+    const { series } = plan.cases[caseIndex] as DataCase;
+    this.forecasts[caseIndex] = entrants.flatMap((m) => {
+      const { name: method, scenario } = plan.methods[m];
+      const { tracks = [], first } = outcomes[m].backtest ?? {};
+      // An earlier release stored no origins.
+      return first === undefined
+        ? []
+        : tracks.map((track, i) => ({ series, method, scenario, horizon: horizons[i], first, track }));
+    });
+  }
+
+  /** Every forecast of real series, where the plan has a report. */
+  get tracks(): BacktestForecasts[] {
+    return this.forecasts.flat();
+  }
+
+  /** By the method's position. Every set has the same resamples, so that none depends on the order of the series. */
+  private confidenceSetOf(outcomes: readonly Outcome[], horizon: number, index: number): Map<number, Measures['mcs']> {
+    const { backtest, level, seed } = this.plan;
+    const scored = this.entrants.flatMap((m) => {
+      const track = outcomes[m].backtest?.tracks[index];
+      const losses = track && lossesOf(track, backtest?.loss);
+      return losses ? { m, losses } : [];
+    });
+    const random = new Random(seed).fork('confidence set');
+    const pValues =
+      confidenceSet(
+        scored.map(({ losses }) => losses),
+        horizon,
+        random,
+      ) ?? [];
+    return new Map(pValues.map((pValue, k) => [scored[k].m, { pValue, included: pValue > 1 - level + 1e-12 }]));
   }
 
   finish(): Pick<Sections, 'backtest' | 'wins'> {
@@ -58,8 +109,8 @@ export class Contest {
     const wins = panels
       .filter(({ panel }) => panel.length > 1)
       .flatMap(({ scenario, panel }) => entries.map((entry) => winsRow(scenario, panel, entry, plan.level)));
-    const loss = plan.backtest?.loss;
-    return { backtest: loss ? rows.map((row) => ({ ...row, loss })) : rows, wins };
+    const { loss, scale } = plan.backtest ?? {};
+    return { backtest: rows.map((row) => ({ ...row, loss, scale })), wins };
   }
 
   private entries(): Entry[] {

@@ -5,7 +5,8 @@ import { isStudy, tasksPerSeries, type DataCase, type Plan } from '../plan/plan.
 import { starterOf } from '../plan/stated.ts';
 import { clusterFits } from '../results/cluster-fits.ts';
 import type { FitDraws, FitResiduals, Replications } from '../results/collector.ts';
-import { Contest } from '../results/contest.ts';
+import { Contest, type BacktestForecasts } from '../results/contest.ts';
+import { contestSentences } from '../results/contest-sentences.ts';
 import { DataCollector } from '../results/data-collector.ts';
 import { FORMAT_VERSION, type Result } from '../format/document.ts';
 import { reportData, type ReportData } from '../results/report-data.ts';
@@ -21,6 +22,8 @@ export interface Run {
   readonly residuals: readonly FitResiduals[];
   /** Likewise. They can be read until the run's store is closed. */
   readonly replications: readonly Replications[];
+  /** Likewise, of real series. */
+  readonly backtestForecasts: readonly BacktestForecasts[];
   readonly timings: Timings;
   /** Where the plan has a report. */
   readonly reportData?: ReportData;
@@ -61,12 +64,14 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
   const collected = collector.finish();
   const { sections, draws, residuals, replications } = collected;
   const clusters = await clusterFits(plan, sections.fits ?? []);
+  const contested = contest.finish();
   const produced = Object.entries({
     notes: [...(plan.notes ?? []), ...edited.map(editedNote)],
     warnings: [...(plan.warnings ?? []), ...(shortages > 0 ? [shortageWarning(shortages, total)] : [])],
     ...sections,
+    conclusion: [...(sections.conclusion ?? []), ...contestSentences(plan, contested.backtest ?? [])],
     ...windows.finish(sections.fits ?? []),
-    ...contest.finish(),
+    ...contested,
     clusters,
   }).filter(([, rows]) => rows.length > 0);
   const result = {
@@ -82,6 +87,7 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
     draws,
     residuals,
     replications,
+    backtestForecasts: contest.tracks,
     starter: plan.hasReport ? starterOf(plan, registry, collected.requests) : undefined,
     reportData: plan.hasReport ? reportData(registry, plan, charts, collected) : undefined,
     timings: {

@@ -15,3 +15,6 @@ export interface Release {
 
 /** Its shards do not say which release made them, and its backtests did not know which values were filled in. */
 export const FIRST_RELEASE: string = '0.1.0';
+
+/** Their analyses planned without knowing whether a forecast was wanted. */
+export const RELEASES_WITHOUT_AUTO: readonly string[] = [FIRST_RELEASE, '0.2.0'];

@@ -137,10 +137,18 @@ const BACKTEST = Type.Object(
       default: 'growing',
       description: 'Whether a refit keeps the oldest values',
     }),
-    loss: Type.Optional(
-      Type.Union([Type.Literal('squared'), Type.Literal('absolute'), Type.Literal('percentage')], {
-        description: 'Of the Diebold–Mariano test (default squared)',
+    scale: Type.Optional(
+      Type.Union([Type.Literal('transformed'), Type.Literal('original')], {
+        description: 'Score the forecasts after the transforms (the default), or take them back to before',
       }),
+    ),
+    loss: Type.Optional(
+      Type.Union(
+        [Type.Literal('squared'), Type.Literal('absolute'), Type.Literal('percentage'), Type.Literal('qlike')],
+        {
+          description: 'Of the Diebold–Mariano test, the confidence set and the last sentence (default squared)',
+        },
+      ),
     ),
   },
   { ...closed, description: 'Compare the methods by forecasts of values that they have not seen' },

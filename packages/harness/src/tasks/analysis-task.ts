@@ -79,7 +79,7 @@ export class PreparedAnalysis {
     const request = requestOf(occasion, 'plan');
     analysis.check?.(request.series);
     if (typeof analysis.plan !== 'function') return planned.requests as PlannedRequests;
-    const asked = await analysis.plan(request);
+    const asked = await analysis.plan({ ...request, horizon: occasion.plan.forecast?.horizon });
     if (!isRecord(asked)) throw new Error('its plan gave no requests. Return { methods, tests }.');
     return planRequests(registry, occasion.plan.defaults, planned.reference, asked);
   }

@@ -45,14 +45,14 @@ export async function runMethod(
 async function runBacktest(
   method: PreparedMethod,
   spec: BacktestSpec,
-  { plan: { level }, subject, random }: Occasion,
+  { plan, subject, random }: Occasion,
   causeOf: CauseOf,
   spread?: Spread,
 ): Promise<Pick<Untimed, 'backtest' | 'backtestError' | 'transient'>> {
   const fitPart = (part: Series, stream: Random): Promise<Estimated> =>
     method.estimate(subject.filled ? method.bridged(part) : part, stream, spread);
   try {
-    return { backtest: await backtest(subject, spec, fitPart, level, random.fork('backtest')) };
+    return { backtest: await backtest(subject, spec, fitPart, plan.level, random.fork('backtest'), !isStudy(plan)) };
   } catch (error) {
     return { backtestError: causeOf(error), transient: isTransient(error) || undefined };
   }

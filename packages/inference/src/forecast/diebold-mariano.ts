@@ -1,3 +1,4 @@
+import { presentValues } from '@hurstlab/core';
 import { mean, sampleAutocovariance, studentCdf } from '@hurstlab/numerics';
 
 /**
@@ -17,4 +18,20 @@ export function dieboldMariano(
   const variance = longRun(() => 1) > 0 ? longRun(() => 1) : longRun((lag) => 1 - lag / h);
   const statistic = mean(differences) * Math.sqrt((n + 1 - 2 * h + (h * (h - 1)) / n) / variance);
   return Number.isFinite(statistic) ? { statistic, pValue: 2 * studentCdf(-Math.abs(statistic), n - 1) } : undefined;
+}
+
+/**
+ * The one-sided test that a larger model forecasts better than one that it nests (Clark and West, 2007). Its squared errors are
+ * first excused the squared gap between the two forecasts, which is what estimating needless parameters costs.
+ */
+export function clarkWest(
+  actual: Float64Array,
+  nested: Float64Array,
+  larger: Float64Array,
+  h: number,
+): { statistic: number; pValue: number } | undefined {
+  // (a − f₀)² − (a − f₁)² + (f₀ − f₁)²
+  const gains = presentValues(actual.map((value, t) => 2 * (value - nested[t]) * (larger[t] - nested[t])));
+  const statistic = dieboldMariano(gains, h)?.statistic;
+  return statistic === undefined ? undefined : { statistic, pValue: studentCdf(-statistic, gains.length - 1) };
 }

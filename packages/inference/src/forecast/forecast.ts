@@ -36,6 +36,7 @@ interface Predicted {
 export interface ForecastStep extends Predicted {
   readonly step: number;
   readonly time?: string;
+  readonly median: number;
   /** Of this step's shock, from a model that forecasts volatility. */
   readonly variance?: number;
   /** Before the transforms. */
@@ -51,7 +52,9 @@ export interface ForecastScore {
 }
 
 export function covers(predictive: Predictive, actual: number, level: number): boolean {
-  return Math.abs(predictive.cdf(actual) - 0.5) <= level / 2;
+  const share = predictive.cdf(actual);
+  // A value on which much of the distribution is piled, such as no rain, lies within the interval that it ends.
+  return Math.abs(share - 0.5) <= level / 2 || (share > 0.5 && actual === predictive.quantile((1 + level) / 2));
 }
 
 function withFutureCovariates({ series, pipeline, future }: Subject, model: Model, horizon: number): Series {
@@ -122,11 +125,13 @@ export function forecast(
   const times = futureTimes(subject.series.times, horizon);
   return predictives(predictions, PATHS, random).map((predictive, step) => {
     const variance = mean(predictions.map(({ shockVariance }) => shockVariance?.[step] ?? NaN)) || undefined;
+    const unscaled = unscaledPredictive(predictive, scale, n + step);
     return {
       step: step + 1,
       time: times?.[step],
-      ...describe(unscaledPredictive(predictive, scale, n + step), level),
+      ...describe(unscaled, level),
       variance,
+      median: unscaled.quantile(0.5),
       original: paths && describeOriginal(stepOf(paths, step), level, hasMoments),
     };
   });

@@ -22,7 +22,7 @@ export class Pipeline {
   private readonly stages: readonly Stage[];
 
   constructor(
-    private readonly raw: Series,
+    readonly raw: Series,
     private readonly transforms: readonly Transform[],
     private readonly random: Random,
   ) {
@@ -47,14 +47,34 @@ export class Pipeline {
 
   /** The whole output, with whatever a transform learns (a mean, a trend) taken from before `origin` only. */
   knownAt(origin: number): Series {
-    if (this.transforms.every(({ learn }) => !learn)) return this.output;
+    return this.transforms.every(({ learn }) => !learn) ? this.output : this.run(this.cutsAt(origin)).output;
+  }
+
+  /**
+   * With the transforms as `knownAt(origin)` has them: for any later `end`, the way back for the outputs that follow it. Undefined
+   * unless every transform can be undone, value for value.
+   */
+  inversesAt(origin: number): ((end: number, horizon: number) => (future: Float64Array) => Float64Array) | undefined {
+    const { stages } = this.run(this.cutsAt(origin));
+    if (!this.keepsRows || stages.some(({ transform }) => !transform.inverse)) return undefined;
+    return (end, horizon) => {
+      const cuts = this.cutsAt(end);
+      const steps = stages.map(({ transform, input }, k) =>
+        transform.inverse!(sliceSeries(input, 0, cuts[k]), horizon),
+      );
+      return (future) => steps.reduceRight((values, step) => step(values), future);
+    };
+  }
+
+  /** How many of each stage's inputs make so many outputs in the end. */
+  private cutsAt(origin: number): number[] {
     const cuts: number[] = [];
     for (let k = this.stages.length - 1, [cut, length] = [origin, this.output.values.length]; k >= 0; k--) {
       const { transform, input } = this.stages[k];
       cuts[k] = cut = transform.inputLength?.(cut) ?? cut + input.values.length - length;
       length = input.values.length;
     }
-    return this.run(cuts).output;
+    return cuts;
   }
 
   /**

@@ -73,7 +73,9 @@ export function drawPaths(predictions: readonly Prediction[], count: number, ran
 }
 
 export function stepOf(paths: readonly Float64Array[], step: number): Predictive {
-  return sampled(Float64Array.from(paths, (path) => path[step]));
+  const draws = new Float64Array(paths.length);
+  for (let k = 0; k < draws.length; k++) draws[k] = paths[k][step];
+  return sampled(draws);
 }
 
 /** For each step: in closed form where every prediction is Gaussian, and otherwise from paths, with exact moments. */

@@ -11,7 +11,7 @@ const PATHS = 400;
 const FEW_ORIGINS = 3;
 
 /** The `count` origins from `origin` on, which one fit of a backtest serves. Their past begins at `start`. */
-interface Stretch {
+export interface Stretch {
   readonly known: Series;
   readonly start: number;
   readonly origin: number;
@@ -19,7 +19,7 @@ interface Stretch {
 }
 
 /** The past before `end`, with covariates that reach `horizon` further. */
-function pastBefore(end: number, { known, start }: Stretch, horizon: number): Series {
+export function pastBefore(end: number, { known, start }: Stretch, horizon: number): Series {
   const covariates = Object.entries(known.covariates ?? {}).map(([name, column]) => [
     name,
     new Float64Array(end + horizon - start).map((_, t) => column[start + t] ?? NaN),

@@ -92,6 +92,10 @@ export function backtestSection(result: Result): Section {
       CRPS: (row) => measured(row.crps),
       DM: (row) => decimal(row.dm?.statistic, 2),
       'p-value': (row) => pValue(row.dm?.pValue),
+      QLIKE: (row) => measured(row.qlike),
+      'Clark–West p': (row) => pValue(row.cw?.pValue),
+      'confidence set p': (row) => pValue(row.mcs?.pValue),
+      'share in the set': (row) => decimal(row.mcsShare, 2),
       warnings: (row) => row.warnings?.join(' '),
     }),
     ...table('Forecasts of held-out values', forecastScores, {

@@ -104,22 +104,27 @@ function seriesSections(data: SeriesData, result: Result, isPanel: boolean): Sec
     ...(isPanel ? [] : dataTables({ fits: own(fits), tests: own(tests), factors: own(bayesFactors) }, level, false)),
   ];
   const where = result.series?.length === 1 ? '' : ` on “${data.name}”`;
-  const ofFits = own(fits).map((fit) => {
-    const method = fitLabel(fit);
-    const details = data.fits.find((one) => fits[one.fit] === fit);
-    const charts = details && [
-      ...forecastCharts(fit, data, level),
-      ...(details.posterior ? posteriorCharts(details.posterior) : []),
-      ...orderCharts(fit),
-      ...residualCharts(details),
-    ];
-    const blocks = [...(fit.blocks ?? []), ...(fit.plots ?? []).map(chartOfPlot)];
-    const parts = [
-      ...(charts ?? []).map((chart) => ({ ...chart, method })),
-      ...blocks.map((one) => partOf(one, method)),
-    ];
-    return { title: `Method “${method}”${where}`, parts };
-  });
+  // A method that estimates nothing is there for its forecast, which is then the one to see first.
+  const onlyForecasts = ({ forecast, parameters, logLikelihood }: FitResult): number =>
+    Number(Boolean(forecast) && logLikelihood === undefined && Object.values(parameters).every(({ fixed }) => fixed));
+  const ofFits = own(fits)
+    .toSorted((a, b) => onlyForecasts(b) - onlyForecasts(a))
+    .map((fit) => {
+      const method = fitLabel(fit);
+      const details = data.fits.find((one) => fits[one.fit] === fit);
+      const charts = details && [
+        ...forecastCharts(fit, data, level),
+        ...(details.posterior ? posteriorCharts(details.posterior) : []),
+        ...orderCharts(fit),
+        ...residualCharts(details),
+      ];
+      const blocks = [...(fit.blocks ?? []), ...(fit.plots ?? []).map(chartOfPlot)];
+      const parts = [
+        ...(charts ?? []).map((chart) => ({ ...chart, method })),
+        ...blocks.map((one) => partOf(one, method)),
+      ];
+      return { title: `Method “${method}”${where}`, parts };
+    });
   const ofOthers = ownersIn({ verdicts: where ? own(verdicts) : [], tests: own(tests) }).map(({ label, blocks }) => ({
     title: `${label ? `Test “${label}”` : 'The analysis'}${where}`,
     parts: blocks.map((block) => partOf(block)),

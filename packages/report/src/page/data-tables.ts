@@ -105,6 +105,7 @@ export function dataTables({ fits, tests, factors }: Rows, level: number, isPane
       step: (row) => decimal(row.step),
       time: (row) => row.time,
       mean: (row) => measured(row.mean, row.scale),
+      median: (row) => measured(row.median, row.scale),
       [lower]: (row) => measured(row.lower, row.scale),
       [upper]: (row) => measured(row.upper, row.scale),
       variance: (row) => measured(row.variance),

@@ -22,7 +22,7 @@ export function onScale(value: number, { lambda, offset = 0 }: Scale): number {
   return lambda === 0 ? Math.log(value + offset) : ((value + offset) ** lambda - 1) / lambda;
 }
 
-function offScale(value: number, { lambda, offset = 0 }: Scale): number {
+export function offScale(value: number, { lambda, offset = 0 }: Scale): number {
   return (lambda === 0 ? Math.exp(value) : Math.max(0, 1 + lambda * value) ** (1 / lambda)) - offset;
 }
 

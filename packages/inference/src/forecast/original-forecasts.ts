@@ -1,0 +1,45 @@
+import { InputError, type Prediction, type Rescaling } from '@hurstlab/core';
+import type { Random } from '@hurstlab/numerics';
+import type { Instance } from '../models/fitted.ts';
+import type { Pipeline } from './pipeline.ts';
+import { predictionsOf, stepOf, type Predictive } from './predictive.ts';
+import { pastBefore, type Stretch } from './stretch.ts';
+
+/** From each origin. With their first two moments made exact, they give the mean of a lognormal to about 0.1%. */
+const PATHS = 1000;
+
+/** Gaussian paths come in opposite pairs, and are scaled to the exact spread of each step. */
+function pathsOf(prediction: Prediction, count: number, random: Random): Float64Array[] {
+  const { mean, sd, isGaussian } = prediction;
+  if (!isGaussian || !sd) return Array.from({ length: count }, () => prediction.path(random));
+  const halves = Array.from({ length: count / 2 }, () => prediction.path(random).map((value, h) => value - mean[h]));
+  const factors = sd.map(
+    (exact, h) => exact / Math.sqrt(halves.reduce((sum, path) => sum + path[h] ** 2, 0) / halves.length) || 0,
+  );
+  return halves.flatMap((path) => [1, -1].map((sign) => path.map((value, h) => mean[h] + sign * factors[h] * value)));
+}
+
+/** For the k-th origin, the predictive distribution at each horizon before the transforms, from whole paths. */
+export function originalForecasts(
+  instances: readonly Instance[],
+  stretch: Stretch,
+  horizons: readonly number[],
+  { pipeline, scale }: { pipeline: Pipeline; scale?: Rescaling },
+  random: Random,
+): (k: number) => Predictive[] {
+  const inverseAfter = pipeline.inversesAt(stretch.origin);
+  if (!inverseAfter)
+    throw new InputError(
+      'one of the transforms cannot be undone, so there is no original scale. Remove backtest.scale.',
+    );
+  const longest = Math.max(...horizons);
+  return (k) => {
+    const end = stretch.origin + k;
+    const stream = random.fork(`paths ${end}`);
+    const inverse = inverseAfter(end, longest);
+    const paths = predictionsOf(instances, pastBefore(end, stretch, longest), longest)
+      .flatMap((prediction) => pathsOf(prediction, 2 * Math.ceil(PATHS / instances.length / 2), stream))
+      .map((path) => inverse(scale ? path.map((value, h) => scale.invert(value, end - stretch.start + h)) : path));
+    return horizons.map((h) => stepOf(paths, h - 1));
+  };
+}
