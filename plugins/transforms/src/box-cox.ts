@@ -7,7 +7,7 @@ import {
   type Series,
   type Transform,
 } from '@hurstlab/core';
-import { cholesky, difference, indexOfLargest, mean, sampleAutocovariance } from '@hurstlab/numerics';
+import { cholesky, difference, indexOfLargest, matrixOf, mean, sampleAutocovariance } from '@hurstlab/numerics';
 import { mapValues, refuse } from './pointwise.ts';
 
 /** `auto` tries the powers from the first to the second, in twentieths. */
@@ -42,7 +42,7 @@ function withPower(lambda: number): Transform {
 function shockSize(values: Float64Array): number {
   const order = Math.min(LONGEST_AR, Math.floor(values.length / 10));
   const gamma = sampleAutocovariance(values, order + 1);
-  const covariance = Array.from(gamma, (_, i) => Array.from(gamma, (__, j) => gamma[Math.abs(i - j)]));
+  const covariance = matrixOf(order + 1, order + 1, (i, j) => gamma[Math.abs(i - j)]);
   return cholesky(covariance)?.[order][order] ?? 0;
 }
 

@@ -1,15 +1,11 @@
 import { InputError, sliceSeries, type Transform } from '@hurstlab/core';
-import { continueBy } from '@hurstlab/numerics';
+import { continueBy, fractionalWeights } from '@hurstlab/numerics';
 
 /** The weights of (1 − B)^d up to the last before one falls below the threshold in size, or `most` of them. */
 function weightsDownTo(d: number, threshold: number, most: number): Float64Array {
-  const weights = [1];
-  for (let j = 1; weights.length < most; j++) {
-    const next = (weights[j - 1] * (j - 1 - d)) / j;
-    if (Math.abs(next) < threshold) break;
-    weights.push(next);
-  }
-  return Float64Array.from(weights);
+  const weights = fractionalWeights(d, new Float64Array(most));
+  const end = weights.findIndex((weight) => Math.abs(weight) < threshold);
+  return end < 0 ? weights : weights.subarray(0, end);
 }
 
 /** (1 − B)^d over a window of fixed width (López de Prado, 2018, chapter 5). The values that lack a whole window are dropped. */

@@ -47,7 +47,7 @@ export class Pipeline {
 
   /** The whole output, with whatever a transform learns (a mean, a trend) taken from before `origin` only. */
   knownAt(origin: number): Series {
-    return this.transforms.every(({ learn }) => !learn) ? this.output : this.run(this.cutsAt(origin)).output;
+    return this.learntAt(origin).output;
   }
 
   /**
@@ -55,7 +55,7 @@ export class Pipeline {
    * unless every transform can be undone, value for value.
    */
   inversesAt(origin: number): ((end: number, horizon: number) => (future: Float64Array) => Float64Array) | undefined {
-    const { stages } = this.run(this.cutsAt(origin));
+    const { stages } = this.learntAt(origin);
     if (!this.keepsRows || stages.some(({ transform }) => !transform.inverse)) return undefined;
     return (end, horizon) => {
       const cuts = this.cutsAt(end);
@@ -64,6 +64,11 @@ export class Pipeline {
       );
       return (future) => steps.reduceRight((values, step) => step(values), future);
     };
+  }
+
+  private learntAt(origin: number): { output: Series; stages: readonly Stage[] } {
+    const { transforms, output, stages } = this;
+    return transforms.some(({ learn }) => learn) ? this.run(this.cutsAt(origin)) : { output, stages };
   }
 
   /** How many of each stage's inputs make so many outputs in the end. */

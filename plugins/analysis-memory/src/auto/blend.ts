@@ -1,9 +1,17 @@
 import { InputError, presentValues, withGapsAt, type Series } from '@hurstlab/core';
-import { cholesky, difference, indexOfLargest, mean, sampleAutocovariance, sum, variance } from '@hurstlab/numerics';
+import {
+  cholesky,
+  difference,
+  indexOfLargest,
+  matrixOf,
+  sampleAutocovariance,
+  sum,
+  variance,
+} from '@hurstlab/numerics';
 import { calendarPeriods } from '../features/calendar.ts';
 import { giantsIn } from '../features/outliers.ts';
 import { Sample } from '../features/sample.ts';
-import { onScale, type Scale } from '../features/scale.ts';
+import { offsetForZeros, onScale, type Scale } from '../features/scale.ts';
 import { findSeasons } from '../features/season-search.ts';
 import type { Season } from '../features/seasons.ts';
 import { Process } from './process.ts';
@@ -46,14 +54,13 @@ const LEAST_WEIGHT = 0.03;
 const [STEEP_PRIOR, WILD_SHOCKS] = [0.1, 0.15];
 /** Within a narrower range than this, a power is nearly a straight line. */
 const LEAST_RATIO = 1.2;
-const OFFSET_SHARE = 0.1;
 
 /** Undefined for a series that is negative somewhere, or hardly varies. */
 function rootScale(values: Float64Array): Scale | undefined {
   const present = presentValues(values).sort();
   const [least, greatest] = [present[0], present[present.length - 1]];
   if (least < 0 || greatest < LEAST_RATIO * least) return undefined;
-  return { lambda: 0.5, ...(least === 0 && { offset: Number((OFFSET_SHARE * mean(present)).toPrecision(2)) }) };
+  return { lambda: 0.5, ...(least === 0 && { offset: offsetForZeros(present) }) };
 }
 
 function seasonsIn(series: Series, scale: Scale | undefined): Season[] {
@@ -74,19 +81,13 @@ function longOrder(values: Float64Array): number {
   const most = Math.min(LONGEST_AR, Math.floor(values.length / 10));
   const gamma = sampleAutocovariance(values, most + 1);
   // The diagonal of the Cholesky factor holds the standard deviation of the shocks at each order.
-  const factor = cholesky(Array.from(gamma, (_, i) => Array.from(gamma, (__, j) => gamma[Math.abs(i - j)])));
+  const factor = cholesky(matrixOf(most + 1, most + 1, (i, j) => gamma[Math.abs(i - j)]));
   return factor ? indexOfLargest(factor.map((row, p) => -values.length * Math.log(row[p]) - p)) : 0;
 }
 
 /** Every rival on one scale, with its log evidence as its weight. Undefined if its shocks pass `mostShock` there. */
-function rivalsOn(
-  values: Float64Array,
-  scale: Scale | undefined,
-  seasons: readonly Season[],
-  mostShock: number = Infinity,
-): Member[] | undefined {
-  const stage = new Stage(values, scale, seasons);
-  const { n, counted } = stage;
+function rivalsOn(stage: Stage, seasons: readonly Season[], mostShock: number = Infinity): Member[] | undefined {
+  const { n, counted, scale } = stage;
   const lag = seasons.find(
     ({ period, jumps }) => Number.isInteger(period) && period <= Math.min(LONGEST_LAG, n / 3) && !jumps,
   )?.period;
@@ -115,14 +116,16 @@ export function blendFor(series: Series): Blend {
     );
   const root = rootScale(values);
   const seasons = seasonsIn(series, root);
-  const on = (scale?: Scale, mostShock?: number): Member[] | undefined => rivalsOn(values, scale, seasons, mostShock);
+  const plain = new Stage(values, undefined, seasons);
+  const on = (scale: Scale, mostShock?: number): Member[] | undefined =>
+    rivalsOn(new Stage(values, scale, seasons), seasons, mostShock);
   const all = [
-    ...on()!,
+    ...rivalsOn(plain, seasons)!,
     ...(root ? [...on(root)!, ...(on({ ...root, lambda: 0 }, WILD_SHOCKS) ?? on({ ...root, lambda: 0.25 })!)] : []),
   ];
   if (all.length === 0) throw new InputError('no rival could be fitted. Check that this is the column you meant.');
   const best = Math.max(...all.map(({ weight }) => weight));
-  const temperature = Math.max(1, TEMPERING * Math.sqrt(sum(new Stage(values, undefined, seasons).counted)));
+  const temperature = Math.max(1, TEMPERING * Math.sqrt(plain.rows.length));
   const weights = all.map(
     ({ rival, scale, weight }) =>
       SHAPES[rival].prior * ((scale?.lambda ?? 1) < 0.5 ? STEEP_PRIOR : 1) * Math.exp((weight - best) / temperature),

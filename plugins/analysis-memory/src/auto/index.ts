@@ -6,6 +6,7 @@ import {
   type Block,
   type Contribution,
   type Model,
+  type Series,
 } from '@hurstlab/core';
 import { POSITIVE } from '@hurstlab/inference';
 import { sum } from '@hurstlab/numerics';
@@ -51,8 +52,7 @@ export const blend: Contribution = defineModel({
     const fitted = chosen as Blend | undefined;
     if (fitted && !(Array.isArray(fitted.seasons) && fitted.members?.length > 0))
       throw new InputError('this is not what a fit by auto gave. Copy it whole, or remove it.', ['chosen']);
-    const forSeries = (series: Parameters<typeof blendFor>[0]): Blend =>
-      usable(fitted ?? blendFor(series), series.values);
+    const forSeries = (series: Series): Blend => usable(fitted ?? blendFor(series), series.values);
     return {
       parameters: [SPREAD],
       blend: fitted,

@@ -1,12 +1,10 @@
-import { cholesky, choleskySolve, dot } from '@hurstlab/numerics';
+import { cholesky, choleskySolve, dot, type Matrix } from '@hurstlab/numerics';
 import type { Process } from './process.ts';
 
 /** Shocks are weighed as Student's t with so many degrees of freedom, so that no outlier decides a fit or a weight. */
 const FREEDOM = 8;
 const [MOST_STEPS, MOST_HALVINGS, ENOUGH] = [25, 6, 0.02];
 const NUDGE = 1e-5;
-
-type Factor = NonNullable<ReturnType<typeof cholesky>>;
 
 /** A process at one point. */
 export interface Trial {
@@ -51,7 +49,7 @@ export function trialAt(process: Process, trust: Float64Array, point: readonly n
 export function curvatureAt(
   process: Process,
   { point, shocks, precisions }: Trial,
-): { slope: number[]; factor?: Factor } {
+): { slope: number[]; factor?: Matrix } {
   const [roots, scaled] = [new Float64Array(precisions.length), new Float64Array(precisions.length)];
   for (let t = 0; t < roots.length; t++) scaled[t] = (roots[t] = Math.sqrt(precisions[t])) * shocks[t];
   const columns = point.map((value, k) => {
@@ -61,21 +59,20 @@ export function curvatureAt(
     return column;
   });
   const priors = process.coordinates.map(({ sd }) => 1 / (sd * sd));
-  const matrix = columns.map((a, i) => columns.map((b, j) => (j > i ? 0 : dot(a, b) + (i === j ? priors[i] : 0))));
+  const lowerTriangle = columns.map((a, i) =>
+    columns.map((b, j) => (j > i ? 0 : dot(a, b) + (i === j ? priors[i] : 0))),
+  );
   return {
     slope: columns.map((column, k) => -dot(column, scaled) - priors[k] * point[k]),
-    factor: cholesky(matrix.map((row, i) => row.map((value, j) => (j > i ? matrix[j][i] : value)))),
+    factor: cholesky(lowerTriangle),
   };
 }
 
 const heightOf = ({ logLikelihood, logPrior }: Trial): number => logLikelihood + logPrior;
 
-/** The mode of the posterior that is nearest to `start`. */
-export function search(
-  process: Process,
-  trust: Float64Array,
-  start: readonly number[] = process.coordinates.map((coordinate) => coordinate.start),
-): Trial {
+/** The mode of the posterior that is nearest to the process's starting point. */
+export function search(process: Process, trust: Float64Array): Trial {
+  const start = process.coordinates.map((coordinate) => coordinate.start);
   let best = trialAt(process, trust, start);
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     const { slope, factor } = curvatureAt(process, best);

@@ -118,14 +118,13 @@ export class Spread {
   }
 
   /** Turns evened shocks to come into real ones, in place. */
-  apply(shocks: Float64Array): Float64Array {
+  apply(shocks: Float64Array): void {
     const { memory, seasonal, usual, stage } = this;
     for (let step = 0, running = this.latest; step < shocks.length; step++) {
       const shock = shocks[step] * expectedSize(memory, running);
       running = nextSize(memory, running, Math.abs(shock) / usual, this.says[stage.n + step]);
       shocks[step] = Math.max(-this.limit, Math.min(this.limit, shock * seasonal[stage.n + step]));
     }
-    return shocks;
   }
 }
 

@@ -1,5 +1,6 @@
 import { interpolateGaps, presentValues } from '@hurstlab/core';
 import { addScaled, cumulateInPlace, mean, variance } from '@hurstlab/numerics';
+import { clockOf } from '../features/calendar.ts';
 import { offScale, onScale, type Scale } from '../features/scale.ts';
 import type { Season } from '../features/seasons.ts';
 import { Folding } from '../features/waves.ts';
@@ -8,13 +9,6 @@ import { Folding } from '../features/waves.ts';
 const STARTING = 3;
 /** Only so many of the latest values are used, or so many cycles of the longest season, up to a limit. */
 const [LATEST, LATEST_CYCLES, MOST_VALUES] = [4000, 20, 20_000];
-
-/** A season's clock at each of the rows from `from` up to `to`. */
-function clockOf({ jumps = [] }: Pick<Season, 'jumps'>, from: number, to: number): Float64Array {
-  const steps = new Float64Array(to).fill(1);
-  for (const { at, by } of jumps) if (at <= to) steps[at - 1] += by;
-  return cumulateInPlace(steps).slice(from);
-}
 
 /** The index of the first value that is used. */
 function firstUsed(length: number, seasons: readonly Pick<Season, 'period'>[]): number {
@@ -83,7 +77,7 @@ export class Stage {
     const rest = scale ? past.map((value) => onScale(value, scale)) : past.slice();
     this.means = new Float64Array(series.length + horizon - this.first);
     for (const season of seasons.filter(({ harmonics }) => harmonics.length > 0).sort((a, b) => a.period - b.period)) {
-      const clock = clockOf(season, this.first, series.length + horizon);
+      const clock = clockOf(series.length + horizon, season.jumps).slice(this.first);
       const swings = aboutLevel(rest, season.period);
       const known = new Folding(
         clock.subarray(0, n).filter((_, t) => !Number.isNaN(swings[t])),
@@ -114,7 +108,7 @@ export class Stage {
   foldings(season: Omit<Season, 'harmonics'>): Foldings {
     const { period } = season;
     if (!this.folded.has(period)) {
-      const clock = clockOf(season, this.first, this.first + this.values.length);
+      const clock = clockOf(this.first + this.values.length, season.jumps).slice(this.first);
       const counted = new Folding(
         Float64Array.from(this.rows, (t) => clock[t]),
         period,

@@ -1,4 +1,5 @@
 import { momentOf, type Series } from '@hurstlab/core';
+import { cumulateInPlace } from '@hurstlab/numerics';
 
 const [MINUTE, DAY] = [60_000, 86_400_000];
 const [WEEK, YEAR] = [7 * DAY, 365.25 * DAY];
@@ -15,6 +16,13 @@ export const CUSTOMARY_PERIODS: readonly number[] = [4, 7, 12, 24, 48, 52, 168, 
 export interface Jump {
   readonly at: number;
   readonly by: number;
+}
+
+/** The time of each row on a clock with these jumps, which reads 1 at the first, as a model's seasons do. */
+export function clockOf(rows: number, jumps: readonly Jump[] = []): Float64Array {
+  const steps = new Float64Array(rows).fill(1);
+  for (const { at, by } of jumps) if (at <= rows) steps[at - 1] += by;
+  return cumulateInPlace(steps);
 }
 
 export interface CalendarPeriod {

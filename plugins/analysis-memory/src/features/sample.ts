@@ -1,8 +1,8 @@
 import { presentValues } from '@hurstlab/core';
-import { cosineTransform, cumulateInPlace, demean, difference, variance } from '@hurstlab/numerics';
+import { cosineTransform, demean, difference, variance } from '@hurstlab/numerics';
 import { Basis, Frame, type Column, type Term } from '../evidence/frame.ts';
 import type { Setting } from '../evidence/setting.ts';
-import type { Jump } from './calendar.ts';
+import { clockOf, type Jump } from './calendar.ts';
 
 const MOST_SEAMS = 8;
 
@@ -84,11 +84,9 @@ export class Sample {
     return { frame, series: { cosines: cosineTransform(values) }, line, parabola, shared, spread, power: 1, stride: 1 };
   }
 
-  /** The time of each value on a clock with these jumps, which reads 1 at the first row, as a model's seasons do. */
-  clock(jumps: readonly Jump[] = []): Float64Array {
-    const steps = new Float64Array(this.span).fill(1);
-    for (const { at, by } of jumps) steps[at - 1] += by;
-    const ticks = cumulateInPlace(steps);
+  /** The time of each value on a clock with these jumps. */
+  clock(jumps?: readonly Jump[]): Float64Array {
+    const ticks = clockOf(this.span, jumps);
     return this.places.map((place) => ticks[place]);
   }
 

@@ -34,6 +34,9 @@ export function changeOffScale(size: number, centre: number, scale: Scale): numb
 /** Only then is a change on the scale a relative change of the series. */
 export const isLogarithm = (scale: Scale | undefined): boolean => scale?.lambda === 0 && !scale.offset;
 
+/** What is added to values with zeros among them, before a power is taken. */
+export const offsetForZeros = (present: Float64Array): number => Number((OFFSET_SHARE * mean(present)).toPrecision(2));
+
 function offsetFor(present: Float64Array): number | undefined {
   const [distinct, bounds] = [new Set<number>(), [Infinity, -Infinity]];
   let zeros = 0;
@@ -46,7 +49,7 @@ function offsetFor(present: Float64Array): number | undefined {
   }
   if (distinct.size < FEWEST_DISTINCT || zeros > MOST_ZEROS * present.length || bounds[1] < LEAST_RATIO * bounds[0])
     return undefined;
-  return zeros > 0 ? Number((OFFSET_SHARE * mean(present)).toPrecision(2)) : 0;
+  return zeros > 0 ? offsetForZeros(present) : 0;
 }
 
 /** The root or the logarithm, where the evidence for the values, with the Jacobian, is clearly higher on that scale. */
