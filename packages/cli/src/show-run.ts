@@ -36,13 +36,12 @@ export function withProgress<Outcome>(
 
 /** `wording` suits fixes to the command that was typed. The spec's own warnings were printed before the work. */
 export function printRun(
-  { result, fruitless, shortages, notices = [] }: Run,
+  { result, fruitless, shortages, lateWarnings, notices = [] }: Run,
   json: boolean = false,
   wording?: FixWording,
 ): void {
   write(json ? toJson(result) : resultText(result));
-  const warnings = result.warnings?.filter(({ code }) => code === 'shortage');
-  for (const line of problemLines({ ...result, warnings }, wording)) remark(line);
+  for (const line of problemLines({ ...result, warnings: lateWarnings }, wording)) remark(line);
   for (const notice of notices) remark(`note: ${notice}`);
   if (!json && result.conclusion) print(`\n${result.conclusion.join('\n')}`);
   if (fruitless.length > 0 || shortages > 0) process.exitCode = EXIT.noResult;

@@ -10,7 +10,8 @@ import { oneLine, tableText } from './text-table.ts';
 
 /** A row of a result that may have blocks. */
 export interface Owner {
-  readonly series: string;
+  /** Absent where the blocks are of a panel as a whole. */
+  readonly series?: string;
   readonly scenario?: Scenario;
   readonly method?: string;
   readonly test?: string;

@@ -63,7 +63,8 @@ function freePath(folder: string, name: string, taken: Set<string>): string {
 
 /** In folders, where no name that a plugin chooses can be that of one of our own tables. */
 function blockFiles(result: Result): [path: string, text: string][] {
-  const [owners, taken] = [ownersIn(result), new Set<string>()];
+  const ofPanel = result.blocks ? [{ label: '', blocks: result.blocks }] : [];
+  const [owners, taken] = [[...ofPanel, ...ownersIn(result)], new Set<string>()];
   const leadOf = ({ scenario, series, method, test }: Owner): Row => ({ ...scenario, series, method, test });
   const folders = { tables: tablesOnly, charts: (block: Block) => (block.kind === 'chart' ? [pointsOf(block)] : []) };
   return Object.entries(folders).flatMap(([folder, tablesIn]) =>
@@ -147,7 +148,7 @@ function tablesOf(result: Result, drawsPathOf: ReadonlyMap<number, string>): Rec
       scale,
     })),
     verdicts: (result.verdicts ?? []).map(
-      ({ probabilities, d, findings, conclusion, subject, reach, trend, ...row }) => ({
+      ({ probabilities, d, findings, conclusion, subject, reach, trend, change, ...row }) => ({
         ...row,
         ...prefixed('probability', probabilities),
         ...prefixed('d', d),
@@ -161,7 +162,16 @@ function tablesOf(result: Result, drawsPathOf: ReadonlyMap<number, string>): Rec
         ...prefixed('trend.perRow', trend?.perRow),
         ...prefixed('trend.perYear', trend?.perYear),
         'trend.probabilityRising': trend?.probabilityRising,
+        'change.probability': change?.probability,
       }),
+    ),
+    changes: (result.verdicts ?? []).flatMap(({ series, change }) =>
+      (change?.points ?? []).map(({ before, after, ...point }) => ({
+        series,
+        ...point,
+        ...prefixed('before', before),
+        ...prefixed('after', after),
+      })),
     ),
     findings: (result.verdicts ?? []).flatMap(({ series, findings = [] }) =>
       findings.map((finding) => ({ series, ...finding })),

@@ -10,7 +10,8 @@ import { testsTable } from './shared-tables.ts';
 import { MOST_SERIES_IN_FULL, tableText, textTable } from './text-table.ts';
 
 /** What verdicts show beside their conclusions, as paragraphs. */
-export function verdictText({ series = [], verdicts }: Result): string[] {
+export function verdictText({ series = [], verdicts, blocks: ofPanel }: Result): string[] {
+  if (ofPanel) return ofPanel.map(blockText);
   const owners = ownersIn({ verdicts });
   if (series.length > MOST_SERIES_IN_FULL) return panelBlocks(owners).map(blockText);
   return owners.flatMap(({ series: name, blocks }) => [

@@ -61,6 +61,20 @@ export interface Finding {
   readonly message: string;
 }
 
+type Range = Pick<Estimate, 'estimate' | 'lower' | 'upper'>;
+
+/** A place where d changes. Rows are counted as the series' `firstRow` is, and `row` is the first with the new d. */
+export interface ChangePoint {
+  readonly row: number;
+  readonly time?: string;
+  /** The interval of `row`. */
+  readonly lowerRow: number;
+  readonly upperRow: number;
+  /** The d on either side. */
+  readonly before: Range;
+  readonly after: Range;
+}
+
 /** With nothing but a `conclusion`, it is a remark and gets no row among the result's verdicts. */
 export interface Verdict {
   /** In plain sentences, the answer first. A panel shows the first two. */
@@ -71,20 +85,28 @@ export interface Verdict {
   readonly memory?: string;
   /** Of each answer that might have been given. */
   readonly probabilities?: Readonly<Record<string, number>>;
-  readonly d?: Pick<Estimate, 'estimate' | 'lower' | 'upper'>;
+  readonly d?: Range;
   /** Correlations last at least this long, at the run's level. */
   readonly reach?: { readonly rows: number };
   /** The slope of a straight line, in the units of the series. `perYear` needs dates. */
   readonly trend?: {
-    readonly perRow: Pick<Estimate, 'estimate' | 'lower' | 'upper'>;
-    readonly perYear?: Pick<Estimate, 'estimate' | 'lower' | 'upper'>;
+    readonly perRow: Range;
+    readonly perYear?: Range;
     readonly probabilityRising: number;
   };
+  /** The probability that d changes at all and, in the order of time, where it does. */
+  readonly change?: { readonly probability: number; readonly points: readonly ChangePoint[] };
   readonly findings?: readonly Finding[];
   /** What the conclusion's last sentence advises, for a page to offer. `purpose` completes "To …". */
   readonly next?: { readonly purpose: string; readonly remedy: Remedy };
   readonly warnings?: readonly Warning[];
   readonly blocks?: readonly Block[];
+}
+
+/** The verdicts on several series, in the order of their columns. A series that could not be analysed has none. */
+export interface Panel {
+  readonly members: readonly { readonly name: string; readonly verdict?: Verdict }[];
+  readonly level: number;
 }
 
 /** Answers a question about a series: it asks for the methods and tests that suit it, and reads their results. */
@@ -94,4 +116,6 @@ export interface Analysis {
   /** Requests that are the same for every series are checked before any work, and may name regressors. */
   readonly plan: Requests | ((request: PlanRequest) => Requests | Promise<Requests>);
   conclude(answers: Answers): Verdict | Promise<Verdict>;
+  /** What is said of several series together. It is shown in place of their own sentences and blocks. */
+  concludePanel?(panel: Panel): Pick<Verdict, 'conclusion' | 'blocks' | 'warnings'>;
 }

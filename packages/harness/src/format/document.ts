@@ -359,6 +359,7 @@ export const RESULT = Type.Object({
   conclusion: Type.Optional(
     Type.Array(text, { description: 'What the analysis makes of the series, in plain sentences' }),
   ),
+  blocks: Type.Optional(Type.Array(BLOCK, { description: 'What the analysis shows of a panel as a whole' })),
   notes: Type.Optional(Type.Array(text, { description: 'How the data were read and the spec was understood' })),
   warnings: Type.Optional(
     Type.Array(warnings.items, { description: 'Of the spec itself, and of how the data were read' }),

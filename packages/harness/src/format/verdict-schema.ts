@@ -17,6 +17,21 @@ export const VERDICT_FIELDS = Type.Object({
       probabilityRising: Type.Number({ minimum: 0, maximum: 1 }),
     }),
   ),
+  change: Type.Optional(
+    Type.Object({
+      probability: Type.Number({ minimum: 0, maximum: 1, description: 'That d changes at all' }),
+      points: Type.Array(
+        Type.Object({
+          row: Type.Integer({ description: 'From 1. The first row with the new d' }),
+          time: Type.Optional(Type.String()),
+          lowerRow: Type.Integer(),
+          upperRow: Type.Integer(),
+          before: INTERVAL,
+          after: INTERVAL,
+        }),
+      ),
+    }),
+  ),
   findings: Type.Optional(
     Type.Array(
       Type.Object({

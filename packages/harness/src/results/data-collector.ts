@@ -13,6 +13,7 @@ import {
   type FitDraws,
   type FitResiduals,
 } from './collector.ts';
+import { conclusionOf } from './conclusion.ts';
 import type { BayesFactor, FitResult, TestResult, VerdictResult } from '../format/document.ts';
 import { Fixer } from './fixes.ts';
 import { fitFields, verdictRow } from './rows.ts';
@@ -33,7 +34,7 @@ export class DataCollector implements Collector {
 
   constructor(
     private readonly plan: Plan,
-    registry: Registry,
+    private readonly registry: Registry,
   ) {
     this.fixer = new Fixer(plan, registry);
     this.outcomes = plan.cases.map(() => []);
@@ -74,7 +75,7 @@ export class DataCollector implements Collector {
     const verdicts = analyses.map((outcome, c) => verdictRow(outcome, cases[c], this.fixer));
     return {
       sections: {
-        conclusion: conclusionOf(verdicts),
+        ...conclusionOf(plan, this.registry, analyses),
         series,
         verdicts: verdicts.filter(isVerdict),
         fits,
@@ -127,13 +128,16 @@ export class DataCollector implements Collector {
   }
 }
 
-function isVerdict({ error, memory, probabilities, d, findings, warnings, blocks }: VerdictResult): boolean {
-  return (error ?? memory ?? probabilities ?? d ?? findings ?? warnings ?? blocks) !== undefined;
-}
-
-/** All that was said of a single series, or the first two sentences on each of a panel. */
-function conclusionOf(verdicts: readonly VerdictResult[]): string[] {
-  return verdicts.flatMap(({ series, conclusion }) =>
-    verdicts.length === 1 || conclusion.length === 0 ? conclusion : [`${series}: ${conclusion.slice(0, 2).join(' ')}`],
-  );
+function isVerdict({
+  error,
+  memory,
+  probabilities,
+  d,
+  trend,
+  change,
+  findings,
+  warnings,
+  blocks,
+}: VerdictResult): boolean {
+  return (error ?? memory ?? probabilities ?? d ?? trend ?? change ?? findings ?? warnings ?? blocks) !== undefined;
 }

@@ -35,6 +35,8 @@ export interface Run {
   readonly fruitless: readonly string[];
   /** Tasks that failed for want of memory or the like, so that the result is not whole. */
   readonly shortages: number;
+  /** Those of the result's own warnings that came of the work, and not of the plan. */
+  readonly lateWarnings: NonNullable<Result['warnings']>;
 }
 
 export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
@@ -62,12 +64,14 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
     throw new InputError(`${total - done} of ${total} tasks are not stored. Run each shard again until it finishes.`);
 
   const collected = collector.finish();
-  const { sections, draws, residuals, replications } = collected;
+  const { draws, residuals, replications } = collected;
+  const { warnings: panelWarnings = [], ...sections } = collected.sections;
+  const lateWarnings = [...panelWarnings, ...(shortages > 0 ? [shortageWarning(shortages, total)] : [])];
   const clusters = await clusterFits(plan, sections.fits ?? []);
   const contested = contest.finish();
   const produced = Object.entries({
     notes: [...(plan.notes ?? []), ...edited.map(editedNote)],
-    warnings: [...(plan.warnings ?? []), ...(shortages > 0 ? [shortageWarning(shortages, total)] : [])],
+    warnings: [...(plan.warnings ?? []), ...lateWarnings],
     ...sections,
     conclusion: [...(sections.conclusion ?? []), ...contestSentences(plan, contested.backtest ?? [])],
     ...windows.finish(sections.fits ?? []),
@@ -97,6 +101,7 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
       tasks: taskTimings(plan, seconds),
     },
     shortages,
+    lateWarnings,
     fruitless: [...successes.fruitless(), ...(clusters.some(({ error }) => error) ? ['cluster'] : [])],
   };
 }

@@ -106,10 +106,10 @@ type Range = NonNullable<Verdict['d']>;
 const intervalOf = ({ estimate, lower, upper }: Range): Range => ({ estimate, lower, upper });
 
 /** Field by field, so that their order in the file does not depend on the analysis. */
-function checkedVerdict(given: Verdict, who: string): Verdict {
+export function checkedVerdict(given: Verdict, who: string): Verdict {
   try {
     const stated = isRecord(given as unknown) ? { ...given, blocks: undefined, warnings: undefined } : given;
-    const { conclusion, subject, memory, probabilities, d, reach, trend, findings, next } = validate(
+    const { conclusion, subject, memory, probabilities, d, reach, trend, change, findings, next } = validate(
       CONCLUDED,
       stated,
       'field of a verdict',
@@ -125,6 +125,17 @@ function checkedVerdict(given: Verdict, who: string): Verdict {
         perRow: intervalOf(trend.perRow),
         perYear: trend.perYear && intervalOf(trend.perYear),
         probabilityRising: trend.probabilityRising,
+      },
+      change: change && {
+        probability: change.probability,
+        points: change.points.map(({ row, time, lowerRow, upperRow, before, after }) => ({
+          row,
+          time,
+          lowerRow,
+          upperRow,
+          before: intervalOf(before),
+          after: intervalOf(after),
+        })),
       },
       findings: findings?.map(({ kind, row, time, period, message }) => ({ kind, row, time, period, message })),
       conclusion,

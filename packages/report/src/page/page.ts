@@ -51,15 +51,15 @@ function box(id: string, title: string, lines: readonly string[]): string {
   return `<aside id="${id}"><h2>${title}</h2>${list(lines.slice(0, LINES_IN_SIGHT))}${folded}</aside>`;
 }
 
-/** A panel's table says what its conclusions do, so those are folded away. */
-function conclusionHtml({ conclusion = [], series = [], verdicts = [] }: Result): string {
+/** A panel's table says what the conclusions on its series do, so those are folded away. */
+function conclusionHtml({ conclusion = [], series = [], verdicts = [], blocks }: Result): string {
   if (conclusion.length === 0) return '';
   const next = series.length === 1 && verdicts[0]?.next;
   const lines = conclusion
     .map((line, k) => `<p${next && k === conclusion.length - 1 ? withData('next', next) : ''}>${escapeHtml(line)}</p>`)
     .join('');
   const body =
-    series.length > 1 && verdicts.length > 0
+    series.length > 1 && verdicts.length > 0 && !blocks
       ? `<details><summary>Each series in words</summary>${lines}</details>`
       : lines;
   return `<aside id="conclusion"><h2>Conclusion</h2>${body}</aside>`;
