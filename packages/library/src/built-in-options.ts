@@ -745,6 +745,16 @@ export interface BuiltInOptions {
       /** For stl: periodic for a fixed pattern, or the odd number of cycles over which it is smoothed */
       readonly window?: 'periodic' | number;
     };
+    /** Subtract the mean of the season, and divide by its standard deviation */
+    standardise: {
+      /** Values in one cycle, such as 12 for months or 365.25 for days. Without it all are of one season */
+      readonly period?: number;
+    };
+    /** The normal quantile of (rank − ½)/count within the season. Equal values take their ranks at random */
+    'normal-scores': {
+      /** Values in one cycle, such as 12 for months or 365.25 for days. Without it all are of one season */
+      readonly period?: number;
+    };
     /** One value for each block, dated by its start. A block with a gap is a gap, and an incomplete last one is dropped */
     aggregate: {
       /** Values in a block, such as 12 to turn months into years */

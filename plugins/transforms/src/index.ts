@@ -4,8 +4,10 @@ import { boxCox } from './box-cox.ts';
 import { deseasonalise } from './deseasonalise.ts';
 import { demean, diff, growth } from './filters.ts';
 import { fracdiff } from './fracdiff.ts';
+import { normalScores } from './normal-scores.ts';
 import { abs, exp, log, logSquare, scale, square } from './pointwise.ts';
 import { addRegimeShifts } from './regime-shifts.ts';
+import { standardise } from './standardise.ts';
 import { addTrend, detrend } from './trends.ts';
 
 export const transformsPlugin: Plugin = definePlugin({
@@ -24,6 +26,8 @@ export const transformsPlugin: Plugin = definePlugin({
     fracdiff,
     detrend,
     deseasonalise,
+    standardise,
+    normalScores,
     aggregate,
     addTrend,
     addRegimeShifts,

@@ -20,6 +20,11 @@ export function rescaledTruth(factor: number): TruthRule {
   });
 }
 
+/** After a shift, and a positive factor that is not known beforehand. */
+export const unitlessTruth: TruthRule = byRole(({ kind }, value) =>
+  kind === 'memory' || kind === 'coefficient' || kind === 'shape' ? value : undefined,
+);
+
 /** After a filter that lowers the memory by `order` and changes the mean. */
 export function filteredTruth(order: number): TruthRule {
   return byRole((role, value) => {
