@@ -23,3 +23,8 @@ export function repeatable(flags: string, description: string): Option {
     value,
   ]);
 }
+
+export function number(text: string): number {
+  if (text.trim() === '' || !Number.isFinite(Number(text))) throw new InvalidArgumentError('Give a number.');
+  return Number(text);
+}

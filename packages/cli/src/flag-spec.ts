@@ -23,7 +23,19 @@ export function dataOf(file: string, flags: Record<string, unknown> & { readonly
   };
 }
 
-const FLAGGED = ['transform', 'column', 'model', 'estimator', 'from', 'to', 'window', 'step'];
+const FLAGGED = [
+  'transform',
+  'column',
+  'model',
+  'estimator',
+  'from',
+  'to',
+  'window',
+  'step',
+  'count',
+  'length',
+  'demand',
+];
 const FLAG_OF_KEY: Readonly<Record<string, string>> = { forecast: 'horizon', analysis: 'analysis', plugins: 'plugin' };
 
 const typed = (flag: string, text: string): string => `--${flag} ${shellWord(text)}`;

@@ -1,10 +1,11 @@
 import { faultsOf, InputError, KINDS, messageOf } from '@hurstlab/core';
 import { DEFAULT_ANALYSIS, RELEASE, ROLLING_ESTIMATOR } from '@hurstlab/library';
 import { Command, CommanderError, Option } from 'commander';
-import { integer, positiveInteger, repeatable, shard } from './arguments.ts';
+import { integer, number, positiveInteger, repeatable, shard } from './arguments.ts';
 import { appCommand } from './commands/app.ts';
 import { describeCommand, listCommand, schemaCommand } from './commands/catalogue.ts';
 import { fitCommand } from './commands/fit.ts';
+import { generateCommand } from './commands/generate.ts';
 import { inspectCommand } from './commands/inspect.ts';
 import { pluginCheckCommand } from './commands/plugin-check.ts';
 import { pluginNewCommand } from './commands/plugin-new.ts';
@@ -71,6 +72,19 @@ fileCommand('fit', 'does this series have long memory? A default analysis, with 
   .option('--out <dir>', 'where the report and the spec go (default: NAME-hurstlab)')
   .option('--json', 'print the result document instead of tables')
   .action(fitCommand);
+fileCommand('generate', 'write synthetic series like this one, or its possible futures, as CSV')
+  .requiredOption('--count <n>', 'how many series', positiveInteger)
+  .option('--length <n>', "of each (default: the record's)", positiveInteger)
+  .option('--after', 'futures of the record, and not series in its place')
+  .option('--demand <share>', "what the report's reservoir supplies, as a share of the mean (default: 0.9)", number)
+  .option('--transform <a,b>', 'transforms to apply first, and to undo in the series')
+  .option('--model <model>', 'in place of one that is chosen for the record')
+  .option('--estimator <estimator>', 'of that model')
+  .addOption(repeatable('--plugin <path>', 'load this plugin too'))
+  .option('--seed <s>', 'of the random draws (default: 1)', integer)
+  .option('--out <file>', 'instead of standard output')
+  .option('--report <dir>', 'keep a report with charts, and the spec, here')
+  .action(generateCommand);
 fileCommand('transform', 'write a transformed series as CSV, with its times')
   .requiredOption('--transform <a,b>', 'transforms to apply, such as log,diff or "demean,{use: fracdiff, d: auto}"')
   .option('--out <file>', 'instead of standard output')

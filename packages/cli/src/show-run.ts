@@ -34,16 +34,20 @@ export function withProgress<Outcome>(
   });
 }
 
-/** `wording` suits fixes to the command that was typed. The spec's own warnings were printed before the work. */
+/**
+ * `wording` suits fixes to the command that was typed. The spec's own warnings were printed before the work. Where standard
+ * output `isTaken` by data, there are no tables, and the conclusion goes to standard error.
+ */
 export function printRun(
   { result, fruitless, shortages, lateWarnings, notices = [] }: Run,
   json: boolean = false,
   wording?: FixWording,
+  isTaken: boolean = false,
 ): void {
-  write(json ? toJson(result) : resultText(result));
+  if (!isTaken) write(json ? toJson(result) : resultText(result));
   for (const line of problemLines({ ...result, warnings: lateWarnings }, wording)) remark(line);
   for (const notice of notices) remark(`note: ${notice}`);
-  if (!json && result.conclusion) print(`\n${result.conclusion.join('\n')}`);
+  if (!json && result.conclusion) (isTaken ? remark : print)(`\n${result.conclusion.join('\n')}`);
   if (fruitless.length > 0 || shortages > 0) process.exitCode = EXIT.noResult;
 }
 

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 import { writeNamedFile } from '@hurstlab/node';
 import { csvLine } from '@hurstlab/report';
 import { write } from './terminal.ts';
@@ -19,5 +20,5 @@ export function* csvPieces(header: CsvRow, rowCount: number, rowAt: (index: numb
 /** To the file that `--out` names, or else to standard output. */
 export async function writeOutput(file: string | undefined, pieces: Iterable<string>): Promise<void> {
   if (file !== undefined) return writeNamedFile(file, pieces);
-  for (const piece of pieces) if (!write(piece)) await once(process.stdout, 'drain');
+  for (const piece of pieces) await (write(piece) ? setImmediate() : once(process.stdout, 'drain'));
 }

@@ -7,7 +7,7 @@ import {
   type FollowUpOutcome,
   type Model,
 } from '@hurstlab/core';
-import { fitErrors, normalEstimate, seriesSimulator } from '@hurstlab/inference';
+import { fitErrors, normalEstimate, Pipeline, seriesSimulator, simulationOf } from '@hurstlab/inference';
 import { Random } from '@hurstlab/numerics';
 import { demand, requireUntouched, type Run } from './checking.ts';
 import type { CheckSetting } from './report.ts';
@@ -30,14 +30,17 @@ export async function checkFollowUp(
 
   async function outcomeOn(observed: Float64Array): Promise<FollowUpOutcome> {
     const series = { name: 'check', values: observed.slice() };
+    const [fit, record] = [{ parameters: Object.fromEntries(estimates) }, { ...series, values: observed }];
+    const subject = { series: record, pipeline: new Pipeline(record, [], new Random(0)) };
     const outcome = await followUp.run({
       series,
-      fit: { parameters: Object.fromEntries(estimates) },
+      fit,
       model,
       values: { ...values },
       level: LEVEL,
       random: new Random('check'),
-      residuals: () => fitErrors({ model, values }, { ...series, values: observed }, false).errors,
+      residuals: () => fitErrors({ model, values }, record, false).errors,
+      simulate: (options = {}) => simulationOf(subject, fit, model, options, new Random('simulate')),
     });
     requireUntouched(series.values, observed);
     demand(isRecord(outcome as unknown) && !('kind' in outcome), 'it must return { blocks, warnings }.');

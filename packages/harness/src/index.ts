@@ -7,6 +7,7 @@ export { createTransforms, planDataCases, planSimulatedCase, transformRandom } f
 export { Catalogue } from './plan/catalogue.ts';
 export { contributionsIn } from './plan/contributions.ts';
 export { planFollowUps, requireModelToFollow } from './plan/follow-ups.ts';
+export { checkGenerating } from './plan/generating.ts';
 export { hashOf } from './plan/hash.ts';
 export { planMethod } from './plan/methods.ts';
 export * from './plan/plan.ts';

@@ -11,6 +11,7 @@ export interface Fields {
   readonly charts?: FitCharts;
   readonly forecast?: Maybe<ForecastStep[]>;
   readonly score?: ForecastScore;
+  readonly isGenerated?: boolean;
 }
 
 export interface Backstage {

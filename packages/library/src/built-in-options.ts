@@ -41,6 +41,8 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** What the season's clock reads at the first value (default 1), such as 4 for monthly values from April */
+        readonly start?: number;
         /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
         readonly jumps?: readonly {
           readonly at: number;
@@ -58,6 +60,8 @@ export interface BuiltInOptions {
         readonly seasons?: readonly {
           readonly period: number;
           readonly harmonics?: readonly number[];
+          /** What the season's clock reads at the first value (default 1), such as 4 for monthly values from April */
+          readonly start?: number;
           /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
           readonly jumps?: readonly {
             readonly at: number;
@@ -97,6 +101,8 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** What the season's clock reads at the first value (default 1), such as 4 for monthly values from April */
+        readonly start?: number;
         /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
         readonly jumps?: readonly {
           readonly at: number;
@@ -198,6 +204,8 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** What the season's clock reads at the first value (default 1), such as 4 for monthly values from April */
+        readonly start?: number;
         /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
         readonly jumps?: readonly {
           readonly at: number;
@@ -246,6 +254,8 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** What the season's clock reads at the first value (default 1), such as 4 for monthly values from April */
+        readonly start?: number;
         /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
         readonly jumps?: readonly {
           readonly at: number;
@@ -271,6 +281,8 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** What the season's clock reads at the first value (default 1), such as 4 for monthly values from April */
+        readonly start?: number;
         /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
         readonly jumps?: readonly {
           readonly at: number;
@@ -302,6 +314,8 @@ export interface BuiltInOptions {
       readonly seasons?: readonly {
         readonly period: number;
         readonly harmonics?: readonly number[];
+        /** What the season's clock reads at the first value (default 1), such as 4 for monthly values from April */
+        readonly start?: number;
         /** Where the season's clock moves on by more or less than a row, as at a change to summer time: the position, and the extra rows */
         readonly jumps?: readonly {
           readonly at: number;
@@ -834,5 +848,9 @@ export interface BuiltInOptions {
       /** The words of the command that asked, from which the next one is suggested. hurstlab fit sets it */
       readonly command?: readonly string[];
     };
+    /** Is the trend real? The slope, with an interval that allows for long memory, a unit root and level shifts */
+    trend: Record<never, never>;
+    /** Chooses a model that keeps a record's memory, season, spread, skew and sign. generate uses it where no method is given */
+    likeness: Record<never, never>;
   };
 }

@@ -29,7 +29,8 @@ export const RELEASE: Release = {
     model: 'arfima',
     estimator: 'mcmc',
     asGiven: 'as-given',
-    followUps: { checks: 'residual-checks', charts: 'fit-charts', forecast: 'forecast' },
+    generator: 'likeness',
+    followUps: { checks: 'residual-checks', charts: 'fit-charts', forecast: 'forecast', generate: 'generate' },
   },
 };
 

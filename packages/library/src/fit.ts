@@ -11,10 +11,12 @@ import {
   type Series,
 } from '@hurstlab/core';
 import {
+  checkGenerating,
   contributionsIn,
   fitFields,
   Fixer,
   flowYaml,
+  planAnalysis,
   planDataCases,
   planFollowUps,
   planMethod,
@@ -65,6 +67,15 @@ export interface ForecastOptions extends ResidualsOptions {
   readonly horizon: number;
 }
 
+export interface GenerateOptions extends ResidualsOptions {
+  /** How many series. Each is drawn with its own parameters, and taken back through the transforms. */
+  readonly count: number;
+  /** Of each. By default that of the values. */
+  readonly length?: number;
+  /** Futures of the values, and not series in their place. Any covariates must reach that far. */
+  readonly after?: boolean;
+}
+
 export interface NotedFit
   extends Fit, Pick<FitFields, 'model' | 'roles' | 'likelihoodOf' | 'evidenceBasis' | 'diagnostics'> {
   /** What was applied before the fit, if anything. */
@@ -76,7 +87,7 @@ export interface NotedFit
 const METHOD_KEYS = ['model', 'estimator', 'fixed', 'priors'] as const;
 const SHARED_KEYS = [...METHOD_KEYS, 'level', 'seed', 'covariates', 'plugins', 'times', 'transform'];
 
-type AnyOptions = FitOptions & Partial<ForecastOptions>;
+type AnyOptions = FitOptions & Partial<ForecastOptions & GenerateOptions>;
 
 interface Call {
   readonly plan: Plan;
@@ -113,6 +124,11 @@ function seriesOf(
   };
 }
 
+/** How far forecasts or generated series reach beyond the values. */
+function stepsBeyond(values: Observations, { horizon, length = values?.length, after }: AnyOptions): number {
+  return horizon ?? (after ? length : Math.max(0, length - values?.length));
+}
+
 /** A fit brings the transforms that it was made after. An entry of a result has none, so they may be stated. */
 function transformsOf(registry: Registry, { fit, transform }: AnyOptions): readonly Reference[] {
   if (fit?.transform === undefined) return toList(transform);
@@ -147,6 +163,8 @@ function planCall(
 ): Call {
   const { registry: known, seed, level } = openCall(catalogue, name, options, [...SHARED_KEYS, ...keys]);
   if (name === 'forecast') validate(SPEC.properties.forecast, { horizon: options.horizon }, 'option of forecast');
+  const { count, length, after } = options;
+  if (name === 'generate') validate(SPEC.properties.generate, { count, length, after }, 'option of generate');
   const { defaults } = catalogue.release;
   const origin = originOf(known, catalogue, name, options);
   const methods = 'fit' in origin ? [] : [origin];
@@ -155,7 +173,7 @@ function planCall(
   const registry = startsPrograms && !options.plugins ? catalogue.registry() : known;
 
   const model = 'fit' in origin ? origin.model : origin.model && registry.create('model', origin.model);
-  const column = seriesOf(values, options, model?.covariates ?? []);
+  const column = seriesOf(values, { ...options, horizon: stepsBeyond(values, options) }, model?.covariates ?? []);
   const [source] = planDataCases(registry, [column], () => transformsOf(registry, options), seed);
   const followUps = planFollowUps(registry, defaults, toList(options.followUps));
   const plan = { seed, level, defaults, cases: [source], methods, tests: [], followUps };
@@ -210,4 +228,27 @@ export async function forecastWith(
   const { forecast } = await new TaskRunner(plan, registry).followUp(reference, origin);
   // Through JSON, so that a program sees just what result.json would hold.
   return JSON.parse(JSON.stringify(required(forecast)));
+}
+
+export async function generateWith(
+  catalogue: Catalogue,
+  values: Observations,
+  options: GenerateOptions,
+): Promise<Float64Array[]> {
+  const call = planCall(catalogue, 'generate', values, options, ['fit', 'count', 'length', 'after']);
+  const { registry, origin } = call;
+  const { defaults } = call.plan;
+  const { count, length, after } = options;
+  const isLeftOpen = !('fit' in origin) && METHOD_KEYS.every((key) => options[key] === undefined);
+  const analysis = isLeftOpen
+    ? planAnalysis(registry, defaults, registry.resolve('analysis', defaults.generator, 'built-in'))
+    : undefined;
+  const plan = { ...call.plan, analysis, generate: { count, length, after } };
+  if (!('fit' in origin)) checkGenerating(plan, registry);
+  const runner = new TaskRunner(plan, registry);
+  const { next } =
+    'fit' in origin
+      ? runner.generated(0, origin as Required<Fitted>)
+      : await runner.fitAndGenerate(isLeftOpen ? undefined : origin);
+  return Array.from({ length: count }, () => next());
 }

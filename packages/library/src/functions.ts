@@ -15,9 +15,11 @@ import type { Checked, Choice, Spelt } from './choice.ts';
 import {
   fitWith,
   forecastWith,
+  generateWith,
   residualsWith,
   type FitOptions,
   type ForecastOptions,
+  type GenerateOptions,
   type NotedFit,
   type ResidualsOptions,
 } from './fit.ts';
@@ -36,6 +38,11 @@ export interface Library {
     values: Observations,
     options: Options<Given, ForecastOptions>,
   ): Promise<ForecastStep[]>;
+  /** `count` series like these values, or their futures: from a `fit`, a model that it fits first, or one that it chooses. */
+  generate<const Given extends GenerateOptions = GenerateOptions>(
+    values: Observations,
+    options: Options<Given, GenerateOptions>,
+  ): Promise<Float64Array[]>;
   /** The standardised one-step errors of a fit, one for each value: NaN at a gap, and where differences start. */
   residuals<const Given extends ResidualsOptions = ResidualsOptions>(
     values: Observations,
@@ -72,6 +79,7 @@ export function libraryOn(catalogue: () => Catalogue): Library {
   return {
     fit: (values, options) => fitWith(catalogue(), values, options),
     forecast: (values, options) => forecastWith(catalogue(), values, options),
+    generate: (values, options) => generateWith(catalogue(), values, options),
     residuals: (values, options) => residualsWith(catalogue(), values, options),
     analyse: (values, options) => analyseWith(catalogue(), values, options),
     test: (values, test, options) => testWith(catalogue(), values, test, options),

@@ -1,12 +1,12 @@
 import { SERVICES, type FileText, type Outputs } from '@hurstlab/harness';
-import { csvFiles, longTables, reportHtml } from '@hurstlab/report';
+import { csvFiles, generatedCsv, longTables, reportHtml } from '@hurstlab/report';
 import { ContainerModule } from 'inversify';
 import { BUILT_INS, RELEASE } from './built-ins.ts';
 
 export const REPORT_FILES = { page: 'report.html', data: 'report-data.json' } as const;
 
 const tablesAndReport: Outputs = {
-  async filesOf(run, spec) {
+  async filesOf(run, spec, scratch) {
     const { result, timings, reportData } = run;
     const stored = JSON.stringify(reportData);
     // From the stored text, so that the page is the same when it is made again.
@@ -14,6 +14,7 @@ const tablesAndReport: Outputs = {
     return new Map<string, FileText>([
       ...csvFiles(result, run.draws),
       ...longTables(run),
+      ...(run.generated.length > 0 ? [['generated.csv', generatedCsv(run, scratch, true)] as const] : []),
       [REPORT_FILES.data, `${stored}\n`],
       [REPORT_FILES.page, page],
     ]);

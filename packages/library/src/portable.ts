@@ -16,6 +16,7 @@ const library = libraryOn(() => catalogue);
 export const analyse: Library['analyse'] = library.analyse;
 export const fit: Library['fit'] = library.fit;
 export const forecast: Library['forecast'] = library.forecast;
+export const generate: Library['generate'] = library.generate;
 export const residuals: Library['residuals'] = library.residuals;
 export const simulate: Library['simulate'] = library.simulate;
 export const test: Library['test'] = library.test;

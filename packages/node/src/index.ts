@@ -2,8 +2,20 @@ export { checkPlugin } from './check-plugin.ts';
 export { container } from './container.ts';
 export { diskFiles } from './disk/files.ts';
 export { LineFile } from './disk/line-file.ts';
+export { withScratch } from './disk/scratch-file.ts';
 export { isSameFile, writeNamedFile } from './disk/writing.ts';
-export { analyse, fit, forecast, readSeries, residuals, run, simulate, test, transform } from './functions.ts';
+export {
+  analyse,
+  fit,
+  forecast,
+  generate,
+  readSeries,
+  residuals,
+  run,
+  simulate,
+  test,
+  transform,
+} from './functions.ts';
 export { queueAt, startWorker } from './queue.ts';
 export { reportPath, writeReport } from './rewrite-report.ts';
 export { pluginLoader } from './workers/plugin-loader.ts';

@@ -6,5 +6,6 @@ export { problemLines, warningLine, type FixWording } from './problem-lines.ts';
 export { resultText } from './terminal.ts';
 export { textTable } from './text-table.ts';
 export { reportHtml } from './page/page.ts';
+export { generatedCsv } from './generated-csv.ts';
 export { longTables } from './long-tables.ts';
 export { SCRIPT, STYLE } from './page/assets.ts';

@@ -18,12 +18,12 @@ function* inPieces(lines: Iterable<string>): Generator<string> {
   yield piece;
 }
 
-function scenarioKeys(rows: readonly { readonly scenario: Scenario }[]): string[] {
+export function scenarioKeys(rows: readonly { readonly scenario: Scenario }[]): string[] {
   return distinct(rows.flatMap(({ scenario }) => Object.keys(scenario)));
 }
 
 /** Cells that many lines share, each followed by a comma. */
-const lead = (cells: readonly unknown[]): string => cells.map((cell) => `${csvCell(cell)},`).join('');
+export const lead = (cells: readonly unknown[]): string => cells.map((cell) => `${csvCell(cell)},`).join('');
 
 function* residualLines({ result: { fits = [] }, residuals }: Run): Generator<string> {
   const keys = scenarioKeys(residuals.map(({ fit }) => fits[fit]));

@@ -69,9 +69,9 @@ function surveyOn(survey: Survey, changes: Partial<Setting>): Survey {
 
 /**
  * Settles the scale, the seasons, the outliers, any echo, the spread and the band, in that order, and then averages over
- * the rivals. Undefined for an exact pattern.
+ * the rivals, or with `hasLine` over those that have a line. Undefined for an exact pattern.
  */
-export function examine(series: Series): Examination | undefined {
+export function examine(series: Series, hasLine: boolean = false): Examination | undefined {
   const calendar = calendarPeriods(series);
   const giants = giantsIn(series.values);
   const plain = withGapsAt(series.values, giants);
@@ -103,7 +103,7 @@ export function examine(series: Series): Examination | undefined {
   if (even) [seasonal, whole] = [even, weighed(even)];
   const { shocks } = seasonal.survey;
 
-  const band = widestBand(whole);
+  const band = widestBand(hasLine ? (whole = surveyOn(whole, { hasLine })) : whole);
   const volatility = (): Average => new Average(new Survey(new Sample(shocks.map(Math.abs)).setting()).complete());
   return {
     scale,

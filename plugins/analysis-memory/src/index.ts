@@ -12,18 +12,17 @@ import {
 } from '@hurstlab/core';
 import { AUTO, auto, blend } from './auto/index.ts';
 import { judge, SHORTEST, type Judgement } from './judge.ts';
+import { likeness } from './likeness/index.ts';
 import { FORECAST, nextStep, stepInWords } from './next-step.ts';
 import { MAIN, requestsFor } from './requests.ts';
-import { describeMemory, sentencesOf, tooShort } from './sentences.ts';
+import { describeMemory, EXACT_PATTERN, sentencesOf, tooShort } from './sentences.ts';
 import { settled } from './settle.ts';
-import { trendOf, trendSentence } from './trend.ts';
+import { trendOf, trendSentence } from './slope-words.ts';
+import { trend } from './trend/index.ts';
 import { subjectOf } from './words.ts';
 
 /** With fewer values than this, the rivals cannot even be fitted. */
 const FEWEST = 12;
-
-const EXACT_PATTERN =
-  'The series follows an exact pattern, so nothing random is left to have memory. Check that this is the column you meant.';
 
 function planFor({ series, level, horizon }: PlanRequest): Requests {
   const judgement = presentValues(series.values).length < FEWEST ? undefined : judge(series, level);
@@ -55,8 +54,17 @@ function verdictOf({ series, level, fits, memo }: Answers, command: readonly str
   const next = count < SHORTEST ? undefined : fits[MAIN] ? nextStep(judgement) : FORECAST;
   // Whoever has a forecast is not told how to get one.
   if (next && !(next.remedy.forecast && fits[AUTO])) conclusion.push(stepInWords(next, command));
-  const trend = trendOf(series, judgement);
-  return { subject, memory, probabilities, d, reach: { rows: reach }, trend, findings, conclusion, next };
+  return {
+    subject,
+    memory,
+    probabilities,
+    d,
+    reach: { rows: reach },
+    trend: trendOf(series, judgement),
+    findings,
+    conclusion,
+    next,
+  };
 }
 
 /** One method examines no rival, so its estimate is reported and no more. */
@@ -89,5 +97,5 @@ const memory = defineAnalysis({
 
 export const memoryAnalysisPlugin: Plugin = definePlugin({
   name: 'analysis-memory',
-  contributions: [memory, auto, blend],
+  contributions: [memory, trend, likeness, auto, blend],
 });

@@ -3,7 +3,7 @@ import { mean } from '@hurstlab/numerics';
 import { LONG_FROM, MEMORIES, memoryAt, SURE, type Draw, type Memory, type Range } from './evidence/average.ts';
 import { reachOf } from './evidence/reach.ts';
 import type { Rival } from './evidence/rival.ts';
-import { riseOf, type Rise } from './evidence/slope.ts';
+import { scaled, trendCoefficient, type Rise } from './evidence/slope.ts';
 import { examine, type Examination } from './examine.ts';
 import { onScale } from './features/scale.ts';
 import {
@@ -52,6 +52,7 @@ export interface Judgement {
 export const FOUND = 0.7;
 /** A trend is found too where the sign of its slope is this sure. */
 const SURE_SIGN = 0.99;
+const SLOPE_DRAWS = 60;
 /** With fewer values than this no answer is given, whatever its probability. */
 export const SHORTEST = 32;
 /** Noise may hide memory if that has such a Bayes factor against white noise, as one in thirty series of white noise do. */
@@ -72,14 +73,18 @@ export function doubted(judgement: Judgement, doubt: Judgement['doubt']): Judgem
 /** Undefined for a series with nothing random in it. */
 export function judge(series: Series, level: number): Judgement | undefined {
   const examination = examine(series);
-  if (!examination) return undefined;
+  return examination && judgementOf(series, examination, level);
+}
+
+export function judgementOf(series: Series, examination: Examination, level: number): Judgement {
   const { average, band, whole, seasonal, outliers, scale } = examination;
   const { sample } = seasonal;
   const { probabilities } = average;
   const d = average.memory(level);
   const likeliest = MEMORIES.find((memory) => probabilities[memory] >= SURE);
   const [trend, curve, shift] = [hasTrend, hasCurve, hasShift].map((holds) => average.probability(holds));
-  const rise = riseOf(band.survey, average, (draw) => hasShift(draw) === shift >= FOUND, level);
+  const counted = average.typical(SLOPE_DRAWS, (draw) => hasShift(draw) === shift >= FOUND);
+  const rise = trendCoefficient(band.survey, counted, 1).summary(level);
   const isSloped = trend >= FOUND || Math.max(rise.probabilityRising, 1 - rise.probabilityRising) >= SURE_SIGN;
   const degree = curve >= FOUND ? 2 : isSloped ? 1 : 0;
 
@@ -109,7 +114,7 @@ export function judge(series: Series, level: number): Judgement | undefined {
     d,
     reach: Math.floor(rowsAValue * reachOf(rival, level)),
     shortestSpan: band.survey === whole ? undefined : (2 * sample.span) / band.survey.setting.frame.top,
-    slope: { ...rise, estimate: perRow * rise.estimate, lower: perRow * rise.lower, upper: perRow * rise.upper },
+    slope: scaled(rise, perRow),
     centre,
     findings: [
       ...(shift >= FOUND

@@ -41,7 +41,12 @@ function testsFor(n: number): Reference[] {
   ];
 }
 
-const seasonOption = ({ period, harmonics, jumps }: Season): object => ({ period, harmonics, ...(jumps && { jumps }) });
+export const seasonOption = ({ period, harmonics, jumps, start }: Season): object => ({
+  period,
+  harmonics,
+  ...(jumps && { jumps }),
+  ...(start !== undefined && { start }),
+});
 
 /** The options of `arfima` for the scale and the mean. */
 function meanOptions({
@@ -83,7 +88,7 @@ function differencesFor({ d, model: { held } }: Judgement): number {
 }
 
 /** The likeliest explanation, fitted exactly where that is quick or where there are gaps. */
-function mainMethod({ values }: Series, judgement: Judgement): RequestedMethod {
+export function mainMethod({ values }: Series, judgement: Judgement): RequestedMethod {
   const { model } = judgement;
   const { p, q, held, degree, shifts, seasons, outliers, theta = [], spread, noise } = model;
   const terms = 2 + shifts.length + 2 * sum(seasons.map(({ harmonics }) => harmonics.length));

@@ -39,6 +39,9 @@ const TERMS: Readonly<Record<string, string>> = {
   cycle: 'cycle',
 };
 
+export const EXACT_PATTERN =
+  'The series follows an exact pattern, so nothing random is left to have memory. Check that this is the column you meant.';
+
 export function tooShort(count: number): string {
   return `The series is too short to judge: it has ${count} values, and it takes ${SHORTEST} at the least, and some hundreds for a clear answer.`;
 }

@@ -30,7 +30,8 @@ export function significant(value: number, digits: number): string {
   return text.includes('e') ? String(Number(text)) : text;
 }
 
-export const intervalName = (level: number): string => `${Number((100 * level).toPrecision(6))}% interval`;
+export const percent = (share: number): string => `${Number((100 * share).toPrecision(6))}%`;
+export const intervalName = (level: number): string => `${percent(level)} interval`;
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 export function listed(items: readonly string[], word: string): string {

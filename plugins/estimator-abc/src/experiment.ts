@@ -1,60 +1,12 @@
-import {
-  InputError,
-  interpolateGaps,
-  type Context,
-  type Covariates,
-  type ModelSetting,
-  type Reference,
-  type Simulator,
-  type SummaryInput,
-} from '@hurstlab/core';
-import { differencingOf, seriesSimulator, summaryInput, type Differencing } from '@hurstlab/inference';
+import { InputError, type Context, type ModelSetting, type Reference, type Simulator } from '@hurstlab/core';
+import { seriesSimulator, Summariser, type Summarised } from '@hurstlab/inference';
 import { memoise, type Random } from '@hurstlab/numerics';
 import { JointPrior } from './joint-prior.ts';
-import { leastSquaresOn } from './least-squares-on.ts';
 
 /** All that simulations depend on beside the method's setting, as plain data for any worker. */
-export interface Protocol {
-  readonly n: number;
-  /** Simulated series lose the same values as the observed one. */
-  readonly gaps: readonly number[];
-  readonly covariates: Covariates;
-  /** Each group of summaries makes one distance. */
-  readonly groups: readonly (readonly Reference[])[];
+export interface Protocol extends Summarised {
   /** Proper priors for the parameters that would otherwise have improper ones. */
   readonly priors: Readonly<Record<string, Reference>>;
-}
-
-/** Turns observed and simulated series alike into summaries. */
-export class Summariser {
-  private readonly groups: readonly ((input: SummaryInput) => ArrayLike<number>)[][];
-  private readonly removeTerms: ((series: Float64Array) => number[]) | undefined;
-  private readonly differencing: Differencing;
-
-  constructor(
-    context: Context,
-    setting: ModelSetting,
-    private readonly protocol: Omit<Protocol, 'priors'>,
-  ) {
-    const { n, covariates, groups } = protocol;
-    this.differencing = differencingOf(setting.model);
-    const terms = setting.model.parameters.flatMap(({ column }) =>
-      column ? [this.differencing.apply(interpolateGaps(column(n, covariates)))] : [],
-    );
-    this.removeTerms = leastSquaresOn(terms);
-    this.groups = groups.map((group) =>
-      group.map((reference) => context.create('summary', reference).prepare(n - this.differencing.lost, setting)),
-    );
-  }
-
-  /** By group, then by summary. May overwrite `values`, and each result is valid until the next call. */
-  summarise(values: Float64Array): ArrayLike<number>[][] {
-    const { gaps } = this.protocol;
-    for (const gap of gaps) values[gap] = NaN;
-    const series = this.differencing.apply(gaps.length > 0 ? interpolateGaps(values) : values);
-    const input = summaryInput(series, this.removeTerms?.(series));
-    return this.groups.map((group) => group.map((summary) => summary(input)));
-  }
 }
 
 /** Simulates series and summarises them. */

@@ -6,8 +6,8 @@ import {
   type ModelFitRequest,
   type Reference,
 } from '@hurstlab/core';
-import { requireEnoughData } from '@hurstlab/inference';
-import { Experiment, Summariser } from './experiment.ts';
+import { requireEnoughData, Summariser } from '@hurstlab/inference';
+import { Experiment } from './experiment.ts';
 import type { Simulations } from './pieces.ts';
 import { scaledPriors } from './proper-priors.ts';
 

@@ -24,6 +24,8 @@ export interface SeriesView {
 export interface RequestedMethod extends MethodSpec, SeriesView {
   /** The codes of the estimator's warnings whose worry the analysis has itself ruled out. They are not passed on. */
   readonly dismiss?: readonly string[];
+  /** Applied for this method alone, after the run's own, and in place of `omit` and `subtract`. */
+  readonly transform?: readonly Reference[];
 }
 
 /** What an analysis wants run on one series. */
@@ -105,7 +107,7 @@ export interface Verdict {
 
 /** The verdicts on several series, in the order of their columns. A series that could not be analysed has none. */
 export interface Panel {
-  readonly members: readonly { readonly name: string; readonly verdict?: Verdict }[];
+  readonly members: readonly { readonly series: Series; readonly verdict?: Verdict }[];
   readonly level: number;
 }
 

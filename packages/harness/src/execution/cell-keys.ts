@@ -65,13 +65,13 @@ export class CellKeys {
   }
 
   private identityOf(step: Step): unknown {
-    const { forecast, analysis, followUps } = this.plan;
+    const { forecast, analysis, followUps, generate } = this.plan;
     if (step.kind === 'test') return step.view ? step : step.test;
     if (step.kind === 'charts') return [step, forecast];
     if (step.kind === 'analysis') return [step, analysis?.reference, forecast, ...(followUps ?? [])];
     if (step.kind !== 'method')
       return [step, analysis?.reference, this.plansKnowHorizon && step.kind === 'plan' && (forecast ?? false)];
-    const { name, model, estimator, fixed, priors, isRequested, omit, subtract, dismiss } = step.method;
+    const { name, model, estimator, fixed, priors, isRequested, omit, subtract, dismiss, transform } = step.method;
     const backtest = isRequested
       ? undefined
       : this.plan.backtest && { ...this.plan.backtest, baseline: undefined, loss: undefined };
@@ -84,7 +84,8 @@ export class CellKeys {
       omit,
       subtract,
       dismiss,
-      ...(model && { forecast, backtest, followUps }),
+      transform,
+      ...(model && { forecast, backtest, followUps, generate }),
     };
   }
 }

@@ -72,6 +72,11 @@ const FIT = Type.Object({
   scenario,
   status,
   error: Type.Optional(text),
+  transform: Type.Optional(
+    Type.Array(Type.Unsafe<Use>(Type.Object({ use: text })), {
+      description: "Where an analysis added transforms for this fit alone: all that it was made after, the run's first",
+    }),
+  ),
   model: Type.Optional(
     Type.Unsafe<Use>(
       Type.Object(

@@ -1,4 +1,5 @@
 import {
+  InputError,
   Type,
   validate,
   within,
@@ -50,7 +51,9 @@ export function planRequests(
     "key of an analysis's plan",
   );
   return {
-    methods: Object.entries(methods).map(([name, { omit, subtract, dismiss, ...method }]) => {
+    methods: Object.entries(methods).map(([name, { omit, subtract, dismiss, transform, ...method }]) => {
+      if (transform !== undefined && (omit ?? subtract) !== undefined)
+        throw new InputError(`"${name}" has transforms of its own, so it can take no omit or subtract. Keep one.`);
       const estimator = named('estimator', method.estimator);
       const stated = { ...method, estimator, model: named('model', method.model) };
       return {
@@ -58,6 +61,8 @@ export function planRequests(
         isRequested: true,
         ...viewOf(omit, subtract),
         dismiss: dismiss === undefined ? undefined : validate(CODES, dismiss, 'code'),
+        transform:
+          transform === undefined ? undefined : [transform].flat().map((one) => named('transform', one) as Use),
       };
     }),
     tests: tests.map((test) => registry.abbreviate('test', test as Reference, origin)),

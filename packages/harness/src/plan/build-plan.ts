@@ -22,6 +22,7 @@ import { checkCluster } from './check-cluster.ts';
 import { planData } from './data.ts';
 import { planFollowUps, requireModelToFollow } from './follow-ups.ts';
 import { planForecasting } from './forecasting.ts';
+import { analysisFor, checkGenerating } from './generating.ts';
 import { createSetting, namingWarnings, planMethod } from './methods.ts';
 import type { Plan, PlannedMethod, SimulatedCase } from './plan.ts';
 import { Reuser } from './reuse.ts';
@@ -71,7 +72,8 @@ function planSpec(source: SpecSource, files: Files, registry: Registry, defaults
   const { methods, warnings } = planMethods(spec, simulated, registry, faults, (name, value, scenario) =>
     planMethod(registry, defaults, name, reuser.expand(name, value), scenario),
   );
-  const { cluster, rolling, analysis: named } = spec;
+  const { cluster, rolling } = spec;
+  const named = analysisFor(spec, registry, defaults);
   const analysis =
     named === undefined
       ? undefined
@@ -110,6 +112,7 @@ function planSpec(source: SpecSource, files: Files, registry: Registry, defaults
     warnings: [...(read?.warnings ?? []), ...warnings],
     forecast: spec.forecast,
     backtest,
+    generate: spec.generate,
     methods,
     tests,
     analysis,
@@ -121,6 +124,7 @@ function planSpec(source: SpecSource, files: Files, registry: Registry, defaults
   checkAll(
     () => checkSize(plan),
     () => requireModelToFollow(plan),
+    () => checkGenerating(plan, registry),
     () => analysis && within(['analysis'], () => checkLoneSeries(registry, analysis, plan.cases)),
     () => cluster && within(['cluster'], () => checkCluster(cluster, plan, registry)),
   );

@@ -12,8 +12,12 @@ export function planFollowUps(
     within(['followUps', index], () => {
       const resolved = registry.resolve('followUp', reference);
       // A run must know of its forecasts when it is planned: a study simulates the values to come.
-      if (registry.find('followUp', resolved.use) === registry.lookUp('followUp', followUps.forecast, 'built-in'))
+      const is = (id: string): boolean =>
+        registry.find('followUp', resolved.use) === registry.lookUp('followUp', id, 'built-in');
+      if (is(followUps.forecast))
         throw new InputError(`forecasts have a key of their own. Write forecast: { horizon: ${resolved.horizon} }.`);
+      if (is(followUps.generate))
+        throw new InputError(`generated series have a key of their own. Write generate: { count: ${resolved.count} }.`);
       registry.create('followUp', resolved);
       return resolved;
     }),
@@ -21,8 +25,13 @@ export function planFollowUps(
   return planned.length > 0 ? planned : undefined;
 }
 
-export function requireModelToFollow({ followUps, methods, analysis }: Plan): void {
+/** Whether a method fits a model, or the analysis may ask for one that does. */
+export function mayFitModel({ methods, analysis }: Pick<Plan, 'methods' | 'analysis'>): boolean {
   const mayRequestModel = analysis && (analysis.requests?.methods.some(({ model }) => model) ?? true);
-  if (followUps && !mayRequestModel && !methods.some(({ model }) => model))
+  return mayRequestModel || methods.some(({ model }) => model);
+}
+
+export function requireModelToFollow(plan: Plan): void {
+  if (plan.followUps && !mayFitModel(plan))
     throw new InputError('no method fits a model, so there is nothing to follow up. Add one.', ['followUps']);
 }

@@ -3,7 +3,7 @@ import type { Truth } from '@hurstlab/inference';
 import type { PluginSource } from '../services/plugin-loader.ts';
 import type { Defaults } from '../services/release.ts';
 import type { Scenario } from '../spec/each.ts';
-import type { BacktestSpec, ClusterSpec } from '../spec/schema.ts';
+import type { BacktestSpec, ClusterSpec, GenerateSpec } from '../spec/schema.ts';
 
 // A plan is plain data: it can be sent to any worker, which rebuilds models and estimators from its references.
 
@@ -29,6 +29,8 @@ export interface PlannedMethod extends PlannedView {
   readonly isRequested?: boolean;
   /** The codes of the warnings that this analysis has ruled out. */
   readonly dismiss?: readonly string[];
+  /** What this analysis applies for it alone. */
+  readonly transform?: readonly Use[];
   readonly estimator: Use;
   readonly fixed: Values;
   readonly priors: Readonly<Record<string, Use>>;
@@ -112,6 +114,7 @@ export interface Plan {
   readonly hasReport?: boolean;
   readonly forecast?: { readonly horizon: number };
   readonly backtest?: BacktestSpec;
+  readonly generate?: GenerateSpec;
   /** What the result says of how the data were read and the spec was understood. */
   readonly notes?: readonly string[];
   /** Of the spec itself. */

@@ -45,7 +45,9 @@ export function starterOf(
       const gaps = method.omit
         ? [`  # The analysis took ${method.omit.length} of the values as gaps, and this takes them all.`]
         : [];
-      return [`  ${flowYaml(name)}:`, ...gaps, ...keys];
+      const added = method.transform?.map((one) => briefly(registry, 'transform', one));
+      const transforms = added ? [`  # Add these to the end of data.transform too: ${flowYaml(added)}`] : [];
+      return [`  ${flowYaml(name)}:`, ...gaps, ...transforms, ...keys];
     });
   if (lines.length === 0) return undefined;
   const intro = `# The analysis chose this for ${JSON.stringify(series)}. To start from it, remove the # from the start of each line below.`;

@@ -1,4 +1,4 @@
-import type { Draws, FitCharts, Registry, Series, Use } from '@hurstlab/core';
+import type { Draws, FitCharts, Registry, Series, Simulation, Use } from '@hurstlab/core';
 import type { Plan, PlannedRequests } from '../plan/plan.ts';
 import type { Outcome, Parts } from '../tasks/outcome.ts';
 import type { Sections, StudyRow } from '../format/document.ts';
@@ -18,6 +18,14 @@ export interface FitResiduals extends Pick<Series, 'values' | 'times' | 'firstRo
   readonly fit: number;
 }
 
+export interface FitGenerated {
+  /** The position of its fit in the result's `fits`. */
+  readonly fit: number;
+  readonly count: number;
+  /** The series are too many to keep, so they are drawn again when they are wanted. */
+  simulation(): Simulation;
+}
+
 /** One method's estimates of one parameter in one scenario of a study. */
 export interface Replications extends Pick<StudyRow, 'scenario' | 'method' | 'parameter' | 'truth'> {
   /** Together they hold the `LOGGED_FIELDS` of each replication in turn. */
@@ -28,6 +36,7 @@ export interface Collected {
   readonly sections: Sections;
   readonly draws: readonly FitDraws[];
   readonly residuals: readonly FitResiduals[];
+  readonly generated?: readonly FitGenerated[];
   readonly replications: readonly Replications[];
   /** By case, for the fits that have any. */
   readonly charts: readonly (readonly FitData[])[];

@@ -22,7 +22,7 @@ export function conclusionOf(plan: Plan, registry: Registry, analyses: readonly 
   const reference = plan.analysis?.reference as Use;
   const who = `analysis "${reference.use}"`;
   const members = analyses.map(({ verdict }, c) => ({
-    name: (plan.cases[c] as DataCase).series.name,
+    series: (plan.cases[c] as DataCase).series,
     verdict: structuredClone(verdict),
   }));
   try {

@@ -1,7 +1,8 @@
-import { gapIndices, type Registry, type Use } from '@hurstlab/core';
+import { gapIndices, type Registry, type Simulation, type Use } from '@hurstlab/core';
 import { memoise } from '@hurstlab/numerics';
 import { tasksPerSeries, type DataCase, type Plan, type PlannedMethod } from '../plan/plan.ts';
 import type { Outcome } from '../tasks/outcome.ts';
+import { TaskRunner } from '../tasks/task-runner.ts';
 import { bayesFactors, type WeighedFit } from './bayes-factors.ts';
 import {
   furtherTests,
@@ -11,6 +12,7 @@ import {
   type Collector,
   type FitData,
   type FitDraws,
+  type FitGenerated,
   type FitResiduals,
 } from './collector.ts';
 import { conclusionOf } from './conclusion.ts';
@@ -27,6 +29,7 @@ export class DataCollector implements Collector {
   private readonly tests: TestResult[] = [];
   private readonly draws: FitDraws[] = [];
   private readonly residuals: FitResiduals[] = [];
+  private readonly generated: FitGenerated[] = [];
   private readonly charts: FitData[][];
   private readonly fixer: Fixer;
   /** By the test's reference, as JSON. */
@@ -84,6 +87,7 @@ export class DataCollector implements Collector {
       },
       draws,
       residuals,
+      generated: this.generated,
       replications: [],
       charts,
       requests: analyses.flatMap(({ requests }, c) => (requests ? { ...requests, series: series[c].name } : [])),
@@ -98,6 +102,12 @@ export class DataCollector implements Collector {
     if (residuals)
       this.residuals.push({ fit: position, values: residuals, times: series.times, firstRow: series.firstRow });
     if (fit?.draws) this.draws.push({ fit: position, ...fit.draws });
+    const { plan, registry } = this;
+    if (plan.generate && fit && model && outcome.isGenerated) {
+      const simulation = (): Simulation =>
+        new TaskRunner(plan, registry).generated(caseIndex, { fit, model: registry.create('model', model) }, planned);
+      this.generated.push({ fit: position, count: plan.generate.count, simulation });
+    }
     if (charts && (model ?? fit?.draws ?? fit?.plots)) this.charts[caseIndex].push({ fit: position, ...charts });
     const row: FitResult = {
       series: series.name,
@@ -105,6 +115,9 @@ export class DataCollector implements Collector {
       scenario: planned?.scenario ?? {},
       status: fit ? 'ok' : 'failed',
       error,
+      transform:
+        planned?.transform &&
+        [...source.transform, ...planned.transform].map((one) => registry.abbreviate('transform', one)),
       ...fitFields(outcome, { source, method: planned }, this.fixer),
     };
     this.fits.push(row);

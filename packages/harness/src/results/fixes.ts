@@ -87,7 +87,7 @@ export class Fixer {
     { source, method }: Site,
   ): Fix | undefined {
     const { plan, registry } = this;
-    if (!source || plan.isCoded || (method && !survivesRescaling(method))) return undefined;
+    if (!source || plan.isCoded || (method && (method.transform || !survivesRescaling(method)))) return undefined;
     if (method?.model && !method.isRequested && createSetting(registry, method).model.rescaling) return undefined;
     const ids = source.transform.map(({ use }) => use);
     const at = (before ?? drop) === undefined ? ids.length : ids.lastIndexOf((before ?? drop) as string);
@@ -105,7 +105,8 @@ export class Fixer {
   private methodFix({ model, estimator }: Remedy, { source, method }: Site): Fix | undefined {
     const { plan, registry } = this;
     // No single value stands for the variants of an `each`, and no spec can say what an analysis left out.
-    if (method && (Object.keys(method.scenario).length > 0 || method.omit || method.subtract)) return undefined;
+    if (method && (Object.keys(method.scenario).length > 0 || method.omit || method.subtract || method.transform))
+      return undefined;
     if (model && method?.followsSimulation) return undefined;
     const before = method ? statedMethod(registry, method) : {};
     const wanted = { ...before, model: changed(before.model, model), estimator: changed(before.estimator, estimator) };

@@ -5,7 +5,7 @@ import type { Fixer, Site } from './fixes.ts';
 
 // An outcome as a result holds it, whether of a run or of a library call.
 
-export type FitFields = Omit<FitResult, 'series' | 'method' | 'scenario' | 'status'>;
+export type FitFields = Omit<FitResult, 'series' | 'method' | 'scenario' | 'status' | 'transform'>;
 
 /** Field by field, so that their order in the file does not depend on the estimator. */
 export function fitFields(outcome: Untimed, site: Site, fixer: Fixer): FitFields {

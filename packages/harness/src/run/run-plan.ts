@@ -4,7 +4,7 @@ import { hashOf } from '../plan/hash.ts';
 import { isStudy, tasksPerSeries, type DataCase, type Plan } from '../plan/plan.ts';
 import { starterOf } from '../plan/stated.ts';
 import { clusterFits } from '../results/cluster-fits.ts';
-import type { FitDraws, FitResiduals, Replications } from '../results/collector.ts';
+import type { FitDraws, FitGenerated, FitResiduals, Replications } from '../results/collector.ts';
 import { Contest, type BacktestForecasts } from '../results/contest.ts';
 import { contestSentences } from '../results/contest-sentences.ts';
 import { DataCollector } from '../results/data-collector.ts';
@@ -18,6 +18,7 @@ import { WindowCollector } from '../results/window-collector.ts';
 export interface Run {
   readonly result: Result;
   readonly draws: readonly FitDraws[];
+  readonly generated: readonly FitGenerated[];
   /** Where the plan has a report. */
   readonly residuals: readonly FitResiduals[];
   /** Likewise. They can be read until the run's store is closed. */
@@ -31,7 +32,7 @@ export interface Run {
   readonly starter?: string;
   /** What the user should know of where things were stored. */
   readonly notices?: readonly string[];
-  /** Methods, tests and any analysis that gave no result on any series, and `cluster` if it failed. */
+  /** Methods, tests and any analysis that gave no result on any series, and `cluster` or `generate` if it failed. */
   readonly fruitless: readonly string[];
   /** Tasks that failed for want of memory or the like, so that the result is not whole. */
   readonly shortages: number;
@@ -64,7 +65,7 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
     throw new InputError(`${total - done} of ${total} tasks are not stored. Run each shard again until it finishes.`);
 
   const collected = collector.finish();
-  const { draws, residuals, replications } = collected;
+  const { draws, generated = [], residuals, replications } = collected;
   const { warnings: panelWarnings = [], ...sections } = collected.sections;
   const lateWarnings = [...panelWarnings, ...(shortages > 0 ? [shortageWarning(shortages, total)] : [])];
   const clusters = await clusterFits(plan, sections.fits ?? []);
@@ -89,6 +90,7 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
     // Through JSON, so that a program sees just what the file holds.
     result: JSON.parse(JSON.stringify(result)),
     draws,
+    generated,
     residuals,
     replications,
     backtestForecasts: contest.tracks,
@@ -102,7 +104,11 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
     },
     shortages,
     lateWarnings,
-    fruitless: [...successes.fruitless(), ...(clusters.some(({ error }) => error) ? ['cluster'] : [])],
+    fruitless: [
+      ...successes.fruitless(),
+      ...(clusters.some(({ error }) => error) ? ['cluster'] : []),
+      ...(plan.generate && generated.length === 0 ? ['generate'] : []),
+    ],
   };
 }
 

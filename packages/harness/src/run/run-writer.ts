@@ -6,14 +6,14 @@ import { seriesCount } from '../plan/plan.ts';
 import type { PlannedSpec } from '../plan/planner.ts';
 import { toJson } from '../format/document.ts';
 import type { Files } from '../services/files.ts';
-import type { FileText, RunStore, Storage } from '../services/storage.ts';
+import type { FileText, RunStore, Scratch, Storage } from '../services/storage.ts';
 import type { CheckedSpec } from '../spec/schema.ts';
 import type { Run } from './run-plan.ts';
 
 /** Makes the files that people read, such as tables and a report. */
 export interface Outputs {
   /** By name. `spec` is the run's, as YAML. */
-  filesOf(run: Run, spec: string): Promise<ReadonlyMap<string, FileText>>;
+  filesOf(run: Run, spec: string, scratch: Scratch): Promise<ReadonlyMap<string, FileText>>;
 }
 
 /** Holds the store at `place` for as long as the action takes. */
@@ -56,7 +56,7 @@ export async function writeRun(store: RunStore, outputs: Outputs, spec: CheckedS
   const files = new Map<string, FileText>([
     ['result.json', toJson(run.result)],
     ['timings.json', toJson(run.timings)],
-    ...(await outputs.filesOf(run, text)),
+    ...(await outputs.filesOf(run, text, store.scratch)),
   ]);
   return { ...run, notices: store.write(text, files) };
 }

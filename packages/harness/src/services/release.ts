@@ -4,8 +4,10 @@ export interface Defaults {
   readonly estimator: string;
   /** The estimator of a method whose parameters all come from a stored fit. */
   readonly asGiven: string;
-  /** Those that follow a fit to data, a fit that is drawn, and any fit of a run that forecasts. */
-  readonly followUps: { readonly checks: string; readonly charts: string; readonly forecast: string };
+  /** The analysis that chooses a model to generate series from, where a run has no other. */
+  readonly generator: string;
+  /** Those that follow a fit to data, a fit that is drawn, and any fit of a run that forecasts, or that generates series. */
+  readonly followUps: Readonly<Record<'checks' | 'charts' | 'forecast' | 'generate', string>>;
 }
 
 export interface Release {

@@ -100,6 +100,30 @@ const FORECAST = Type.Object(
   { ...closed, description: 'Forecast from every fitted model; in a study, score forecasts of held-out values' },
 );
 
+const GENERATE = Type.Object(
+  {
+    count: Type.Integer({ minimum: 1, maximum: 1_000_000, description: 'How many series' }),
+    length: Type.Optional(
+      Type.Integer({ minimum: 1, maximum: LONGEST_SERIES, description: "Of each; by default the record's" }),
+    ),
+    after: Type.Optional(
+      Type.Boolean({ description: 'Possible futures of the record, and not series in its place (default false)' }),
+    ),
+    demand: Type.Optional(
+      Type.Number({
+        exclusiveMinimum: 0,
+        maximum: 1,
+        description: "What the report's reservoir must supply, as a share of the record's mean (default 0.9)",
+      }),
+    ),
+  },
+  {
+    ...closed,
+    description: 'Draw synthetic series from every fitted model, or from one that is chosen for the record',
+  },
+);
+export type GenerateSpec = Static<typeof GENERATE>;
+
 const ROLLING = Type.Object(
   {
     window: Type.Integer({ minimum: 2, description: 'Values in each window' }),
@@ -182,6 +206,7 @@ export const SPEC = Type.Object(
     rolling: Type.Optional(ROLLING),
     forecast: Type.Optional(FORECAST),
     backtest: Type.Optional(BACKTEST),
+    generate: Type.Optional(GENERATE),
     tests: Type.Array(referenceTo('test'), { default: [], description: 'Hypothesis tests' }),
     followUps: Type.Optional(
       Type.Array(referenceTo('followUp'), { description: 'What to do with every fitted model, in this order' }),

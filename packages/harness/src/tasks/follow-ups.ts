@@ -8,6 +8,8 @@ import {
   type FollowUp,
   type Model,
   type Registry,
+  type Simulation,
+  type SimulationOptions,
   type Use,
   type Warning,
 } from '@hurstlab/core';
@@ -24,7 +26,7 @@ import {
 } from '@hurstlab/inference';
 import { isStudy, type Plan } from '../plan/plan.ts';
 import { checkedOutput, INTERPOLATED } from './guards.ts';
-import type { CauseOf, Occasion } from './occasion.ts';
+import { simulationFor, type CauseOf, type Occasion } from './occasion.ts';
 
 interface Prepared {
   readonly id: string;
@@ -60,11 +62,12 @@ export class FollowUps {
   /** The built-in ones that the occasion calls for, and then those that are listed. */
   all(fitted: Fitted, occasion: Occasion, causeOf: CauseOf): Promise<FollowedUp> {
     const { plan } = this;
-    const { checks, charts, forecast } = plan.defaults.followUps;
+    const { checks, charts, forecast, generate } = plan.defaults.followUps;
     const implied = [
       ...(fitted.model && !isStudy(plan) ? [{ use: checks }] : []),
       ...(occasion.isDrawn ? [{ use: charts }] : []),
       ...(fitted.model && plan.forecast ? [{ use: forecast, ...plan.forecast }] : []),
+      ...(fitted.model && plan.generate ? [{ use: generate, ...plan.generate }] : []),
     ].map((reference) => this.prepare(reference, 'built-in'));
     const listed = (fitted.model ? (plan.followUps ?? []) : []).map((reference) => this.prepare(reference, 'outside'));
     const isImplied = ({ id, isBuiltIn }: Prepared): boolean => isBuiltIn && implied.some((one) => one.id === id);
@@ -89,9 +92,10 @@ export class FollowUps {
   private async inTurn(
     followUps: readonly Prepared[],
     { fit, model: family }: Fitted,
-    { subject, random }: Occasion,
+    occasion: Occasion,
     causeOf: CauseOf,
   ): Promise<FollowedUp> {
+    const { subject, random } = occasion;
     if (followUps.length === 0) return { fit };
     const series = rescaled(family, subject.series);
     const centre = once((): Instance => centreOf(fit, family as Model));
@@ -110,6 +114,10 @@ export class FollowUps {
           level: this.plan.level,
           random: random.fork(`follow-up ${id}`),
           residuals: () => errors().errors.slice(),
+          simulate(options: SimulationOptions = {}): Simulation {
+            const simulation = simulationFor(occasion, { fit, model: family as Model }, options);
+            return isBuiltIn ? simulation : { ...simulation, record: structuredClone(simulation.record) };
+          },
         };
         const outcome: FieldOutcome = (await followUp.run(request as FieldRequest)) ?? {};
         if (!isRecord(outcome as unknown) || 'kind' in outcome)

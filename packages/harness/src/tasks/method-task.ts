@@ -20,9 +20,8 @@ export async function runMethod(
   spread?: Spread,
 ): Promise<Untimed> {
   const { plan, random, isWindow } = given;
-  const series = method.asRequested(given.subject.series);
-  // A copy would build the subject's pipeline, which most tasks never need.
-  const occasion = series === given.subject.series ? given : { ...given, subject: { ...given.subject, series } };
+  const occasion = method.asRequested(given);
+  const { series } = occasion.subject;
   const estimated = await method.estimate(series, random, spread);
   if (isWindow) return { fit: { parameters: estimated.fit.parameters, warnings: estimated.fit.warnings } };
   const { residuals, forecast, ...followedUp } = await followUps.all(estimated, occasion, causeOf);
@@ -30,7 +29,8 @@ export async function runMethod(
   const ofData = !isStudy(plan) && {
     model: method.resolvedModel(estimated),
     likelihoodOf: method.valuesInLikelihood(estimated),
-    residuals: plan.hasReport ? unlessOmitted(residuals) : undefined,
+    // They are written beside the rows of the run's own series.
+    residuals: plan.hasReport && !method.planned.transform ? unlessOmitted(residuals) : undefined,
     forecast: unlessOmitted(forecast),
   };
   const { backtest: spec } = plan;

@@ -21,6 +21,8 @@ export interface Outcome {
   readonly residuals?: Float64Array;
   readonly charts?: FitCharts;
   readonly forecast?: ForecastStep[];
+  /** Series can be drawn from the fit, as `generate` asks. */
+  readonly isGenerated?: boolean;
   readonly score?: ForecastScore;
   readonly backtest?: BacktestOutcome;
   readonly backtestError?: string;

@@ -4,6 +4,7 @@ import {
   checkPlots,
   optionsOf,
   rolesFor,
+  trimGaps,
   type Estimator,
   type Model,
   type ModelEstimator,
@@ -16,9 +17,11 @@ import {
 } from '@hurstlab/core';
 import { centreOf, isOrder, rescaled, rolesOf, unexplainedCount, withJacobian, type Fitted } from '@hurstlab/inference';
 import { memoise, type Random } from '@hurstlab/numerics';
+import { createTransforms } from '../plan/cases.ts';
 import { createSetting } from '../plan/methods.ts';
 import type { PlannedMethod } from '../plan/plan.ts';
 import { bridgeGaps, checkedOutput, INTERPOLATED, requireEstimates, unusedLikelihood } from './guards.ts';
+import type { Occasion } from './occasion.ts';
 import { viewed } from './series-view.ts';
 
 /** What a method needs to know of its run. */
@@ -63,9 +66,17 @@ export class PreparedMethod {
     return this.estimator.needs && this.spreading(this.estimator).piece?.(input, this.settingFor(chosen));
   }
 
-  /** The series as the analysis that asked for this method wants it seen. */
-  asRequested(given: Series): Series {
-    return viewed(this.registry, given, this.planned);
+  /** With the series as the analysis that asked for this method wants it seen. The run's charts are not of a transformed one. */
+  asRequested(given: Occasion): Occasion {
+    const { subject } = given;
+    const { transform = [] } = this.planned;
+    if (transform.length > 0) {
+      const pipeline = subject.pipeline.followedBy(createTransforms(this.registry, transform));
+      return { ...given, isDrawn: false, subject: { ...subject, pipeline, series: trimGaps(pipeline.output) } };
+    }
+    const series = viewed(this.registry, subject.series, this.planned);
+    // A copy would build the subject's pipeline, which most tasks never need.
+    return series === subject.series ? given : { ...given, subject: { ...subject, series } };
   }
 
   /** For a user who asked for interpolation: the series with however many gaps filled, unless the estimator takes them. */

@@ -4,7 +4,9 @@ import {
   isShortage,
   isTransient,
   WorkerLost,
+  type Model,
   type Registry,
+  type Simulation,
   type Spread,
   type Use,
 } from '@hurstlab/core';
@@ -25,7 +27,7 @@ import { chartSeries } from './charts.ts';
 import { encodeOutcomes } from './encoding.ts';
 import { FollowUps, type FollowedUp } from './follow-ups.ts';
 import { runMethod } from './method-task.ts';
-import type { Occasion } from './occasion.ts';
+import { simulationFor, type Occasion } from './occasion.ts';
 import { forStudy, type Outcome, type Untimed } from './outcome.ts';
 import { ownerOf } from './owners.ts';
 import { PreparedMethod, type Surroundings } from './prepared-method.ts';
@@ -106,6 +108,23 @@ export class TaskRunner {
     return this.followUps.only(reference, fitted, occasion, firstLineOf);
   }
 
+  /** The series that `generate` asks for, of a fit to the whole of a case. `method` is the one that made it, if that is known. */
+  generated(caseIndex: number, fitted: Required<Fitted>, method?: PlannedMethod): Simulation {
+    const occasion = this.occasion(caseIndex, 0);
+    const { length, after } = this.plan.generate ?? {};
+    const seen = method ? this.prepared(method).asRequested(occasion) : occasion;
+    return simulationFor(seen, fitted, { length, after, original: true });
+  }
+
+  /** For a library call: those series from the method, or else from the first that the plan's analysis asks for. */
+  async fitAndGenerate(stated?: PlannedMethod): Promise<Simulation> {
+    const occasion = this.occasion(0, 0);
+    const method = stated ?? (await this.preparedAnalysis().plan(occasion)).methods[0];
+    const prepared = this.prepared(method);
+    const { fit, model } = await prepared.estimate(prepared.asRequested(occasion).subject.series, occasion.random);
+    return this.generated(0, { fit, model: model as Model }, method);
+  }
+
   private async answer(batch: Batch): Promise<BatchAnswer> {
     const began = performance.now();
     return { encoded: encodeOutcomes(await this.run(batch)), seconds: secondsSince(began) };
@@ -178,10 +197,13 @@ export class TaskRunner {
         test: this.preparedTest(step.test)(viewed(registry, occasion.subject.series, step.view), occasion.random),
       };
     if (step.kind === 'charts') return { seriesCharts: chartSeries(registry, plan, plan.cases[caseIndex] as DataCase) };
-    this.analysis ??= new PreparedAnalysis(registry, plan.analysis as PlannedAnalysis);
     return step.kind === 'plan'
-      ? { requests: await this.analysis.plan(occasion) }
-      : { verdict: await this.analysis.conclude(occasion, step) };
+      ? { requests: await this.preparedAnalysis().plan(occasion) }
+      : { verdict: await this.preparedAnalysis().conclude(occasion, step) };
+  }
+
+  private preparedAnalysis(): PreparedAnalysis {
+    return (this.analysis ??= new PreparedAnalysis(this.registry, this.plan.analysis as PlannedAnalysis));
   }
 
   private prepared(method: PlannedMethod): PreparedMethod {

@@ -57,8 +57,8 @@ export function proceduresOf(plan: Plan, caseIndex: number): Step[] {
 /** The references whose code a step runs. */
 export function referencesOf(step: Step, plan: Plan): unknown {
   if (step.kind === 'method') {
-    const { model, estimator, priors, subtract } = step.method;
-    return [model, estimator, priors, subtract, model && plan.followUps];
+    const { model, estimator, priors, subtract, transform } = step.method;
+    return [model, estimator, priors, subtract, transform, model && plan.followUps];
   }
   if (step.kind === 'test') return step.view ? [step.test, step.view.subtract] : step.test;
   return step.kind === 'charts' ? [] : plan.analysis?.reference;

@@ -58,7 +58,7 @@ export function covers(predictive: Predictive, actual: number, level: number): b
   return Math.abs(share - 0.5) <= level / 2 || (share > 0.5 && actual === predictive.quantile((1 + level) / 2));
 }
 
-function withFutureCovariates({ series, pipeline, future }: Subject, model: Model, horizon: number): Series {
+export function withFutureCovariates({ series, pipeline, future }: Subject, model: Model, horizon: number): Series {
   const covariates = (model.covariates ?? []).map((name) => {
     const ahead = (pipeline.keepsRows && future?.[name]?.subarray(0, horizon)) || new Float64Array(0);
     if (ahead.length < horizon || ahead.some(Number.isNaN)) {

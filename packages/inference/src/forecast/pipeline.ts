@@ -1,5 +1,6 @@
 import {
   InputError,
+  interpolateGaps,
   placeOf,
   sliceSeries,
   withGapsAt,
@@ -13,6 +14,18 @@ import type { Random } from '@hurstlab/numerics';
 interface Stage {
   readonly transform: Transform;
   readonly input: Series;
+}
+
+/** From series like a pipeline's output, back through its last transforms, as far as they can be undone. */
+export interface WayBack {
+  /** The series before those transforms. */
+  readonly record: Series;
+  /** How many of its first values they use up before the first output that is no gap. */
+  readonly used: number;
+  /** How many gaps end the output. */
+  readonly trailingGaps: number;
+  /** For so many outputs that take the place of its own, or that follow them. */
+  inverse(from: 'start' | 'end', length: number): (outputs: Float64Array) => Float64Array;
 }
 
 /** A series before its transforms, which can be redone as they would have stood at any earlier time. */
@@ -104,6 +117,31 @@ export class Pipeline {
     const steps = this.stages.map(({ transform, input }) => transform.inverse?.(input, horizon));
     if (steps.length === 0 || !steps.every((step) => step !== undefined)) return undefined;
     return (future) => steps.reduceRight((values, step) => step(values), future);
+  }
+
+  get wayBack(): WayBack {
+    const { stages, output } = this;
+    const first = stages.findLastIndex(({ transform }) => !transform.inverse || transform.inputLength) + 1;
+    const isPresent = (value: number): boolean => !Number.isNaN(value);
+    const leadingGaps = output.values.findIndex(isPresent);
+    const cuts = this.cutsAt(leadingGaps);
+    return {
+      record: stages[first]?.input ?? output,
+      used: cuts[first] ?? leadingGaps,
+      trailingGaps: output.values.length - 1 - output.values.findLastIndex(isPresent),
+      inverse(from, length) {
+        const steps = stages.slice(first).map(({ transform, input }, k) => {
+          const filled = { ...input, values: interpolateGaps(input.values) };
+          return transform.inverse!(from === 'end' ? filled : sliceSeries(filled, 0, cuts[first + k]), length);
+        });
+        return (outputs) => steps.reduceRight((values, step) => step(values), outputs);
+      },
+    };
+  }
+
+  /** With more transforms after these. */
+  followedBy(transforms: readonly Transform[]): Pipeline {
+    return new Pipeline(this.raw, [...this.transforms, ...transforms], this.random);
   }
 
   private run(cuts?: readonly number[]): { output: Series; stages: Stage[] } {

@@ -22,17 +22,22 @@ export function estimatesOf({ parameters }: Pick<Fit, 'parameters'>): Values {
   return Object.fromEntries(Object.entries(parameters).map(([name, { estimate }]) => [name, estimate]));
 }
 
+function memberOf(model: Model, order: Order | undefined): Model {
+  return (model.candidates ?? model.jumps)?.find((member) => isOrder(member.order, order))?.model ?? model;
+}
+
+/** The fitted model at one of a posterior's draws. */
+export function instanceAt(fit: Fit, model: Model, draw: number): Instance {
+  const drawn = Object.entries(fit.draws?.columns ?? {}).map(([name, column]) => [name, column[draw]]);
+  const values = { ...estimatesOf(fit), ...Object.fromEntries(drawn) };
+  return { model: memberOf(model, values), values };
+}
+
 /** The fitted model at its estimates or, for a posterior, at up to `most` evenly spaced draws. */
 export function instancesOf(fit: Fit, model: Model, most: number): Instance[] {
-  const estimates = estimatesOf(fit);
-  const atOrder = (order: Order | undefined): Model =>
-    (model.candidates ?? model.jumps)?.find((member) => isOrder(member.order, order))?.model ?? model;
-  const columns = Object.entries(fit.draws?.columns ?? {});
-  if (columns.length === 0) return [{ model: atOrder(fit.order), values: estimates }];
-  return spacedIndices(columns[0][1].length, most).map((draw) => {
-    const values = { ...estimates, ...Object.fromEntries(columns.map(([name, column]) => [name, column[draw]])) };
-    return { model: atOrder(values), values };
-  });
+  const [column] = Object.values(fit.draws?.columns ?? {});
+  if (!column) return [{ model: memberOf(model, fit.order), values: estimatesOf(fit) }];
+  return spacedIndices(column.length, most).map((draw) => instanceAt(fit, model, draw));
 }
 
 const DRAWS_AVERAGED = 1000;

@@ -29,6 +29,12 @@ export const MEAN_OPTIONS = {
         {
           period: Type.Number({ minimum: 2 }),
           harmonics: Type.Optional(Type.Array(Type.Integer({ minimum: 1 }), { minItems: 1, uniqueItems: true })),
+          start: Type.Optional(
+            Type.Number({
+              description:
+                "What the season's clock reads at the first value (default 1), such as 4 for monthly values from April",
+            }),
+          ),
           jumps: Type.Optional(
             Type.Array(
               Type.Object({ at: Type.Integer({ minimum: 2 }), by: Type.Number() }, { additionalProperties: false }),
@@ -112,11 +118,11 @@ function shiftParameter(position: number, k: number): Parameter {
 }
 
 function seasonParameters(
-  { period, harmonics = [1], jumps = [] }: NonNullable<MeanOptions['seasons']>[number],
+  { period, harmonics = [1], start = 1, jumps = [] }: NonNullable<MeanOptions['seasons']>[number],
   k: number,
 ): Parameter[] {
   const clock = (n: number): Float64Array => {
-    const steps = new Float64Array(n).fill(1);
+    const steps = new Float64Array(n).fill(1).fill(start, 0, 1);
     for (const { at, by } of jumps) if (at <= n) steps[at - 1] += by;
     return cumulateInPlace(steps);
   };

@@ -1,4 +1,6 @@
-import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Scratch } from '@hurstlab/harness';
 import { writeFailure } from './writing.ts';
 
@@ -36,4 +38,22 @@ export class ScratchFile implements Scratch {
       return numbers;
     };
   }
+}
+
+/** Gives the action a scratch file in the system's temporary folder, and leaves nothing behind. */
+export async function withScratch(action: (scratch: Scratch) => Promise<void>): Promise<void> {
+  let folder: string;
+  try {
+    folder = mkdtempSync(join(tmpdir(), 'hurstlab-'));
+  } catch (error) {
+    throw writeFailure(tmpdir(), error);
+  }
+  const scratch = new ScratchFile(join(folder, 'scratch'));
+  const clear = (): void => {
+    process.off('exit', clear);
+    scratch.close();
+    rmSync(folder, { recursive: true, force: true });
+  };
+  process.on('exit', clear);
+  await action(scratch).finally(clear);
 }

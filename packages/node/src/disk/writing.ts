@@ -12,6 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { InputError, messageOf } from '@hurstlab/core';
 
 /** A virus scanner or an indexer lets go of a file within this time, and a spreadsheet does not. */
@@ -55,40 +56,54 @@ export function writeFailure(file: string, error: unknown): InputError {
   );
 }
 
-/** Writes beside the file and renames, so that a reader never sees half of it. */
-export function writeAtomically(file: string, pieces: string | Iterable<string>): void {
+/** Writes beside the file and renames, so that a reader never sees half of it. It pauses after each piece. */
+function* replacing(file: string, pieces: Iterable<string>): Generator<void> {
   const temporary = `${file}.${process.pid}.tmp`;
+  const discard = (): void => void (existsSync(temporary) && rmSync(temporary));
+  process.on('exit', discard);
   try {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(temporary, '');
-    for (const piece of typeof pieces === 'string' ? [pieces] : pieces) writeFileSync(temporary, piece, { flag: 'a' });
+    for (const piece of pieces) yield writeFileSync(temporary, piece, { flag: 'a' });
     onceFree(() => renameSync(temporary, file));
   } catch (error) {
-    if (existsSync(temporary)) rmSync(temporary);
+    discard();
     throw error instanceof InputError ? error : writeFailure(file, error);
+  } finally {
+    process.off('exit', discard);
   }
+}
+
+export function writeAtomically(file: string, pieces: string | Iterable<string>): void {
+  const steps = replacing(file, typeof pieces === 'string' ? [pieces] : pieces);
+  while (!steps.next().done);
 }
 
 /** Links are followed this far, as by the system. */
 const MOST_LINKS = 40;
 
-/** Writes to a place that the user named: through a symbolic link, and straight into a pipe or a device. */
-export function writeNamedFile(file: string, pieces: Iterable<string>): void {
+/** Writes to a place that the user named: through a symbolic link, and straight into a pipe or a device. Ctrl-C gets through. */
+export async function writeNamedFile(file: string, pieces: Iterable<string>): Promise<void> {
   try {
-    if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) return writeStream(file, pieces);
-    let target = file;
-    for (let links = 0; links < MOST_LINKS && lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++)
-      target = resolve(realpathSync(dirname(target)), readlinkSync(target));
-    writeAtomically(target, pieces);
+    const isDevice = statSync(file, { throwIfNoEntry: false })?.isFile() === false;
+    const steps = isDevice ? streaming(file, pieces) : replacing(targetOf(file), pieces);
+    while (!steps.next().done) await setImmediate();
   } catch (error) {
     throw error instanceof InputError ? error : writeFailure(file, error);
   }
 }
 
-function writeStream(file: string, pieces: Iterable<string>): void {
+function targetOf(file: string): string {
+  let target = file;
+  for (let links = 0; links < MOST_LINKS && lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++)
+    target = resolve(realpathSync(dirname(target)), readlinkSync(target));
+  return target;
+}
+
+function* streaming(file: string, pieces: Iterable<string>): Generator<void> {
   const descriptor = openSync(file, 'w');
   try {
-    for (const piece of pieces) writeFileSync(descriptor, piece);
+    for (const piece of pieces) yield writeFileSync(descriptor, piece);
   } finally {
     closeSync(descriptor);
   }

@@ -10,6 +10,24 @@ export {
   type Warning,
 } from '@hurstlab/core';
 export type { Result, RunOptions } from '@hurstlab/harness';
-export type { AnalyseOptions, FitOptions, ForecastOptions, ResidualsOptions, SimulateOptions } from '@hurstlab/library';
+export type {
+  AnalyseOptions,
+  FitOptions,
+  ForecastOptions,
+  GenerateOptions,
+  ResidualsOptions,
+  SimulateOptions,
+} from '@hurstlab/library';
 export type { ReadOptions } from '@hurstlab/readers';
-export { analyse, fit, forecast, readSeries, residuals, run, simulate, test, transform } from '../functions.ts';
+export {
+  analyse,
+  fit,
+  forecast,
+  generate,
+  readSeries,
+  residuals,
+  run,
+  simulate,
+  test,
+  transform,
+} from '../functions.ts';

@@ -95,10 +95,10 @@ export class Average {
     return [...masses.keys()][indexOfLargest([...masses.values()])];
   }
 
-  /** So many draws of equal weight that stand for all those that meet the condition. */
-  typical(count: number, holds: (draw: Draw) => boolean): Draw[] {
+  /** So many draws of equal weight that stand for all those that meet the condition, each with its weight times its `factor`. */
+  typical(count: number, holds: (draw: Draw) => boolean, factor: (draw: Draw) => number = () => 1): Draw[] {
     return quantiles(
-      this.draws.filter(holds),
+      this.draws.filter(holds).map((draw) => ({ ...draw, weight: draw.weight * factor(draw) })),
       Array.from({ length: count }, (_, k) => (k + 0.5) / count),
     );
   }

@@ -12,6 +12,8 @@ export interface Setting extends Data {
   readonly spread: number;
   /** How many values of the sample one of its own stands for. */
   readonly stride: number;
+  /** No rival has a constant mean: each has a line at the least. */
+  readonly hasLine?: boolean;
 }
 
 /** A line's whole rise, a parabola's depth and a shift have normal priors of these deviations, in units of the series' own. */

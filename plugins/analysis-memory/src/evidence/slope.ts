@@ -1,40 +1,74 @@
 import { mean, studentCdf } from '@hurstlab/numerics';
-import type { Average, Draw, Range } from './average.ts';
+import type { Process } from '../rivals/dynamics.ts';
+import type { Draw, Range } from './average.ts';
 import { MarginalLikelihood } from './likelihood.ts';
 import type { Rival } from './rival.ts';
 import type { Survey } from './survey.ts';
 
-const DRAWS = 60;
-/** Of the prior on the line, which is as good as flat. */
+/** Of the prior on the term, which is as good as flat. */
 const WIDE = 1e6;
 
 export interface Rise extends Range {
   readonly probabilityRising: number;
 }
 
-/** The whole rise of a line, in the sample's units: its posterior over the draws that count, when it is added to each that lacks it. */
-export function riseOf(survey: Survey, average: Average, counts: (draw: Draw) => boolean, level: number): Rise {
-  const { setting } = survey;
-  const line = { cosines: setting.line.cosines, variance: WIDE };
-  const likelihoods = new Map<Rival, MarginalLikelihood>();
-  const parts = average.typical(DRAWS, counts).map(({ rival, process }) => {
-    const others = survey.termsOf(rival.structure).slice(Math.min(1, rival.structure.degree));
-    const likelihood = likelihoods.get(rival) ?? new MarginalLikelihood(setting, [...others, line]);
-    likelihoods.set(rival, likelihood);
-    return likelihood.lastCoefficientAt(process.aboutCurve ?? process);
-  });
-  const freedom = Math.min(200, setting.frame.top - 3);
-  const below = (x: number): number =>
-    mean(Float64Array.from(parts, (part) => studentCdf((x - part.mean) / part.sd, freedom)));
-  const quantile = (share: number): number => {
-    let [low, high] = [-1, 1].map((sign) => sign * Math.max(...parts.map((part) => sign * part.mean + 10 * part.sd)));
+export function scaled(rise: Rise, factor: number): Rise {
+  return { ...rise, estimate: factor * rise.estimate, lower: factor * rise.lower, upper: factor * rise.upper };
+}
+
+/** The coefficient's posterior under one process. */
+export interface Part {
+  readonly mean: number;
+  readonly sd: number;
+  readonly process: Process;
+}
+
+/** The posterior of a coefficient: an even mixture of Student distributions. */
+export class Coefficient {
+  constructor(
+    readonly parts: readonly Part[],
+    readonly freedom: number,
+  ) {}
+
+  below(x: number): number {
+    return mean(Float64Array.from(this.parts, (part) => studentCdf((x - part.mean) / part.sd, this.freedom)));
+  }
+
+  /** The median, an equal-tailed interval, and the probability that it is positive. */
+  summary(level: number): Rise {
+    const [estimate, lower, upper] = [0.5, (1 - level) / 2, (1 + level) / 2].map((share) => this.quantile(share));
+    return { estimate, lower, upper, probabilityRising: 1 - this.below(0) };
+  }
+
+  private quantile(share: number): number {
+    const furthest = (sign: number): number => Math.max(...this.parts.map((part) => sign * part.mean + 10 * part.sd));
+    let [low, high] = [-furthest(-1), furthest(1)];
+    // With few degrees of freedom, the tails reach further.
+    while (this.below(low) > share) low -= high - low;
+    while (this.below(high) < share) high += high - low;
     for (let halving = 0; halving < 30; halving++) {
       const middle = (low + high) / 2;
-      if (below(middle) < share) low = middle;
+      if (this.below(middle) < share) low = middle;
       else high = middle;
     }
     return (low + high) / 2;
-  };
-  const [estimate, lower, upper] = [0.5, (1 - level) / 2, (1 + level) / 2].map(quantile);
-  return { estimate, lower, upper, probabilityRising: 1 - below(0) };
+  }
+}
+
+/**
+ * In the sample's units, the whole rise of a line (degree 1) or the depth of a parabola (degree 2), which is added to each
+ * draw that lacks it. The draws have equal weights.
+ */
+export function trendCoefficient(survey: Survey, draws: readonly Draw[], degree: 1 | 2): Coefficient {
+  const { setting } = survey;
+  const term = { cosines: (degree === 1 ? setting.line : setting.parabola).cosines, variance: WIDE };
+  const likelihoods = new Map<Rival, MarginalLikelihood>();
+  const parts = draws.map(({ rival, process: whole }) => {
+    const others = survey.termsOf(rival.structure).toSpliced(degree - 1, Number(rival.structure.degree >= degree));
+    const likelihood = likelihoods.get(rival) ?? new MarginalLikelihood(setting, [...others, term]);
+    likelihoods.set(rival, likelihood);
+    const process = whole.aboutCurve ?? whole;
+    return { ...likelihood.lastCoefficientAt(process), process };
+  });
+  return new Coefficient(parts, Math.min(200, setting.frame.top - 3));
 }

@@ -129,7 +129,8 @@ export class Survey {
   }
 
   /** The rival with this mean for each of the dynamics. Those that are the best of their kind are kept. */
-  explore(structure: Structure, all: readonly Dynamics[] = SKETCH): Rival[] {
+  explore(asked: Structure, all: readonly Dynamics[] = SKETCH): Rival[] {
+    const structure: Structure = this.setting.hasLine && asked.degree === 0 ? { ...asked, degree: 1 } : asked;
     const key = JSON.stringify([structure.degree, structure.shifts]);
     const explored = this.explored.get(key) ?? {
       likelihood: new MarginalLikelihood(this.setting, this.termsOf(structure)),

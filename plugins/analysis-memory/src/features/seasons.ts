@@ -15,6 +15,8 @@ export interface Season {
   /** Of the calendar, such as "yearly". */
   readonly name?: string;
   readonly jumps?: readonly Jump[];
+  /** What its clock is to read at the first row in a fit, if not 1. */
+  readonly start?: number;
 }
 
 /** A survey, and the seasons that all its rivals have. */

@@ -1,0 +1,59 @@
+import { basename } from 'node:path';
+import { InputError } from '@hurstlab/core';
+import { Runner } from '@hurstlab/harness';
+import { container, isSameFile, reportPath, withScratch } from '@hurstlab/node';
+import { STANDARD_INPUT } from '@hurstlab/readers';
+import { generatedCsv } from '@hurstlab/report';
+import { AS_FIX_FLAGS, byFlag, dataOf, flagValue } from '../flag-spec.ts';
+import { onInterrupt } from '../interrupt.ts';
+import { AS_FLAGS } from '../read-flags.ts';
+import { printRun, printWarnings, withProgress } from '../show-run.ts';
+import { remark } from '../terminal.ts';
+import { writeOutput } from '../write-output.ts';
+
+interface GenerateFlags extends Record<string, unknown> {
+  readonly count: number;
+  readonly length?: number;
+  readonly after?: boolean;
+  readonly demand?: number;
+  readonly transform?: string;
+  readonly model?: string;
+  readonly estimator?: string;
+  readonly plugin?: readonly string[];
+  readonly seed?: number;
+  readonly out?: string;
+  readonly report?: string;
+}
+
+/** Writes the series, and tells how the record stands among them: on standard error, if they take standard output. */
+export async function generateCommand(file: string, flags: GenerateFlags): Promise<void> {
+  const { count, length, after, demand, seed, plugin, out, report } = flags;
+  if (out !== undefined && [file, ...(plugin ?? [])].some((input) => isSameFile(input, out)))
+    throw new InputError(`--out ${out} is an input, which would be lost. Name another file.`);
+  const [model, estimator] = (['model', 'estimator'] as const).map((flag) =>
+    flags[flag] === undefined ? undefined : flagValue(flag, flags[flag]),
+  );
+  const spec = {
+    name: file === STANDARD_INPUT ? 'Standard input' : basename(file),
+    plugins: plugin,
+    data: dataOf(file, flags),
+    seed,
+    ...((model ?? estimator) !== undefined && { methods: { main: { model, estimator } } }),
+    generate: { count, length, after, demand },
+  };
+  const run = await withProgress(report, (onProgress, watch) =>
+    container
+      .get(Runner)
+      .run(
+        spec,
+        { out: report, onProgress },
+        { keepThreadFree: true, wording: AS_FLAGS, watch, onPlanned: printWarnings },
+      ),
+  ).catch((error: unknown) => Promise.reject(byFlag(error, { model, estimator })));
+  printRun(run, false, AS_FIX_FLAGS, out === undefined);
+  if (run.generated.length === 0) return;
+  onInterrupt(out === undefined ? 'Not all the series were written.' : `Nothing was written to ${out}.`);
+  await withScratch((scratch) => writeOutput(out, generatedCsv(run, scratch, false)));
+  if (out !== undefined) remark(`\nThe series are in ${out}.`);
+  if (report !== undefined) remark(`The report is ${reportPath(report)}.`);
+}
