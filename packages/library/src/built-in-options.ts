@@ -769,10 +769,10 @@ export interface BuiltInOptions {
       /** Values in one cycle, such as 12 for months or 365.25 for days. Without it all are of one season */
       readonly period?: number;
     };
-    /** One value for each block, dated by its start. A block with a gap is a gap, and an incomplete last one is dropped */
+    /** One value for each block, dated by its start. A block with a gap is a gap, and an incomplete one at an end is dropped */
     aggregate: {
-      /** Values in a block, such as 12 to turn months into years */
-      readonly by: number;
+      /** Values in a block, such as 12 to turn months into years; or, for dated values, a part of the calendar */
+      readonly by: number | 'day' | 'week' | 'month' | 'quarter' | 'year';
       /** How a block of values, or of a covariate, is combined */
       readonly method?: 'mean' | 'sum';
     };
