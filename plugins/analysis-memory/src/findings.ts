@@ -15,7 +15,7 @@ export function whereIs(series: Series, index: number): string {
   return series.times && yearsPerRow(series) ? series.times[index] : placeOf(series, index);
 }
 
-function placed(series: Series, index: number): Pick<Finding, 'row' | 'time'> {
+export function placed(series: Series, index: number): Pick<Finding, 'row' | 'time'> {
   return { row: (series.firstRow ?? 1) + index, time: series.times?.[index] };
 }
 

@@ -11,6 +11,7 @@ import {
   type Verdict,
 } from '@hurstlab/core';
 import { AUTO, auto, blend } from './auto/index.ts';
+import { change } from './change/index.ts';
 import { judge, SHORTEST, type Judgement } from './judge.ts';
 import { likeness } from './likeness/index.ts';
 import { FORECAST, nextStep, stepInWords } from './next-step.ts';
@@ -97,5 +98,5 @@ const memory = defineAnalysis({
 
 export const memoryAnalysisPlugin: Plugin = definePlugin({
   name: 'analysis-memory',
-  contributions: [memory, trend, likeness, auto, blend],
+  contributions: [memory, trend, change, likeness, auto, blend],
 });
