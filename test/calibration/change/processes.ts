@@ -186,8 +186,10 @@ const drifting = (name: string, path: (share: number) => number): Process => ({ 
 export const CHANGES: Process[] = [
   stepped([0.4, 0.1]),
   stepped([0.1, 0.4], [0.25]),
-  stepped([0.2, 1]),
-  stepped([1, 0.3]),
+  stepped([0, 1]),
+  stepped([1, 0]),
+  { ...stepped([0, 1], [0.5], 'recursive'), n: 300 },
+  stepped([0.8, 0.3], [0.5], 'filtered'),
   stepped([0, 0.45, 0], [0.33, 0.67]),
   { ...stepped([0.1, 0.4]), n: 300 },
   { ...stepped([0.2, 0.35]), n: 5000 },

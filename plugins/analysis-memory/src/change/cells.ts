@@ -49,6 +49,8 @@ const FAMILY_MASSES: Readonly<Record<Family, { constant: number; changing: numbe
 };
 /** A lone AR term is positive with this probability. */
 const POSITIVE_AR = 0.8;
+/** Short-run terms keep this over n from ±1, or the second if that is less. A nearer root is a change of d by another name. */
+const [CLEARANCE, WIDEST_CLEARANCE] = [50, 0.05];
 /** No more cells are halved at one time. */
 const MOST_HALVED = 40;
 /** A cell that the posterior has passed over is dropped once it is this many times too wide. */
@@ -71,8 +73,9 @@ export function memoryCells(from: number, to: number, width: number): Cell[] {
   }));
 }
 
-/** Partial autocorrelations and the MA coefficient are uniform from −1 to 0, and from 0 to 1. */
-function shortRunCells(side: 'constant' | 'changing'): ShortRunCell[] {
+/** Partial autocorrelations and the MA coefficient are uniform on each side of 0. */
+function shortRunCells(side: 'constant' | 'changing', n: number): ShortRunCell[] {
+  const bound = 1 - Math.min(WIDEST_CLEARANCE, CLEARANCE / n);
   const leaning = (family: Family, first: number): number =>
     family === 'ar' ? 2 * (first > 0 ? POSITIVE_AR : 1 - POSITIVE_AR) : 1;
   const singles = centresOf(-1, 1, COARSEST).map((value) => [value]);
@@ -80,8 +83,8 @@ function shortRunCells(side: 'constant' | 'changing'): ShortRunCell[] {
   const cellsOf = (family: Family, centres: number[][]): ShortRunCell[] =>
     centres.map((centre) => ({
       family,
-      centre,
-      width: centre.length * COARSEST,
+      centre: centre.map((value) => bound * value),
+      width: bound * centre.length * COARSEST,
       mass: (FAMILY_MASSES[family][side] * leaning(family, centre[0])) / centres.length,
     }));
   return [
@@ -101,13 +104,14 @@ export function shortRunOf({ family, centre: [first = 0, second = 0] }: ShortRun
 
 const byCentre = (a: Cell, b: Cell): number => a.centre[0] - b.centre[0];
 
-export function coarsestGrid(isConstant: boolean): Grid {
+function coarsestMemories(isConstant: boolean): Cell[] {
   const free = memoryCells(LEAST_D, MOST_D, COARSEST);
   const share = WHOLE_NUMBERS.reduce((left, { mass }) => left - mass, 1);
-  const memories = isConstant
-    ? [...free.map((cell) => ({ ...cell, mass: share * cell.mass })), ...WHOLE_NUMBERS].sort(byCentre)
-    : free;
-  return { memories, shortRuns: shortRunCells(isConstant ? 'constant' : 'changing') };
+  return isConstant ? [...free.map((cell) => ({ ...cell, mass: share * cell.mass })), ...WHOLE_NUMBERS].sort(byCentre) : free;
+}
+
+export function coarsestGrid(isConstant: boolean, n: number): Grid {
+  return { memories: coarsestMemories(isConstant), shortRuns: shortRunCells(isConstant ? 'constant' : 'changing', n) };
 }
 
 function halved<C extends Cell>(cell: C): C[] {
@@ -147,5 +151,5 @@ export function refinedGrid({ memories, shortRuns }: Grid, visits: Visits, width
 export function widened(grid: Grid, isConstant: boolean): Grid {
   const isLost = ({ centre: [d], width }: Cell): boolean =>
     !grid.memories.some((own) => (own.width === 0) === (width === 0) && Math.abs(own.centre[0] - d) <= width / 2);
-  return { ...grid, memories: [...grid.memories, ...coarsestGrid(isConstant).memories.filter(isLost)].sort(byCentre) };
+  return { ...grid, memories: [...grid.memories, ...coarsestMemories(isConstant).filter(isLost)].sort(byCentre) };
 }
