@@ -850,6 +850,8 @@ export interface BuiltInOptions {
     };
     /** Is the trend real? The slope, with an interval that allows for long memory, a unit root and level shifts */
     trend: Record<never, never>;
+    /** Has the memory changed, and when? Weighs a change of d against changes of the mean, the variance and the short-run dynamics */
+    change: Record<never, never>;
     /** Chooses a model that keeps a record's memory, season, spread, skew and sign. generate uses it where no method is given */
     likeness: Record<never, never>;
   };

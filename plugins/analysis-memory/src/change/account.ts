@@ -117,7 +117,14 @@ function accountOf(isConstant: boolean, grid: Grid, mean: Float64Array, round: R
 /** An account that has only a mean yet, which was fitted under these regimes. */
 export function firstAccount(isConstant: boolean, regimes: readonly Regime[], round: Round): Account {
   const fit = new MeanSearch(round.values, round.curves, new Whitener(regimes, round.weights)).fit(round.suspects);
-  return { isConstant, grid: coarsestGrid(isConstant, round.values.length), histories: [], regimes, fit, logEvidence: -Infinity };
+  return {
+    isConstant,
+    grid: coarsestGrid(isConstant, round.values.length),
+    histories: [],
+    regimes,
+    fit,
+    logEvidence: -Infinity,
+  };
 }
 
 /** A first guess at changes of d that needs no mean, since the level of a quiet spell is lost in a fit to a wandering one. */

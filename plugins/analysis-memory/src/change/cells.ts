@@ -107,7 +107,9 @@ const byCentre = (a: Cell, b: Cell): number => a.centre[0] - b.centre[0];
 function coarsestMemories(isConstant: boolean): Cell[] {
   const free = memoryCells(LEAST_D, MOST_D, COARSEST);
   const share = WHOLE_NUMBERS.reduce((left, { mass }) => left - mass, 1);
-  return isConstant ? [...free.map((cell) => ({ ...cell, mass: share * cell.mass })), ...WHOLE_NUMBERS].sort(byCentre) : free;
+  return isConstant
+    ? [...free.map((cell) => ({ ...cell, mass: share * cell.mass })), ...WHOLE_NUMBERS].sort(byCentre)
+    : free;
 }
 
 export function coarsestGrid(isConstant: boolean, n: number): Grid {

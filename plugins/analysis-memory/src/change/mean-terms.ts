@@ -79,7 +79,13 @@ export class MeanTerms {
     const steps = term.steps.slice();
     updates.forEach((update, k) => addScaled(steps, -shares[k], update.steps));
     const logEvidence = this.logEvidence + gainOf(product, energy, prior) + logOdds;
-    return new MeanTerms([...terms, term], [...updates, { direction, size, steps }], residuals, this.lengths, logEvidence);
+    return new MeanTerms(
+      [...terms, term],
+      [...updates, { direction, size, steps }],
+      residuals,
+      this.lengths,
+      logEvidence,
+    );
   }
 
   private sharesIn(vector: Float64Array): number[] {

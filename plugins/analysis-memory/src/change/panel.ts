@@ -9,7 +9,7 @@ const OTHER_CHANGES: Readonly<Record<string, string>> = {
   'dynamics-change': 'short-run dynamics',
 };
 
-function rowOf({ name, verdict }: Panel['members'][number]): (string | number | null)[] {
+function rowOf({ series: { name }, verdict }: Panel['members'][number]): (string | number | null)[] {
   const points = verdict?.change?.points ?? [];
   const others = Object.keys(OTHER_CHANGES).filter((kind) => verdict?.findings?.some((one) => one.kind === kind));
   const inTurn = [...points.slice(0, 1).map(({ before }) => before), ...points.map(({ after }) => after)];
@@ -25,7 +25,9 @@ function rowOf({ name, verdict }: Panel['members'][number]): (string | number | 
 /** A tally, and a row for each series. */
 export function concludePanel({ members }: Panel): Pick<Verdict, 'conclusion' | 'blocks'> {
   const judged = members
-    .flatMap(({ name, verdict }) => (verdict?.change ? [{ name, probability: verdict.change.probability }] : []))
+    .flatMap(({ series: { name }, verdict }) =>
+      verdict?.change ? [{ name, probability: verdict.change.probability }] : [],
+    )
     .sort((a, b) => b.probability - a.probability);
   const claimed = judged.filter(({ probability }) => probability > CLAIMED);
   const sure = claimed.filter(({ probability }) => probability >= SURE).length;
