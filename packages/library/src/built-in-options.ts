@@ -769,6 +769,11 @@ export interface BuiltInOptions {
       /** Values in one cycle, such as 12 for months or 365.25 for days. Without it all are of one season */
       readonly period?: number;
     };
+    /** Makes each value depend on the last alike in every season and at every level. For use after normal-scores or standardise */
+    'even-persistence': {
+      /** Values in one cycle, such as 12 for months or 365.25 for days. Without it all are of one season */
+      readonly period?: number;
+    };
     /** One value for each block, dated by its start. A block with a gap is a gap, and an incomplete one at an end is dropped */
     aggregate: {
       /** Values in a block, such as 12 to turn months into years; or, for dated values, a part of the calendar */

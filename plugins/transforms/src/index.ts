@@ -2,6 +2,7 @@ import { definePlugin, type Plugin } from '@hurstlab/core';
 import { aggregate } from './aggregate.ts';
 import { boxCox } from './box-cox.ts';
 import { deseasonalise } from './deseasonalise.ts';
+import { evenPersistence } from './even-persistence.ts';
 import { demean, diff, growth } from './filters.ts';
 import { fracdiff } from './fracdiff.ts';
 import { normalScores } from './normal-scores.ts';
@@ -28,6 +29,7 @@ export const transformsPlugin: Plugin = definePlugin({
     deseasonalise,
     standardise,
     normalScores,
+    evenPersistence,
     aggregate,
     addTrend,
     addRegimeShifts,

@@ -90,6 +90,9 @@ export function methodOf({ power, course, period, terms }: Recipe, { values }: S
     ...(power === undefined ? [] : [power === 0 ? 'log' : { use: 'box-cox', lambda: power }]),
     ...{ level: [], line: ['detrend'], walk: ['diff'] }[course],
     { use: 'normal-scores', period },
+    { use: 'even-persistence', period },
+    // Its shocks are skewed, and Gaussian ones in their place would thin the floods.
+    'normal-scores',
   ];
   return {
     transform,
