@@ -106,6 +106,38 @@ describe.skipIf(noChromium)('the page', () => {
     expect(await page.locator('#report .notes').innerText()).toContain('Times were taken from "year"');
   });
 
+  it('answers the other questions as the command does, and checks a fit', async () => {
+    const nile = readFileSync(example('data/nile.csv'), 'utf8');
+    const { hurstlab } = folder({ 'nile.csv': nile });
+    await open('nile.csv', nile);
+    await verdict();
+    for (const analysis of ['trend', 'change']) {
+      await page.selectOption('#question', analysis);
+      const [command] = JSON.parse(hurstlab('fit', 'nile.csv', '--analysis', analysis, '--json').stdout).verdicts;
+      expect(await verdict()).toContain(command.conclusion[0]);
+      expect((await result()).verdicts[0][analysis]).toEqual(nearly(command[analysis]));
+    }
+    const generated = async () =>
+      String(await download('Generated series'))
+        .trim()
+        .split('\n')
+        .map((line) => line.split(','));
+    await page.selectOption('#check', 'predictive-check');
+    await page.selectOption('#question', 'alternatives');
+    expect(await verdict()).toContain('Series like "level"');
+    expect(await page.innerText('#report')).toMatch(
+      /reservoir[^]*series simulated from the fit|from the fit[^]*reservoir/,
+    );
+    const alternatives = await generated();
+    const first = hurstlab('generate', 'nile.csv', '--count', '1').stdout.split('\n')[1].split(',');
+    expect([alternatives.length, alternatives[0].length, Number(alternatives[1][3])]).toEqual(
+      nearly([664, 1003, Number(first[1])]),
+    );
+    await page.fill('#horizon', '5');
+    await page.selectOption('#question', 'futures');
+    expect((await generated()).map((cells) => cells[2])).toEqual(['time', '1285', '1286', '1287', '1288', '1289']);
+  });
+
   it('works by keyboard, and applies the range, a transform, a forecast and a window', async () => {
     await page.getByRole('button', { name: 'Choose a file' }).focus();
     await page.keyboard.press('Tab');

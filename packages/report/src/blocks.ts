@@ -105,7 +105,7 @@ const REMARKS: TableBlock = { kind: 'table', name: 'remarks', title: 'Remarks', 
 
 export const tablesOnly = (block: Block): TableBlock[] => (block.kind === 'table' ? [block] : []);
 
-const MOST_ROWS_PRINTED = 50;
+const MOST_ROWS_PRINTED = 60;
 
 /** For the terminal, which names a chart and leaves it to the report. */
 export function blockText(block: Block): string {

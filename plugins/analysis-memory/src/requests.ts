@@ -24,11 +24,11 @@ const [LONGEST_SEASONAL, LONGEST_PERIOD] = [2500, 60];
 const mayInterpolate = (gaps: number, n: number): boolean => gaps <= n / 10;
 
 /** Gaps get an exact fit, whatever it costs. Seasonal terms, noise and a spread rule out tables as they do. */
-function estimatorFor(n: number, gaps: number, terms: number, isUneven: boolean): Reference {
+function estimatorFor(n: number, gaps: number, terms: number, isUneven: boolean, isAside: boolean): Reference {
   const columns = gaps > 0 || terms > MOST_TABULATED || isUneven ? gaps + terms : 0;
   const isQuick = n <= LONGEST_EXACT && n * columns <= MOST_CELLS;
   if (!isQuick && gaps <= (n > LONGEST_EXACT ? NEGLIGIBLE_GAPS * n : 0)) return 'whittle';
-  return { use: 'mle', restricted: true, ...((n > LONG || !isQuick) && { interval: 'wald' }) };
+  return { use: 'mle', restricted: true, ...((n > LONG || !isQuick || isAside) && { interval: 'wald' }) };
 }
 
 /** Beyond the longest exact fit, a search for the lags of `adf` would take longer than the verdict. */
@@ -87,8 +87,8 @@ function differencesFor({ d, model: { held } }: Judgement): number {
   return (held ?? d.upper) > 0.48 ? 1 : 0;
 }
 
-/** The likeliest explanation, fitted exactly where that is quick or where there are gaps. */
-export function mainMethod({ values }: Series, judgement: Judgement): RequestedMethod {
+/** The likeliest explanation, fitted exactly where that is quick or where there are gaps. One that `isAside` from the answer has quick intervals. */
+export function mainMethod({ values }: Series, judgement: Judgement, isAside: boolean = false): RequestedMethod {
   const { model } = judgement;
   const { p, q, held, degree, shifts, seasons, outliers, theta = [], spread, noise } = model;
   const terms = 2 + shifts.length + 2 * sum(seasons.map(({ harmonics }) => harmonics.length));
@@ -99,7 +99,7 @@ export function mainMethod({ values }: Series, judgement: Judgement): RequestedM
   // With too many gaps for whittle, the seasonal terms are given up.
   const seasonal = isCostly && !mayInterpolate(gaps, n) ? undefined : model.seasonal;
   const estimator =
-    isCostly && seasonal ? 'whittle' : estimatorFor(n, gaps, terms, Boolean(seasonal ?? spread ?? noise));
+    isCostly && seasonal ? 'whittle' : estimatorFor(n, gaps, terms, Boolean(seasonal ?? spread ?? noise), isAside);
   const differences = differencesFor(judgement);
   return {
     model: {

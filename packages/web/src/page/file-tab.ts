@@ -1,23 +1,13 @@
-import {
-  SPEC_NAME,
-  type Fault,
-  type Outputs,
-  type Preview,
-  type Settings,
-  type Survey,
-  type Upload,
-} from '../protocol/messages.ts';
+import { SPEC_NAME, type Fault, type Outputs, type Preview, type Survey, type Upload } from '../protocol/messages.ts';
 import { chooser, extentOf } from './chooser.ts';
 import { alertBox, attend, box, button, byId, make, sentence } from './dom.ts';
 import { Engine, faultsIn } from './engine.ts';
 import { offerFixes } from './fixes.ts';
 import { optionFields, optionsIn, questionBox } from './reading-options.ts';
 import { downloads, reportParts, textOf } from './results.ts';
+import { settingsFor } from './settings.ts';
 
 // The first tab: from a file, through any question and the choice of a series, to the answer.
-
-/** A path of so many windows is as smooth as a chart can show. */
-const MOST_WINDOWS = 500;
 
 /** A user who has just asked for a forecast should not have to look for it. */
 function raiseForecast(): void {
@@ -54,6 +44,7 @@ export class FileTab {
         event.preventDefault();
         void action();
       };
+    byId('question').onchange = () => void this.analyse();
     byId('other-series').onclick = () => this.offerSeries();
     byId('other-file').onclick = () => {
       this.engine.stop();
@@ -149,37 +140,13 @@ export class FileTab {
     return this.analyse();
   }
 
-  private settings(): Settings {
-    const [from, to, transform, horizon, window] = ['from', 'to', 'transform', 'horizon', 'window'].map(
-      (id) => byId<HTMLInputElement>(id).value.trim() || undefined,
-    );
-    const longest = (this.chosen ? [this.chosen] : (this.survey as Survey).series).reduce(
-      (most, { count }) => Math.max(most, count),
-      0,
-    );
-    return {
-      data: {
-        ...optionsIn(this.reading),
-        ...(this.chosen?.choice ?? { column: 'all' }),
-        from,
-        to,
-        transform: transform?.split(' '),
-      },
-      horizon: horizon === undefined ? undefined : Number(horizon),
-      rolling:
-        window === undefined
-          ? undefined
-          : { window: Number(window), step: Math.max(1, Math.ceil((longest - Number(window)) / MOST_WINDOWS)) },
-    };
-  }
-
   private async analyse(): Promise<void> {
     const file = this.file as Upload;
     this.enter('analysing');
     try {
       const outputs = await this.engine.ask(
         'analyse',
-        { file, settings: this.settings() },
+        { file, settings: settingsFor(this.chosen, this.survey as Survey, optionsIn(this.reading)) },
         'Weighing the explanations…',
       );
       if (outputs) this.showAnswer(outputs, file);

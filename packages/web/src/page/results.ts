@@ -2,6 +2,8 @@ import { zipSync } from 'fflate';
 import { SPEC_NAME, type Outputs, type Upload } from '../protocol/messages.ts';
 import { button, make } from './dom.ts';
 
+const GENERATED = 'generated.csv';
+
 function save(name: string, bytes: Uint8Array): void {
   const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]));
   make('a', { href, download: name }).click();
@@ -14,11 +16,14 @@ export function downloads(outputs: Outputs, data?: Upload): HTMLElement {
     button(label, () => save(name, outputs.get(name) as Uint8Array));
   // Stored and not compressed, which would hold up the page.
   const tables = (): Uint8Array =>
-    zipSync(Object.fromEntries([...outputs].filter(([name]) => name.endsWith('.csv'))), { level: 0 });
+    zipSync(Object.fromEntries([...outputs].filter(([name]) => name.endsWith('.csv') && name !== GENERATED)), {
+      level: 0,
+    });
   return make(
     'div',
     { className: 'row', role: 'group', ariaLabel: 'Downloads' },
     make('span', { className: 'quiet' }, 'Download'),
+    ...(outputs.has(GENERATED) ? [saver('Generated series', GENERATED)] : []),
     saver('Report', 'report.html'),
     button('Tables', () => save('tables.zip', tables())),
     saver('result.json', 'result.json'),

@@ -29,6 +29,10 @@ export interface Survey {
 /** What the user chose to have done with a file. */
 export interface Settings {
   readonly data: Omit<ReadOptions, 'covariates'> & { readonly transform?: readonly string[] };
+  /** An analysis, or else series to generate. */
+  readonly analysis?: string;
+  readonly generate?: { readonly count: number; readonly length?: number; readonly after?: boolean };
+  readonly followUps?: readonly string[];
   readonly horizon?: number;
   readonly rolling?: { readonly window: number; readonly step: number };
 }

@@ -1,7 +1,7 @@
 import { detailOf, faultsOf, InputError, messageOf, trimGaps } from '@hurstlab/core';
 import { Runner, SERVICES, type Files, type Progress } from '@hurstlab/harness';
 import { thinSeries } from '@hurstlab/inference';
-import { DEFAULT_ANALYSIS, ROLLING_ESTIMATOR } from '@hurstlab/library';
+import { ROLLING_ESTIMATOR } from '@hurstlab/library';
 import { AS_KEYS, READ_OPTIONS, surveyData, type Column, type Question, type Wording } from '@hurstlab/readers';
 import { SPEC_NAME, type Fault, type Preview, type Request, type Requests, type Survey } from '../protocol/messages.ts';
 import { webContainer } from './container.ts';
@@ -45,12 +45,14 @@ function survey({ file, options }: Requests['survey']['input']): Survey | Questi
   };
 }
 
-/** The spec that `hurstlab fit` makes of the same choices. */
-function specOf({ file, settings: { data, horizon, rolling } }: Requests['analyse']['input']): object {
+/** The spec that `hurstlab fit` or `hurstlab generate` makes of the same choices. */
+function specOf({ file, settings }: Requests['analyse']['input']): object {
+  const { data, analysis, generate, followUps, horizon, rolling } = settings;
   return {
     name: file.name,
     data: { file: file.name, ...data },
-    analysis: DEFAULT_ANALYSIS,
+    ...(generate ? { generate } : { analysis }),
+    ...(followUps && { followUps }),
     ...(rolling && { methods: { [ROLLING_ESTIMATOR]: { estimator: ROLLING_ESTIMATOR } }, rolling }),
     ...(horizon !== undefined && { forecast: { horizon } }),
   };

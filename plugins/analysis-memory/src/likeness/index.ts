@@ -43,6 +43,7 @@ function conclude({ series, fits, memo, level }: Answers): Verdict {
   const interval = lower < upper ? ` (${intervalName(level)} ${twoPlaces(lower)} to ${twoPlaces(upper)})` : '';
   const kept = [
     'memory',
+    'lag-one correlation',
     ...(course === 'level' ? [] : [course === 'line' ? 'trend' : 'drift']),
     ...(period ? ['season', 'seasonal spread'] : ['spread']),
     'skew',

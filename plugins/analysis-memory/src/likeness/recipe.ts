@@ -98,5 +98,7 @@ export function methodOf({ power, course, period, terms }: Recipe, { values }: S
     transform,
     model: { use: 'arfima', p: 'auto', q: 'auto', maxQ: 1, ...terms },
     estimator: values.length > LONGEST_EXACT ? 'whittle' : { use: 'mle', interval: 'wald' },
+    // Each series' parameters are drawn from the restricted likelihood itself, and not from the intervals of this fit.
+    dismiss: ['restricted-differs', 'cancelling-roots', 'no-standard-errors'],
   };
 }

@@ -33,7 +33,7 @@ function plan({ series, level, horizon }: PlanRequest): Requests {
   if (!found) return { methods: forecast };
   const { model } = found.judgement;
   const judgement = { ...found.judgement, model: { ...model, seasons: onCalendar(series, model.seasons) } };
-  return { methods: { [MAIN]: mainMethod(series, judgement), ...forecast }, memo: { ...found, judgement } };
+  return { methods: { [MAIN]: mainMethod(series, judgement, true), ...forecast }, memo: { ...found, judgement } };
 }
 
 function conclude({ series, level, fits, memo }: Answers): Verdict {

@@ -38,9 +38,8 @@ export function trendsOfPanel({ members, level }: Panel): Verdict {
       [
         words[k],
         ...rangeCells(perRow as Range, spanOf(series, false, span).rows),
-        probabilityRising,
-        rates[k],
-        d?.estimate ?? null,
+        ...[probabilityRising, rates[k]].map((share) => Number(share.toFixed(4))),
+        d ? Number(d.estimate.toFixed(2)) : null,
       ],
     ]),
   );

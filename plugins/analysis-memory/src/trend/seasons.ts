@@ -16,6 +16,8 @@ const CYCLES: Readonly<Record<string, { length: number; words: Intl.DateTimeForm
 const EPOCH = Date.UTC(2001, 0, 1);
 /** The peak is sought at so many points of the cycle. */
 const POINTS = 1461;
+/** A season has a peak worth dating if one of its terms is so many standard errors from 0. */
+const CLEAR = 3;
 
 const remainder = (value: number, length: number): number => ((value % length) + length) % length;
 
@@ -65,6 +67,8 @@ export function seasonsTable(series: Series, seasons: readonly Season[], { param
   const rows = seasons.flatMap((season, k) => {
     const { name, period, harmonics, start } = season;
     if (start === undefined) return [];
+    const own = Object.entries(parameters).filter(([key]) => key.startsWith(`season${k + 1}`));
+    if (!own.some(([, { estimate, sd = 0 }]) => Math.abs(estimate) > CLEAR * sd)) return [];
     const term = (wave: string, harmonic: number): number =>
       parameters[`season${k + 1}${wave}${harmonic}`]?.estimate ?? 0;
     const pattern = Array.from({ length: POINTS }, (_, point) =>

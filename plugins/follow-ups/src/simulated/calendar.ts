@@ -29,10 +29,17 @@ function momentAt(time: string): number {
   return Date.UTC(Math.floor(year), 0) + (year % 1) * YEAR + (year % 1 > 0 ? 3 * DAY : 0);
 }
 
+/** Such as 622 to 1284: whole numbers that end in our era, and do not just count the rows. */
+function areEarlyYears(times: readonly string[]): boolean {
+  const [first, last] = [Number(times[0]), Number(times.at(-1))];
+  return first > 2 && last > 1000 && last < 2500 && last - first === times.length - 1;
+}
+
 export function calendarOf(times: readonly string[] | undefined): Calendar {
   if (!times) return { rows: 'rows' };
   const span = momentAt(times[times.length - 1]) - momentAt(times[0]);
   const step = span / (times.length - 1);
+  if (areEarlyYears(times)) return { rows: 'years' };
   const [rows = 'rows'] = ROWS.find(([, length]) => Math.abs(step / length - 1) < 0.02) ?? [];
   if (step < 0.6 * YEAR && span + step > (FEWEST_CYCLES - 0.01) * YEAR)
     return { rows, seasons: { label: 'month', names: MONTHS, at: (time) => new Date(momentAt(time)).getUTCMonth() } };

@@ -9,13 +9,12 @@ import {
   type FollowUpRequest,
   type SemiparametricEstimator,
   type Simulation,
-  type Warning,
 } from '@hurstlab/core';
 import type { FieldOutcome } from '@hurstlab/inference';
-import { quantileOfSorted } from '@hurstlab/numerics';
 import { Fan, seasonCharts } from './generated-charts.ts';
+import { droughtSentence, strayings, verdictOn } from './generated-words.ts';
 import { Measurer, MOMENTS, type Measures } from './measurer.ts';
-import { furthestOut, percent, place, placedCells, placedColumns, spreadOf, type Placing } from './placing.ts';
+import { place, placedCells, placedColumns, spreadOf, type Placing } from './placing.ts';
 
 interface Options {
   readonly count: number;
@@ -31,8 +30,6 @@ const [FEWEST, MOST, MOST_VALUES] = [200, 1000, 1e7];
 const MEMORY_ESTIMATOR = 'extended-local-whittle';
 /** From this d on, a series is no flow that a reservoir could even out. */
 const WANDERING = 0.75;
-
-const rounded = (value: number): string => Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString('en');
 
 /** The first series of a simulation, measured. They are drawn on a fan, and lose the values at `gaps` before they are measured. */
 async function measured(
@@ -86,38 +83,6 @@ function ownTable({ names }: Measurer, all: readonly Measures[], isAfter: boolea
   };
 }
 
-function droughtSentence(
-  measurer: Measurer,
-  record: Measures,
-  all: readonly Measures[],
-  share: number,
-  level: number,
-): string {
-  const { names, calendar } = measurer;
-  const told = (k: number): string[] => {
-    const sorted = Float64Array.from(all, ({ whole }) => whole[k]).sort();
-    return [record.whole[k], quantileOfSorted(sorted, 0.5), quantileOfSorted(sorted, level)].map(rounded);
-  };
-  const [run, store] = [told(names.length - 3), told(names.length - 1)];
-  const spread = ([, median, high]: string[]): string =>
-    `${median} in the median, and up to ${high} in ${percent(level)} of them`;
-  return `The record's driest run lasts ${run[0]} ${calendar.rows}; that of the generated series lasts ${spread(run)}. A steady demand of ${percent(share)} of the record's mean needs a reservoir that holds ${store[0]} ${calendar.rows} of it in the record; the generated series need ${spread(store)}.`;
-}
-
-function verdictOn(measurer: Measurer, placing: Placing, level: number): { text: string; warnings: Warning[] } {
-  const { statistics, pValue } = placing;
-  const known = statistics.filter(({ shareBelow }) => !Number.isNaN(shareBelow));
-  const inside = known.filter(({ isOutside }) => !isOutside).length;
-  const text = `Of the record's ${known.length} statistics, ${inside} lie within the central ${percent(level)} of generated series of its length.`;
-  if (pValue > 1 - level) return { text, warnings: [] };
-  const bySeason = MOMENTS.flatMap((moment) =>
-    measurer.seasons.map((g) => `${moment} of ${measurer.calendar.seasons?.names[g]}`),
-  );
-  const names = [...measurer.names, ...bySeason].map((name) => `its ${name.split(',')[0]}`);
-  const message = `The record stands out among the generated series (p = ${Number(pValue.toPrecision(2))}): ${furthestOut(statistics, names)}. Do not rely on them where that matters, or try another model.`;
-  return { text, warnings: [{ code: 'unlike-record', message }] };
-}
-
 function memoryEstimator(
   context: Context,
   { level, random }: FollowUpRequest,
@@ -137,15 +102,23 @@ async function report(request: FollowUpRequest, options: Options, context: Conte
   const observed = await measurer.at(record.times, n)(record.values);
   const isAlike = !after && (length ?? n) === n;
   const own = await measured(asked, options, measurer, isAlike ? gaps : []);
-  const isFlow = measurer.hasReservoir && !(observed.whole[measurer.names.indexOf('d')] >= WANDERING);
+  const isFlow = measurer.hasReservoir && !(measurer.statistic('d', observed) >= WANDERING);
   const blocks: Block[] = [
-    ...(isFlow ? [{ kind: 'text', text: droughtSentence(measurer, observed, own.all, demand, level) } as const] : []),
+    ...(isFlow
+      ? [
+          {
+            kind: 'text',
+            text: droughtSentence(measurer, observed, own.all, isAlike ? undefined : (length ?? n), level),
+          } as const,
+        ]
+      : []),
     own.fan.chart(after, level),
     ...(isAlike ? [] : [ownTable(measurer, own.all, after, level)]),
   ];
   const fields = { isGenerated: true };
+  const doubts = [...asked.warnings, ...strayings(measurer, observed, own.all, level)];
   // Futures may come from a model that can do no more than forecast.
-  if (!model.simulator) return { fields, blocks, warnings: asked.warnings };
+  if (!model.simulator) return { fields, blocks, warnings: doubts };
 
   // Runs and reservoirs grow with the length, so the record is only ever set among series as long as itself.
   const { all } = isAlike ? own : await measured(simulate({ original: true }), { count }, measurer, gaps);
@@ -160,7 +133,7 @@ async function report(request: FollowUpRequest, options: Options, context: Conte
       ...recordTables(measurer, placing, all.length, level),
       ...seasonCharts(measurer, placing.statistics.slice(measurer.names.length), level),
     ],
-    warnings: [...asked.warnings, ...warnings],
+    warnings: [...doubts, ...warnings],
   };
 }
 

@@ -24,7 +24,7 @@ export class Measurer {
   /** `share` of the record's mean is the demand. `memoryOf` estimates d. */
   constructor(
     { values, times }: Series,
-    private readonly share: number,
+    readonly share: number,
     private readonly memoryOf: (values: Float64Array) => Promise<number>,
   ) {
     this.calendar = calendarOf(times);
@@ -71,6 +71,11 @@ export class Measurer {
       ];
       return { whole, bySeason: MOMENTS.flatMap((key) => this.seasons.map((g) => moments[g][key])) };
     };
+  }
+
+  /** The statistic of that name. */
+  statistic(name: string, { whole }: Measures): number {
+    return whole[this.names.indexOf(name)];
   }
 
   private get groupCount(): number {
