@@ -1,7 +1,7 @@
 // How often the predictive check flags a wrong model, and the true one.
 import { simulate } from '../../../dist/index.js';
-import { runOn } from '../../support/analyse.ts';
 import { warningCodes } from '../../support/series.ts';
+import { runOnColumns } from '../columns.ts';
 
 const [SERIES, N] = [100, 1000];
 const AR = { use: 'arima', p: 1 };
@@ -23,7 +23,7 @@ export default async function (seed: number) {
     for (let k = 0; k < SERIES; k++) {
       const values = simulate({ model: truth, parameters, n: N, seed: seed + k });
       const spec = { seed: k, methods: { main: { model, estimator } }, followUps: ['predictive-check'] };
-      flagged += Number(warningCodes((await runOn(values, spec)).fits[0]).includes('predictive-misfit'));
+      flagged += Number(warningCodes((await runOnColumns([values], spec)).fits[0]).includes('predictive-misfit'));
     }
     console.log(`| ${JSON.stringify(parameters)} | ${JSON.stringify(model)}, ${estimator} | ${flagged} of ${SERIES} |`);
     holds &&= flagged >= least * SERIES && flagged <= most * SERIES;
