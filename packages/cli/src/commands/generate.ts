@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { InputError } from '@hurstlab/core';
+import { detailOf, InputError, mapFaults } from '@hurstlab/core';
 import { Runner } from '@hurstlab/harness';
 import { container, isSameFile, reportPath, withScratch } from '@hurstlab/node';
 import { STANDARD_INPUT } from '@hurstlab/readers';
@@ -23,6 +23,14 @@ interface GenerateFlags extends Record<string, unknown> {
   readonly seed?: number;
   readonly out?: string;
   readonly report?: string;
+}
+
+/** The analysis that chooses a model has no flag here. */
+function unplaced(error: unknown): unknown {
+  if (!(error instanceof InputError)) return error;
+  return mapFaults(error, (fault) =>
+    fault.path[0] === 'analysis' ? new InputError(detailOf(fault).bare ?? fault.message) : fault,
+  );
 }
 
 /** Writes the series, and tells how the record stands among them: on standard error, if they take standard output. */
@@ -49,7 +57,7 @@ export async function generateCommand(file: string, flags: GenerateFlags): Promi
         { out: report, onProgress },
         { keepThreadFree: true, wording: AS_FLAGS, watch, onPlanned: printWarnings },
       ),
-  ).catch((error: unknown) => Promise.reject(byFlag(error, { model, estimator })));
+  ).catch((error: unknown) => Promise.reject(byFlag(unplaced(error), { model, estimator })));
   printRun(run, false, AS_FIX_FLAGS, out === undefined);
   if (run.generated.length === 0) return;
   onInterrupt(out === undefined ? 'Not all the series were written.' : `Nothing was written to ${out}.`);

@@ -32,11 +32,10 @@ export function checkGenerating(plan: Plan, registry: Registry): void {
     return model && !generate.after && !model.simulator;
   });
   if (unable)
-    throw new InputError('this model cannot be simulated from the start. Ask for its futures, or choose another.', [
-      'methods',
-      unable.name,
-      'model',
-    ]);
+    throw new InputError(
+      'this method can only continue the record. Ask for its futures, with after, or choose another.',
+      ['methods', unable.name],
+    );
   const rows = (cases as DataCase[]).reduce(
     (total, { series }) => total + (generate.length ?? series.values.length),
     0,

@@ -34,13 +34,18 @@ function plan({ series, level }: PlanRequest): Requests {
 function conclude({ series, fits, memo, level }: Answers): Verdict {
   const fit = fits[LIKE];
   if (!fit) return { conclusion: [] };
-  const { power, course, period, sign, unkept } = memo as Recipe;
+  const { power, course, period, sign, held, unkept } = memo as Recipe;
   const scale = power === undefined ? '' : power === 0 ? ' logarithms' : ' square roots';
   const of = { level: 'values', line: `detrended${scale || ' values'}`, walk: `changes${scale && ` in${scale}`}` }[
     course
   ];
   const { estimate, lower = NaN, upper = NaN } = fit.parameters.d;
-  const interval = lower < upper ? ` (${intervalName(level)} ${twoPlaces(lower)} to ${twoPlaces(upper)})` : '';
+  const interval =
+    held !== undefined
+      ? ', which is held at that of its slow movements'
+      : lower < upper
+        ? ` (${intervalName(level)} ${twoPlaces(lower)} to ${twoPlaces(upper)})`
+        : '';
   const kept = [
     'memory',
     'lag-one correlation',
