@@ -3,6 +3,7 @@ import type { Draw, Range } from '../evidence/average.ts';
 import { scaled, trendCoefficient, type Rise } from '../evidence/slope.ts';
 import { examine } from '../examine.ts';
 import { judgementOf, type Judgement } from '../judge.ts';
+import { isBare } from '../rivals/dynamics.ts';
 import { claimedSlopes, type Claims } from './least-squares.ts';
 import { lengthToSettle } from './settling.ts';
 
@@ -25,8 +26,18 @@ const DRAWS = 240;
  * here it is what most often hides behind a false trend. Without it, the interval covers 88% of such series of 200 values.
  */
 const NOISY_WEIGHT = 10;
+/**
+ * So have a strong AR(1) and a random walk. The verdict spreads its prior over many rivals that 200 values cannot tell from
+ * the first, and the interval would cover over 99% of such series. The walk's weight makes up some of what that takes from it.
+ */
+const [RED_WEIGHT, WALK_WEIGHT, STRONG] = [12, 2, 0.7];
 
-const weightOf = ({ rival }: Draw): number => (rival.dynamics.isNoisy ? NOISY_WEIGHT : 1);
+function weightOf({ rival: { dynamics }, process }: Draw): number {
+  if (dynamics.isNoisy) return NOISY_WEIGHT;
+  if (dynamics.memory === 1 && isBare(dynamics)) return WALK_WEIGHT;
+  const isRed = dynamics.memory === 0 && dynamics.orders?.p === 1 && dynamics.orders.q === 0;
+  return isRed && process.phi[0] > STRONG ? RED_WEIGHT : 1;
+}
 
 export const isSettled = ({ lower, upper }: Range): boolean => lower > 0 || upper < 0;
 
