@@ -704,6 +704,25 @@ export interface BuiltInOptions {
       /** For residuals: how many of d, phi and theta were estimated */
       readonly fitted?: number;
     };
+    /** Test of constant memory, against one rise or fall in d at an unknown time */
+    'persistence-change': {
+      /** The memory under the null, taken as known; by default estimated from the whole series */
+      readonly d?: number;
+      /** AR terms to filter out first, without which short memory distorts the p-value */
+      readonly lags?: number;
+    };
+    /** Test of a constant mean under long memory, against one shift at an unknown time */
+    'mean-change': {
+      /** The memory, taken as known; by default the local Whittle estimate */
+      readonly d?: number;
+      /** Number of Fourier frequencies: a count, { power: a } for ⌊n^a⌋, or auto for a plug-in rule; by default ⌊n^0.65⌋ */
+      readonly bandwidth?:
+        | number
+        | {
+            readonly power: number;
+          }
+        | 'auto';
+    };
   };
   transform: {
     /** Natural logarithm */
