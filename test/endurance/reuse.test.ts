@@ -1,5 +1,6 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { defineAnalysis, definePlugin } from '@hurstlab/core';
 import { run, simulate } from '@hurstlab/node';
 import { describe, expect, it } from 'vitest';
 import { storedBy } from '../release/estimates.ts';
@@ -82,6 +83,126 @@ describe('reuse', () => {
       JSON.parse(again).fits,
     );
   });
+});
+
+describe('reuse of draws', () => {
+  const SAMPLER = { use: 'mcmc', chains: 2, draws: 100, warmup: 100, evidence: false };
+  const short = nile.slice(0, 30);
+  const posterior = (more = {}) =>
+    stored({ ml: { estimator: 'mle' }, 'a, "b"': { model: 'arfima', estimator: SAMPLER, ...more } }, { values: short });
+  const method = 'a, "b"';
+
+  it("gives the posterior's forecasts and intervals, which the means alone do not", async () => {
+    const { out, fits } = await posterior({ fixed: { mean: 1150 } });
+    const [kept] = (await reusing({ run: out, method, draws: true }, {}, { values: short })).fits;
+    expect(kept.forecast).toEqual(fits[1].forecast);
+    const { estimate, sd, lower, upper } = fits[1].parameters.d;
+    expect(kept.parameters.d).toEqual({ estimate, sd, lower, upper, fixed: true });
+    expect(kept.parameters.mean).toEqual({ estimate: 1150, fixed: true });
+
+    const [plain] = (await reusing({ run: out, method }, {}, { values: short })).fits;
+    expect(plain.parameters.d).toEqual({ estimate, fixed: true });
+    expect(plain.forecast[1].sd).toBeLessThan(kept.forecast[1].sd);
+    expect(plain.logLikelihood).toBe(kept.logLikelihood);
+  });
+
+  it('simulates from each draw, and passes them on to a spec that stands alone and to a further reuse', async () => {
+    const { out } = await posterior();
+    // Half of the draws are given a variance 10,000 times too large, which the estimates know nothing of.
+    const file = join(out, 'draws/a_b_.csv');
+    const [header, ...rows] = readFileSync(file, 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
+    const column = header.indexOf('sigma2');
+    for (const row of rows.slice(100)) row[column] = String(1e4 * Number(row[column]));
+    writeFileSync(file, [header, ...rows].join('\n'));
+
+    const { hurstlab, path, read } = folder();
+    const spec = (draws: boolean) => ({
+      data: { values: [...nile.slice(100, 160)] },
+      methods: { again: { reuse: { run: join(out, 'result.json'), method, draws } } },
+      forecast: { horizon: 2 },
+      generate: { count: 40 },
+      followUps: ['predictive-check'],
+    });
+    const [kept, plain] = [
+      await run(spec(true), { out: path('kept') }),
+      await run(spec(false), { out: path('plain') }),
+    ];
+    const wildSeries = (name: string) => {
+      const [names, ...lines] = read(`${name}/generated.csv`)
+        .trim()
+        .split('\n')
+        .map((line) => line.split(','));
+      return names.filter((_, k) => lines.some((line) => Math.abs(Number(line[k])) > 5000)).length;
+    };
+    expect(wildSeries('plain')).toBe(0);
+    expect(Math.abs(wildSeries('kept') - 20)).toBeLessThanOrEqual(2);
+    expect(kept.fits[0].blocks).not.toEqual(plain.fits[0].blocks);
+
+    rmSync(out, { recursive: true });
+    expect(JSON.parse(hurstlab('run', 'kept/spec.yaml', '--json').stdout).fits[0].forecast).toEqual(
+      kept.fits[0].forecast,
+    );
+    const further = await reusing({ run: path('kept'), method: 'again', draws: true }, {}, spec(true).data);
+    expect(further.fits[0].forecast).toEqual(kept.fits[0].forecast);
+  });
+
+  it('takes those that release 0.1.0 stored', async () => {
+    const [again] = (await reusing({ run: storedBy('0.1.0', 'runs/forecast'), method: 'bayes', draws: true })).fits;
+    expect(again.parameters.d.sd).toBeGreaterThan(0);
+  });
+
+  it('refuses a fit without draws, and draws that are damaged or gone', async () => {
+    const { out } = await posterior();
+    await expect(reusing({ run: out, method: 'ml', draws: true })).rejects.toThrow(
+      /^methods.again.reuse.draws: "ml" in .* has no posterior draws to keep. Reuse a Bayesian fit[^\n]*$/,
+    );
+    const again = () => reusing({ run: out, method, draws: true });
+    const file = join(out, 'draws/a_b_.csv');
+    const lines = readFileSync(file, 'utf8').trim().split('\n');
+    writeFileSync(file, lines.slice(0, -1).join('\n'));
+    await expect(again()).rejects.toThrow('chains of equal length');
+    writeFileSync(file, [...lines.slice(0, -1), '2,100,200'].join('\n'));
+    await expect(again()).rejects.toThrow('in draw 200');
+    rmSync(file);
+    await expect(again()).rejects.toThrow("Keep the run's whole directory");
+  });
+
+  it.each([
+    [{ phi1: [0, 0.1] }, 'no parameter phi1'],
+    [{ d: [0, 0.1], mean: [1, 2, 3] }, 'mean has 3 draws'],
+    [{ sigma2: [1, -1] }, 'sigma2 cannot be -1'],
+  ])('refuses the written draws %j', async (columns, cause) => {
+    const estimator = { use: 'as-given', draws: { chains: 1, columns } };
+    const methods = { m: { model: 'arfima', estimator, fixed: { d: 0, mean: 0, sigma2: 1 } } };
+    await expect(run({ data: { values: short }, methods })).rejects.toThrow(cause);
+  });
+});
+
+it("reuses a fit to an analysis's own transforms only after the same ones", async () => {
+  const onLogs = defineAnalysis({
+    id: 'on-logs',
+    description: '',
+    create: () => ({
+      plan: { methods: { logs: { model: 'arfima', estimator: 'mle', transform: ['log'] } } },
+      conclude: () => ({ conclusion: ['Done.'] }),
+    }),
+  });
+  const out = folder().path('out');
+  const { fits } = await run(
+    { data: { values: nile, transform: ['abs'] }, analysis: 'on-logs' },
+    { out, plugins: [definePlugin({ name: 'mine', contributions: [onLogs] })] },
+  );
+  const reuse = { run: out, method: fits[0].method };
+  for (const data of [{}, { transform: ['abs'] }])
+    await expect(reusing(reuse, {}, data)).rejects.toThrow(
+      /^methods.again.reuse.method: .* Set data.transform to \[abs, log\], or reuse another method.$/,
+    );
+  const again = await reusing(reuse, {}, { transform: ['abs', { use: 'log' }] });
+  expect(again.fits[0].logLikelihood).toBeCloseTo(fits[0].logLikelihood, 6);
+  expect(again.notes).toBeUndefined();
 });
 
 describe('data.values', () => {

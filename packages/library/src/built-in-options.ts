@@ -347,7 +347,13 @@ export interface BuiltInOptions {
     /** Whittle's approximate maximum likelihood, on the whole periodogram */
     whittle: Record<never, never>;
     /** Estimates nothing: takes a model with every parameter fixed, for its likelihood, residuals and forecasts */
-    'as-given': Record<never, never>;
+    'as-given': {
+      /** A posterior's draws by parameter, one chain after another, as reuse writes them */
+      readonly draws?: {
+        readonly chains: number;
+        readonly columns: Readonly<Record<string, unknown>>;
+      };
+    };
     /** The exact posterior, by a sampler that finds the modes first and needs no tuning */
     mcmc: {
       /** Number of chains */

@@ -20,6 +20,8 @@ import type { Files } from '../services/files.ts';
 import type { Defaults } from '../services/release.ts';
 import { METHOD, REUSE, type CheckedSpec } from '../spec/schema.ts';
 import { SpecSource } from '../spec/source.ts';
+import { hashOf } from './hash.ts';
+import { readDraws, type StoredDraws } from './stored-draws.ts';
 
 type Reuse = Static<typeof REUSE>;
 
@@ -28,6 +30,7 @@ const REUSING = Type.Pick(METHOD, ['reuse', 'timeout']);
 
 interface StoredRun {
   readonly result: Result;
+  readonly folder: string;
   /** Its spec.yaml, if that can be read. */
   readonly spec?: Partial<CheckedSpec>;
 }
@@ -51,6 +54,7 @@ function readRun(files: Files, place: string, written: string): StoredRun {
     throw new InputError(`${file} was written by a newer hurstlab. Update to reuse it.`, ['run']);
   return {
     result,
+    folder: files.folderOf(file),
     spec:
       file === place
         ? undefined
@@ -154,34 +158,50 @@ export class Reuser {
       throw refuse(
         `did not store ${lacking?.name ?? 'the options that it chose'}. Run it again, or reuse another method.`,
       );
-    this.addNotes(name, { ...reuse, series: fit.series }, model, stored);
+    const { data, simulate } = source.value;
+    if (fit.transform && hashOf(this.transformsOf(data ?? simulate) ?? []) !== hashOf(this.transformsOf(fit) ?? null))
+      throw refuse(
+        `was fitted after transforms that an analysis chose for it, so its estimates are not of this series. Set ${data ? 'data' : 'simulate'}.transform to ${formatValue(fit.transform)}, or reuse another method.`,
+      );
+    const draws = reuse.draws ? within(['draws'], () => this.drawsOf(fit, model, stored, reuse)) : undefined;
+    this.addNotes(name, reuse.run, fit, model, stored);
     return {
       model: reference,
-      estimator: registry.resolve('estimator', this.defaults.asGiven, 'built-in'),
+      estimator: registry.resolve('estimator', { use: this.defaults.asGiven, ...(draws && { draws }) }, 'built-in'),
       fixed: Object.fromEntries(
         model.parameters.map((parameter) => [parameter.name, fit.parameters[parameter.name].estimate]),
       ),
     };
   }
 
-  private addNotes(name: string, { run, series }: Reuse, model: Model, stored: StoredRun): void {
+  private drawsOf(fit: FitResult, model: Model, { result, folder }: StoredRun, { run, method }: Reuse): StoredDraws {
+    // A fit that itself reused draws calls its parameters fixed, but gives their spread.
+    const varying = model.parameters
+      .map(({ name }) => name)
+      .filter((name) => !fit.parameters[name].fixed || fit.parameters[name].sd !== undefined);
+    const draws = varying.length > 0 && readDraws(this.files, folder, result.fits!.indexOf(fit), varying);
+    if (draws) return draws;
+    throw new InputError(
+      `"${method}" in ${run} has no posterior draws to keep. Reuse a Bayesian fit, such as one by mcmc, or remove draws.`,
+    );
+  }
+
+  private addNotes(name: string, run: string, { series, transform }: FitResult, model: Model, stored: StoredRun): void {
     const { n = 0, missing = 0 } = stored.result.series?.find((one) => one.name === series) ?? {};
     if (countsTime(model, n + missing))
       this.notes.add(
         `The trend, shifts or seasons that "${name}" reuses count time from the first value, so this series must start when that of ${run} did.`,
       );
     const [before, now] = [stored.spec?.data, this.source.value.data].map((data) => this.transformsOf(data));
-    if (before && now && before !== now)
+    if (!transform && before && now && formatValue(before) !== formatValue(now))
       this.notes.add(
-        `The fit that "${name}" reuses was made after the transforms ${before}, and this series has ${now}.`,
+        `The fit that "${name}" reuses was made after the transforms ${formatValue(before)}, and this series has ${formatValue(now)}.`,
       );
   }
 
-  private transformsOf(data: unknown): string | undefined {
+  private transformsOf(data: unknown): Use[] | undefined {
     if (!isRecord(data)) return undefined;
     const references = Array.isArray(data.transform) ? data.transform : [];
-    return new Faults().attempt(() =>
-      formatValue(references.map((reference) => this.registry.abbreviate('transform', reference))),
-    );
+    return new Faults().attempt(() => references.map((reference) => this.registry.abbreviate('transform', reference)));
   }
 }

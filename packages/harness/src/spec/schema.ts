@@ -61,6 +61,12 @@ export const REUSE = Type.Object(
     run: Type.String({ description: "A run's directory, or its result.json; relative to the spec" }),
     method: Type.String({ description: 'The name of a method of that run' }),
     series: Type.Optional(Type.String({ description: 'Whose fit to take, where that run had several series' })),
+    draws: Type.Optional(
+      Type.Boolean({
+        description:
+          "Keep a Bayesian fit's draws, so that forecasts and simulations allow for the uncertainty of its parameters",
+      }),
+    ),
   },
   { ...closed, description: "A stored fit's model, with every parameter fixed at its estimate" },
 );
