@@ -1,5 +1,13 @@
-import { defineTransform, InputError, Type, type Contribution, type Series, type Transform } from '@hurstlab/core';
-import { mean, memoise, sum } from '@hurstlab/numerics';
+import {
+  defineTransform,
+  InputError,
+  Type,
+  type Contribution,
+  type Series,
+  type Transform,
+  type Warning,
+} from '@hurstlab/core';
+import { mean, median, memoise, sum } from '@hurstlab/numerics';
 import { calendarBlocks, type CalendarUnit, type RowBlock } from './calendar-blocks.ts';
 import { memoryTruth } from './truth.ts';
 
@@ -20,6 +28,18 @@ function combined(series: Series, blocks: readonly RowBlock[], method: Method, f
     covariates:
       covariates && Object.fromEntries(Object.entries(covariates).map(([key, column]) => [key, blocksOf(column)])),
   };
+}
+
+/** Trading days that have no row, and gaps that were dropped, leave a block short without making it a gap. */
+function thinBlocks(blocks: readonly RowBlock[], { values }: Series, unit: CalendarUnit, method: Method): Warning[] {
+  const usual = median(Float64Array.from(blocks, ({ start, end }) => end - start));
+  const thin = blocks.filter(({ start, end }, k) => 2 * (end - start) < usual && !Number.isNaN(values[k]));
+  if (thin.length === 0) return [];
+  const [{ start, end, time }] = thin;
+  const others = thin.length > 1 ? `, and ${thin.length - 1} more have under half too` : '';
+  const effect = method === 'sum' ? 'Such a sum is too small' : `Such a mean is of only part of its ${unit}`;
+  const message = `the ${unit} from ${time} has ${end - start} of the usual ${Math.round(usual)} rows${others}. ${effect}. Check the file for a stretch that is missing.`;
+  return [{ code: 'thin-block', message }];
 }
 
 function byRows(by: number, method: Method): Transform {
@@ -47,6 +67,7 @@ function byCalendar(unit: CalendarUnit, method: Method): Transform {
   return {
     yields: `${unit === 'day' ? 'daily' : `${unit}ly`} ${method}s`,
     apply,
+    warnings: (input, output) => thinBlocks(blocksAt(input.times), output, unit, method),
     learn: ({ times, values }) => ({
       apply,
       inputLength: (count) => (count === 0 ? 0 : (blocksAt(times)[count - 1]?.end ?? values.length)),

@@ -65,6 +65,21 @@ it('takes hours, working hours, weeks and months as rows', () => {
   expect(counts('quarter', monthEnds)).toEqual({ '2023-04-01': 3, '2023-07-01': 3, '2023-10-01': 3 });
 });
 
+it('rows four weeks apart are not taken for months', () => {
+  // The row before the first would be that of 2 January, so 2023 lacks one.
+  expect(counts('year', stamps('2023-01-30', 30, 28 * 24, 10))).toEqual({ '2024-01-01': 14 });
+});
+
+it('warns of a month that has lost most of its trading days', () => {
+  const transform = create('month', 'sum');
+  const warningsOf = (times) => transform.warnings(ones(times), transform.apply(ones(times), new Random(1)));
+  const trading = days('2024-01-01', '2024-04-30').filter(isWeekday);
+  expect(warningsOf(trading)).toEqual([]);
+  expect(warningsOf(trading.filter((day) => !/02-[12]/.test(day)))).toEqual([
+    { code: 'thin-block', message: expect.stringContaining('the month from 2024-02-01 has 7 of the usual 22 rows.') },
+  ]);
+});
+
 it('a month without rows is a gap, and not a sum of 0', () => {
   const times = days('2024-01-01', '2024-03-31').filter((day) => !day.startsWith('2024-02'));
   expect(counts('month', times)).toEqual({ '2024-01-01': 31, '2024-02-01': NaN, '2024-03-01': 31 });

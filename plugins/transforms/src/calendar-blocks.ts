@@ -2,8 +2,8 @@ import { InputError, momentOf } from '@hurstlab/core';
 import { median } from '@hurstlab/numerics';
 
 const DAY = 86_400_000;
-/** A step at least this long is one of months, whose lengths differ. */
-const SHORTEST_MONTH = 28 * DAY;
+/** A usual step longer than this is one of months, whose lengths differ. */
+const FOUR_WEEKS = 28 * DAY;
 const MEAN_MONTH = (365.25 / 12) * DAY;
 /** Day 0, the first of 1970, came three days after a Monday. */
 const DAYS_AFTER_MONDAY = 3;
@@ -71,7 +71,7 @@ function openDays(days: readonly number[]): (day: number) => boolean {
 /** The days on which the row before the first and the row after the last would have fallen. */
 function daysBeyond(moments: readonly number[], step: number): [before: number, after: number] {
   const [first, last] = [moments[0], moments[moments.length - 1]];
-  if (step >= SHORTEST_MONTH) {
+  if (step > FOUR_WEEKS) {
     const months = Math.round(step / MEAN_MONTH);
     return [firstDayOfMonth(monthOf(new Date(first)) - months), firstDayOfMonth(monthOf(new Date(last)) + months)];
   }
