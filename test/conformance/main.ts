@@ -33,6 +33,9 @@ const SETTINGS: Record<string, CheckSetting> = {
   'abc-smc': { options: { simulations: 1000, particles: 100, generations: 2 }, n: 256, replications: 12 },
   'seasonal-log-periodogram': SEASONAL,
   'seasonal-whittle': SEASONAL,
+  // Each p-value is a simulation of its own.
+  'persistence-change': { n: 100, replications: 200 },
+  'mean-change': { n: 128, replications: 400 },
 };
 
 const named = process.argv.slice(2);
