@@ -126,10 +126,8 @@ describe('reuse of draws', () => {
       generate: { count: 40 },
       followUps: ['predictive-check'],
     });
-    const [kept, plain] = [
-      await run(spec(true), { out: path('kept') }),
-      await run(spec(false), { out: path('plain') }),
-    ];
+    const kept = await run(spec(true), { out: path('kept') });
+    await run(spec(false), { out: path('plain') });
     const wildSeries = (name: string) => {
       const [names, ...lines] = read(`${name}/generated.csv`)
         .trim()
@@ -139,7 +137,7 @@ describe('reuse of draws', () => {
     };
     expect(wildSeries('plain')).toBe(0);
     expect(Math.abs(wildSeries('kept') - 20)).toBeLessThanOrEqual(2);
-    expect(kept.fits[0].blocks).not.toEqual(plain.fits[0].blocks);
+    expect(read('kept/tables/predictive-check.csv')).not.toBe(read('plain/tables/predictive-check.csv'));
 
     rmSync(out, { recursive: true });
     expect(JSON.parse(hurstlab('run', 'kept/spec.yaml', '--json').stdout).fits[0].forecast).toEqual(
@@ -147,6 +145,14 @@ describe('reuse of draws', () => {
     );
     const further = await reusing({ run: path('kept'), method: 'again', draws: true }, {}, spec(true).data);
     expect(further.fits[0].forecast).toEqual(kept.fits[0].forecast);
+  });
+
+  it('thins a long posterior to what a spec can hold, and still gives its forecasts', async () => {
+    const { out, fits } = await posterior({ estimator: { ...SAMPLER, chains: 3, draws: 4001 } });
+    const { hurstlab, path } = folder();
+    const methods = { again: { reuse: { run: out, method, draws: true } } };
+    await run({ data: { values: short }, methods, forecast: { horizon: 2 } }, { out: path('kept') });
+    expect(JSON.parse(hurstlab('run', 'kept/spec.yaml', '--json').stdout).fits[0].forecast).toEqual(fits[1].forecast);
   });
 
   it('takes those that release 0.1.0 stored', async () => {

@@ -18,6 +18,7 @@ import { readText } from '@hurstlab/readers';
 import { FORMAT_VERSION, type FitResult, type Result } from '../format/document.ts';
 import type { Files } from '../services/files.ts';
 import type { Defaults } from '../services/release.ts';
+import { LARGEST_SPEC } from '../spec/limits.ts';
 import { METHOD, REUSE, type CheckedSpec } from '../spec/schema.ts';
 import { SpecSource } from '../spec/source.ts';
 import { hashOf } from './hash.ts';
@@ -26,6 +27,8 @@ import { readDraws, type StoredDraws } from './stored-draws.ts';
 type Reuse = Static<typeof REUSE>;
 
 const LARGEST_RESULT = 500e6;
+/** At most, with its indentation in spec.yaml. */
+const BYTES_PER_NUMBER = 38;
 const REUSING = Type.Pick(METHOD, ['reuse', 'timeout']);
 
 interface StoredRun {
@@ -116,6 +119,7 @@ function countsTime(model: Model, n: number): boolean {
 export class Reuser {
   /** What a user must know to apply the stored fits rightly. */
   readonly notes: Set<string> = new Set();
+  private numbersKept: number = 0;
 
   constructor(
     private readonly source: SpecSource,
@@ -180,10 +184,16 @@ export class Reuser {
       .map(({ name }) => name)
       .filter((name) => !fit.parameters[name].fixed || fit.parameters[name].sd !== undefined);
     const draws = varying.length > 0 && readDraws(this.files, folder, result.fits!.indexOf(fit), varying);
-    if (draws) return draws;
-    throw new InputError(
-      `"${method}" in ${run} has no posterior draws to keep. Reuse a Bayesian fit, such as one by mcmc, or remove draws.`,
-    );
+    if (!draws)
+      throw new InputError(
+        `"${method}" in ${run} has no posterior draws to keep. Reuse a Bayesian fit, such as one by mcmc, or remove draws.`,
+      );
+    this.numbersKept += Object.values(draws.columns).flat().length;
+    if (this.numbersKept * BYTES_PER_NUMBER > LARGEST_SPEC)
+      this.notes.add(
+        'With so many reused draws, the spec.yaml of this run may be too large to run. Keep your own spec, and the runs that it reuses.',
+      );
+    return draws;
   }
 
   private addNotes(name: string, run: string, { series, transform }: FitResult, model: Model, stored: StoredRun): void {

@@ -1,4 +1,5 @@
 import { InputError } from '@hurstlab/core';
+import { spacedIndices } from '@hurstlab/numerics';
 import { readText } from '@hurstlab/readers';
 import type { Files } from '../services/files.ts';
 
@@ -9,6 +10,8 @@ export interface StoredDraws {
 }
 
 const LARGEST_TABLE = 500e6;
+/** They are written into a spec, whose size is limited. This is a multiple of what a forecast takes, so it takes the same ones. */
+const MOST_DRAWS = 1000;
 const CELL = /(?:"([^"]*(?:""[^"]*)*)"|([^,\n]*))([,\n])/g;
 const DRAWS_PATH = /^draws\/[^/\\]+\.csv$/;
 
@@ -27,7 +30,7 @@ function readTable(files: Files, file: string): Map<string, string[]> {
   return new Map(header.map((name, column) => [name, body.map((row) => row[column] ?? '')]));
 }
 
-/** The draws of these parameters, from the file that fits.csv names for the fit at `index`. Undefined where it names none. */
+/** Evenly spaced draws of these parameters, from the file that fits.csv names for the fit at `index`. Undefined where it names none. */
 export function readDraws(
   files: Files,
   folder: string,
@@ -44,10 +47,11 @@ export function readDraws(
     if (!column?.length) throw damaged(`has no draws of ${name}`);
     const bad = column.findIndex((value) => !Number.isFinite(value));
     if (bad >= 0) throw damaged(`has no number for ${name} in draw ${bad + 1}`);
-    return [name, column];
+    return [name, spacedIndices(column.length, MOST_DRAWS).map((draw) => column[draw])];
   });
   const labels = table.get('.chain') ?? [];
   const chains = new Set(labels).size;
   if (labels.length % chains !== 0) throw damaged('does not hold chains of equal length');
-  return { chains, columns: Object.fromEntries(columns) };
+  const staysInChains = Math.min(labels.length, MOST_DRAWS) % chains === 0;
+  return { chains: staysInChains ? chains : 1, columns: Object.fromEntries(columns) };
 }
