@@ -25,6 +25,7 @@ const SETTINGS: Record<string, CheckSetting> = {
   fracdiff: { options: { d: 'auto' } },
   deseasonalise: { options: { period: 12 } },
   aggregate: { options: { by: 4 } },
+  generate: { options: { count: 10 } },
   mcmc: SAMPLER,
   'mcmc-simultaneous': SAMPLER,
   'mcmc-filtered': SAMPLER,
@@ -40,7 +41,9 @@ const SETTINGS: Record<string, CheckSetting> = {
 
 const named = process.argv.slice(2);
 const registry = createRegistry();
-const contributions = (['model', 'estimator', 'summary', 'test', 'transform', 'prior', 'innovations'] as const)
+const contributions = (
+  ['model', 'estimator', 'summary', 'test', 'transform', 'prior', 'innovations', 'followUp'] as const
+)
   .flatMap((kind) =>
     named.length > 0
       ? registry.list(kind).filter(({ contribution }) => named.includes(contribution.id))
@@ -49,7 +52,11 @@ const contributions = (['model', 'estimator', 'summary', 'test', 'transform', 'p
   .map(({ contribution }) => contribution)
   // An estimator that only runs an outside program, or estimates nothing, has no statistics of its own.
   // auto and its model only forecast, which `npm run calibrate -- forecasts` checks.
-  .filter(({ id, runsOutsideCode }) => !runsOutsideCode && !['as-given', 'auto', 'blend'].includes(id));
+  // Three follow-ups fill fields of the result, and give no blocks.
+  .filter(
+    ({ id, runsOutsideCode }) =>
+      !runsOutsideCode && !['as-given', 'auto', 'blend', 'residual-checks', 'fit-charts', 'forecast'].includes(id),
+  );
 
 for (const contribution of contributions) {
   const start = performance.now();

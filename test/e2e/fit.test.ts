@@ -80,3 +80,9 @@ it('opens its report with the answer, the series with its fitted mean, and the p
   expect(read('x-hurstlab/verdicts.csv')).toMatch(/,conclusion,subject,reach.rows,trend.perRow.estimate,/);
   expect(read('x-hurstlab/findings.csv')).toMatch(/^series,kind,row,message\nx,shift,101,/);
 });
+
+it('tells the terminal of a doubt about the file', () => {
+  const values = Array.from({ length: 200 }, (_, t) => (t % 9 === 4 ? -1 : 50 + ((t * 37) % 41)));
+  const { stderr } = folder({ 'x.csv': csv(values) }).hurstlab('fit', 'x.csv', '--estimator', 'gph', '--json');
+  expect(stderr).toMatch(/warning: .*--na -1/);
+});

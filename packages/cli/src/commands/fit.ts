@@ -6,7 +6,7 @@ import { container, reportPath } from '@hurstlab/node';
 import { STANDARD_INPUT } from '@hurstlab/readers';
 import { AS_FIX_FLAGS, byFlag, dataOf, flagValue } from '../flag-spec.ts';
 import { AS_FLAGS, readFlagWords } from '../read-flags.ts';
-import { printRun, withProgress } from '../show-run.ts';
+import { printRun, printWarnings, withProgress } from '../show-run.ts';
 import { remark } from '../terminal.ts';
 
 interface FitFlags extends Record<string, unknown> {
@@ -97,7 +97,13 @@ export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
       .run(
         spec,
         { out, jobs, onProgress },
-        { keepThreadFree: true, wording: AS_FLAGS, watch, executorFor: jobs ? undefined : executorFor },
+        {
+          keepThreadFree: true,
+          wording: AS_FLAGS,
+          watch,
+          onPlanned: printWarnings,
+          executorFor: jobs ? undefined : executorFor,
+        },
       ),
   ).catch((error: unknown) => Promise.reject(byFlag(error, chosen)));
   printRun(run, json, AS_FIX_FLAGS);
