@@ -1,6 +1,7 @@
 // Series whose d is known at every row: constant, imitating a change, or changing.
 import { simulate } from '@hurstlab/library';
 import { convolve, fractionalWeights, type Random } from '@hurstlab/numerics';
+import { visibleMove } from '../../../plugins/analysis-memory/src/change/sentences.ts';
 
 type Maker = (random: Random, n: number) => Float64Array;
 
@@ -108,10 +109,10 @@ const season = (t: number) => Math.sin((2 * Math.PI * t) / 12);
 const heldOut = (processes: Process[]) => processes.map((process) => ({ ...process, isHeldOut: true }));
 
 export const CONSTANT: Process[] = [
-  ...[-0.3, 0, 0.25, 0.45, 0.7, 1, 1.2].map((d) => ({ name: `d = ${d}`, make: noise(d) })),
-  ...[100, 300, 5000].map((n) => ({ name: 'd = 0.3', make: noise(0.3), n })),
+  ...[-0.3, 0, 0.25, 0.45, 0.7, 1, 1.2].map((d) => ({ name: `d = ${d}`, make: noise(d), path: () => d })),
+  ...[100, 300, 5000].map((n) => ({ name: 'd = 0.3', make: noise(0.3), path: () => 0.3, n })),
   { name: 'AR(0.9)', make: arma(white, 0.9) },
-  { name: 'ARFIMA(0.5, 0.25, 0)', make: arma(noise(0.25), 0.5) },
+  { name: 'ARFIMA(0.5, 0.25, 0)', make: arma(noise(0.25), 0.5), path: () => 0.25 },
   { name: 'ARMA(0.9, −0.6)', make: arma(white, 0.9, -0.6) },
   { name: 'AR(2) cycle', make: arma(white, 1.4, 0, -0.8) },
   { name: 'd = 0.4 under noise', make: added(noise(0.4), white, 1.5) },
@@ -160,6 +161,11 @@ export const IMITATIONS: Process[] = [
   { name: 'AR 0.2 to 0.6, d = 0.3', make: arma(noise(0.3), step(0.2, 0.6)) },
   { name: 'MA 0 to 0.6, d = 0.2', make: arma(noise(0.2), 0, step(0, 0.6)) },
   ...heldOut([
+    { name: 'Mean +2, d = 0.3', make: joined([noise(0.3), altered(noise(0.3), (x) => x + 2)]) },
+    { name: 'Spread × 2, d = 0.1', make: joined([noise(0.1), altered(noise(0.1), (x) => 2 * x)]) },
+    { name: 'AR 0 to 0.5, d = 0', make: joined([white, arma(white, 0.5)]) },
+    { name: 'AR 0 to 0.4, d = 0.1', make: arma(noise(0.1), step(0, 0.4)) },
+    { name: 'AR 0 to 0.6, d = 0.3', make: arma(noise(0.3), step(0, 0.6)) },
     { name: 'Spread grows fourfold', make: altered(noise(0.3), (x, share) => x * 4 ** share) },
     { name: 'AR 0.6 to −0.2 at 0.3, d = 0.1', make: arma(noise(0.1), step(0.6, -0.2, 0.3)) },
     { name: 'AR drifts from 0 to 0.6, d = 0.1', make: arma(noise(0.1), (share) => 0.6 * share) },
@@ -180,6 +186,12 @@ function stepped(ds: number[], dates = [0.5], how = 'joined'): Process {
 
 /** A move from 0.1 to 0.4 in the middle, made in each way. */
 export const TARGETS: Process[] = ['joined', 'filtered', 'recursive'].map((how) => stepped([0.1, 0.4], [0.5], how));
+
+/** The move that a verdict says its record would usually hide. About half of them should be found. */
+export const VISIBLE_MOVES: Process[] = [300, 1000, 3000].map((n) => {
+  const half = visibleMove(n) / 2;
+  return { ...stepped([0.25 - half, 0.25 + half].map((d) => Number(d.toFixed(3)))), n };
+});
 
 const drifting = (name: string, path: (share: number) => number): Process => ({ name, path, make: switched(path) });
 

@@ -55,8 +55,11 @@ function manner({ logOddsOfDrift, probabilityOfCount }: Reading): string[] {
   ];
 }
 
+/** The move of d that is found half the time, in a record worth so many shocks. */
+export const visibleMove = (worth: number): number => Math.max(LEAST_VISIBLE, VISIBLE / Math.sqrt(worth));
+
 function blindSpot(worth: number): string {
-  const visible = Math.max(LEAST_VISIBLE, Math.round((20 * VISIBLE) / Math.sqrt(worth)) / 20);
+  const visible = Math.round(20 * visibleMove(worth)) / 20;
   return `would usually hide a move of less than about ${visible}, and a larger one near either end or beside short-run dynamics.`;
 }
 
