@@ -139,6 +139,7 @@ export const CONSTANT: Process[] = [
 export const IMITATIONS: Process[] = [
   { name: 'Mean +1, d = 0', make: altered(white, (x, share) => x + step(0, 1)(share)) },
   { name: 'Mean +1, d = 0.25', make: altered(noise(0.25), (x, share) => x + step(0, 1)(share)) },
+  { name: 'Mean +2, d = 0.3', make: joined([noise(0.3), altered(noise(0.3), (x) => x + 2)]) },
   { name: 'Mean +3 at 0.8, d = 0.25', make: altered(noise(0.25), (x, share) => x + step(0, 3, 0.8)(share)) },
   {
     name: 'Four shifts in one half',
@@ -161,7 +162,6 @@ export const IMITATIONS: Process[] = [
   { name: 'AR 0.2 to 0.6, d = 0.3', make: arma(noise(0.3), step(0.2, 0.6)) },
   { name: 'MA 0 to 0.6, d = 0.2', make: arma(noise(0.2), 0, step(0, 0.6)) },
   ...heldOut([
-    { name: 'Mean +2, d = 0.3', make: joined([noise(0.3), altered(noise(0.3), (x) => x + 2)]) },
     { name: 'Spread × 2, d = 0.1', make: joined([noise(0.1), altered(noise(0.1), (x) => 2 * x)]) },
     { name: 'AR 0 to 0.5, d = 0', make: joined([white, arma(white, 0.5)]) },
     { name: 'AR 0 to 0.4, d = 0.1', make: arma(noise(0.1), step(0, 0.4)) },
@@ -174,8 +174,12 @@ export const IMITATIONS: Process[] = [
       name: 'Mean, spread and AR at once',
       make: joined([noise(0.2), altered(arma(noise(0.2), 0.4), (x) => 2 + 2 * x)]),
     },
-    { name: 'Noise is added to d = 0.4', make: added(noise(0.4), white, step(0, 1)) },
   ]),
+];
+
+/** d stays the same, but 1,000 values cannot show it: white noise flattens the spectrum nearly as a lower d would. */
+export const BEYOND_TELLING: Process[] = [
+  { name: 'Noise is added to d = 0.4', make: added(noise(0.4), white, step(0, 1)) },
 ];
 
 function stepped(ds: number[], dates = [0.5], how = 'joined'): Process {

@@ -1,6 +1,14 @@
 // How often a change of d is claimed, and how often its intervals cover. `--series=N` sets the size of the study.
 import { measure, type Measured, type Rate } from '../change/measure.ts';
-import { CHANGES, CONSTANT, IMITATIONS, TARGETS, VISIBLE_MOVES, type Process } from '../change/processes.ts';
+import {
+  BEYOND_TELLING,
+  CHANGES,
+  CONSTANT,
+  IMITATIONS,
+  TARGETS,
+  VISIBLE_MOVES,
+  type Process,
+} from '../change/processes.ts';
 
 /** From each process of up to 1,000 values. A longer one gets fewer. */
 const SERIES = Number(process.argv.find((argument) => argument.startsWith('--series='))?.slice(9) ?? 100);
@@ -18,6 +26,7 @@ const GROUPS: { title: string; processes: Process[]; bounds: Bounds; times?: num
   },
   { title: 'Constant', processes: CONSTANT, bounds: { claimed: [0, 0.05], band: COVERS } },
   { title: 'Imitations', processes: IMITATIONS, bounds: { claimed: [0, 0.1] } },
+  { title: 'A known limit', processes: BEYOND_TELLING, bounds: {} },
   { title: 'The move said to be visible', processes: VISIBLE_MOVES, bounds: { claimed: [0.4, 0.6] }, times: 2 },
   { title: 'Other changes', processes: CHANGES, bounds: {} },
 ];

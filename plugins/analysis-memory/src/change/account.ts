@@ -149,7 +149,7 @@ export function challenged(account: Account, rival: Account, round: Round): Acco
   const { isConstant, grid, fit } = account;
   const lead = rival.logEvidence - account.logEvidence;
   if (!(lead > 0)) return account;
-  const isOwed = fit.shifts.length !== rival.fit.shifts.length || (!isConstant && lead > USUAL_LOSS);
+  const isOwed = isConstant || fit.shifts.length !== rival.fit.shifts.length || lead > USUAL_LOSS;
   const calmest = { ...rival.regimes[indexOfLargest(rival.regimes.map(({ d }) => -d))], start: 0 };
   const calm = isConstant && !round.isLast ? firstAccount(true, [calmest], round).fit : fit;
   const others = [...(isOwed ? [rival.fit] : []), ...(calm.shifts.length > fit.shifts.length ? [calm] : [])];

@@ -81,7 +81,7 @@ export function blocksFor(
       kind: 'chart',
       name: 'path-of-d',
       title: 'How d moves, if it moves smoothly',
-      caption: `The band is the ${intervalName(level)} at each time. Changes of the mean, the variance and the short-run dynamics are allowed for. A sudden change is drawn as a slope.`,
+      caption: `The band is the ${intervalName(level)} at each time. Changes of the mean, the variance and the short-run dynamics are allowed for. The smooth path spreads a sudden change into a slope.`,
       x,
       y: { label: 'd' },
       layers: [

@@ -1,7 +1,7 @@
 // What is believed of changes before the data are seen.
 
-/** That d changes at all. */
-export const PRIOR_OF_CHANGE = 0.25;
+/** That d changes at all. It is low because a change of an AR term can look much the same. */
+export const PRIOR_OF_CHANGE = 0.15;
 /** Of one, two and three changes, if it does. */
 export const PRIOR_OF_COUNTS: readonly number[] = [0.7, 0.2, 0.1];
 /** A smaller move of d is no change. */

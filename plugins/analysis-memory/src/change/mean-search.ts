@@ -5,8 +5,9 @@ import type { Whitener } from './whitener.ts';
 
 /** The prior variances of the level and of any other term, for a series of unit variance. */
 const [LEVEL_VARIANCE, TERM_VARIANCE] = [9, 2];
-/** The odds of a line, a parabola and so on; and of each shift. */
+/** The odds of a line, a parabola and so on. */
 const CURVE_ODDS = [0.3, 0.1, 0.03, 0.03];
+/** The odds of k + 1 shifts against k. They have n^k/k! placings, so a further shift at a given row has k + 1 times this over n. */
 const SHIFT_ODDS = 0.4;
 const MOST_TERMS = 12;
 /** The search goes on for so many terms that do not pay, since a shift and its return may pay only together. */
@@ -96,7 +97,7 @@ export class MeanSearch {
     for (let t = 0; t < n; t++)
       gains[t] = Math.abs(t - (suspect ?? t)) > margin ? -Infinity : gainOf(gains[t], energies[t], TERM_VARIANCE);
     for (const at of [0, n, ...shifts]) gains.fill(-Infinity, Math.max(0, at - margin + 1), at + margin);
-    const shiftGain = logSumExp(gains) + Math.log(SHIFT_ODDS / n);
+    const shiftGain = logSumExp(gains) + Math.log((SHIFT_ODDS * (shifts.length + 1)) / n);
     const curves = suspect && shiftGain > -Infinity ? [] : this.curves.filter((curve) => !terms.includes(curve));
     const curveGains = curves.map((curve) => set.gainFrom(curve));
     if (Math.max(...curveGains) > shiftGain) return set.with(curves[indexOfLargest(curveGains)]);
