@@ -1,5 +1,5 @@
 // What the analysis `change` says of many series from one process.
-import { mean, Random } from '@hurstlab/numerics';
+import { mean, type Random } from '@hurstlab/numerics';
 import { analyse } from '../../../dist/index.js';
 import type { Process } from './processes.ts';
 
@@ -29,12 +29,12 @@ const shareOf = (facts: boolean[]) => facts.filter(Boolean).length / facts.lengt
 const covers = ({ lower, upper }: { lower?: number; upper?: number }, truth: number) =>
   lower <= truth && truth <= upper;
 
-export async function measure(process: Process, series: number, seed: number): Promise<Measured> {
+export async function measure(process: Process, series: number, random: Random): Promise<Measured> {
   const { make, n = 1000, dates = [], path } = process;
   const rows = dates.map((share) => 1 + Math.round(share * n));
   const [claimed, counted, dated, sides, band]: number[][] = [[], [], [], [], []];
   for (let k = 0; k < series; k++) {
-    const { change, blocks } = await analyse(make(new Random(seed + k), n), { analysis: 'change' });
+    const { change, blocks } = await analyse(make(random.fork(k), n), { analysis: 'change' });
     const { points } = change;
     claimed.push(Number(points.length > 0));
     if (path) {

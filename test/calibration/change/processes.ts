@@ -191,11 +191,12 @@ function stepped(ds: number[], dates = [0.5], how = 'joined'): Process {
 /** A move from 0.1 to 0.4 in the middle, made in each way. */
 export const TARGETS: Process[] = ['joined', 'filtered', 'recursive'].map((how) => stepped([0.1, 0.4], [0.5], how));
 
-/** The move that a verdict says its record would usually hide. About half of them should be found. */
-export const VISIBLE_MOVES: Process[] = [300, 1000, 3000].map((n) => {
-  const half = visibleMove(n) / 2;
-  return { ...stepped([0.25 - half, 0.25 + half].map((d) => Number(d.toFixed(3)))), n };
-});
+/** So many times the move below which a verdict says that its record would usually hide one. */
+export const scaledMoves = (factor: number): Process[] =>
+  [300, 1000, 3000].map((n) => {
+    const half = (factor * visibleMove(n)) / 2;
+    return { ...stepped([0.25 - half, 0.25 + half].map((d) => Number(d.toFixed(3)))), n };
+  });
 
 const drifting = (name: string, path: (share: number) => number): Process => ({ name, path, make: switched(path) });
 

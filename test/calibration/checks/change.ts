@@ -1,4 +1,6 @@
-// How often a change of d is claimed, and how often its intervals cover. `--series=N` sets the size of the study.
+// How often a change of d is claimed, and how often its intervals cover.
+// `--series=N` sets the size of the study, and `--only=WORD` keeps the tables with that word in their title.
+import { Random } from '@hurstlab/numerics';
 import { measure, type Measured, type Rate } from '../change/measure.ts';
 import {
   BEYOND_TELLING,
@@ -6,12 +8,13 @@ import {
   CONSTANT,
   IMITATIONS,
   TARGETS,
-  VISIBLE_MOVES,
+  scaledMoves,
   type Process,
 } from '../change/processes.ts';
 
+const option = (name: string) => process.argv.find((argument) => argument.startsWith(`--${name}=`))?.split('=')[1];
 /** From each process of up to 1,000 values. A longer one gets fewer. */
-const SERIES = Number(process.argv.find((argument) => argument.startsWith('--series='))?.slice(9) ?? 100);
+const SERIES = Number(option('series') ?? 100);
 const COLUMNS = ['claimed', 'counted', 'dated', 'sides', 'band'] as const;
 /** The least and the most that each rate may be. */
 type Bounds = Partial<Record<keyof Measured, [number, number]>>;
@@ -27,7 +30,8 @@ const GROUPS: { title: string; processes: Process[]; bounds: Bounds; times?: num
   { title: 'Constant', processes: CONSTANT, bounds: { claimed: [0, 0.05], band: COVERS } },
   { title: 'Imitations', processes: IMITATIONS, bounds: { claimed: [0, 0.1] } },
   { title: 'A known limit', processes: BEYOND_TELLING, bounds: {} },
-  { title: 'The move said to be visible', processes: VISIBLE_MOVES, bounds: { claimed: [0.4, 0.6] }, times: 2 },
+  { title: '3/4 of the move said to be hidden', processes: scaledMoves(3 / 4), bounds: { claimed: [0, 0.5] } },
+  { title: '4/3 of the move said to be hidden', processes: scaledMoves(4 / 3), bounds: { claimed: [0.5, 1] } },
   { title: 'Other changes', processes: CHANGES, bounds: {} },
 ];
 
@@ -49,16 +53,16 @@ function holdsInRow(name: string, n: number | string, measured: Measured, bounds
 }
 
 export default async function (first: number) {
-  let [holds, seed] = [true, first];
+  let holds = true;
   for (const { title, processes, bounds, times = 1 } of GROUPS) {
+    if (!title.includes(option('only') ?? '')) continue;
     console.log(`| ${title} | n | Series | Claimed | Right number | Date covered | d covered | Band covers |`);
     console.log('|---|---|---|---|---|---|---|---|');
     const all: Measured[] = [];
     for (const one of processes) {
       const { name, n = 1000, isHeldOut } = one;
       const series = Math.ceil(times * SERIES * Math.min(1, Math.sqrt(1000 / n)));
-      all.push(await measure(one, series, seed));
-      seed += series;
+      all.push(await measure(one, series, new Random(first).fork(`${name} ${n}`)));
       holds = holdsInRow(`${name}${isHeldOut ? ' (held out)' : ''}`, n, all.at(-1), bounds) && holds;
     }
     const together = Object.fromEntries(COLUMNS.map((key) => [key, pooled(all.map((row) => row[key]))]));
