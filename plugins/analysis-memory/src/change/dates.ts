@@ -23,6 +23,11 @@ export interface Dating {
 
 /** A date's posterior is averaged over so many histories. */
 const HISTORIES = 48;
+/**
+ * The power of the likelihood of a date. The mean and the variances were fitted about the likeliest date, which makes it look
+ * surer than it is: at full power a 95% interval covers about 92%.
+ */
+const TEMPER = 0.75;
 
 /** The median and the central interval, as fractional indices, where each weight is spread from its index to the next. */
 export function spreadOfWeights(weights: Float64Array, level: number): Range {
@@ -64,7 +69,7 @@ function rowWeights(
     const first = regimes[k - 1].start + margin;
     const logs = new Float64Array((regimes[k + 1]?.start ?? n) - margin - first + 1);
     for (let i = 1, t = first; i < logs.length; i++, t++)
-      logs[i] = logs[i - 1] + (weights[t] * (after[t] * after[t] - before[t] * before[t])) / 2;
+      logs[i] = logs[i - 1] + (TEMPER * weights[t] * (after[t] * after[t] - before[t] * before[t])) / 2;
     const logSum = logSumExp(logs);
     for (let i = 0; i < logs.length; i++) total[first + i] += Math.exp(logs[i] - logSum);
   }
