@@ -193,7 +193,7 @@ export const TARGETS: Process[] = ['joined', 'filtered', 'recursive'].map((how) 
 
 /** So many times the move below which a verdict says that its record would usually hide one. */
 export const scaledMoves = (factor: number): Process[] =>
-  [300, 1000, 3000].map((n) => {
+  [100, 300, 1000, 3000].map((n) => {
     const half = (factor * visibleMove(n)) / 2;
     return { ...stepped([0.25 - half, 0.25 + half].map((d) => Number(d.toFixed(3)))), n };
   });

@@ -7,8 +7,11 @@ export const CLAIMED = 0.5;
 /** From here on it is stated without a "probably"; and below the other, nothing speaks for it. */
 export const [SURE, DOUBTFUL] = [0.9, 0.25];
 export const FEWEST_VALUES = 100;
-/** Half of the moves of this over √n, in the middle of fractional noise, are found. */
-const VISIBLE = 6.5;
+/**
+ * Half of the moves of this size, in the middle of 1,000 values of fractional noise, are found. It falls as n to this power,
+ * faster than 1/√n, since a short record also fails to rule out a change of an AR term. Both are from simulation.
+ */
+const [VISIBLE, VISIBLE_POWER] = [0.17, -0.75];
 const LEAST_VISIBLE = 0.1;
 /** A Bayes factor within e to this power of 1 settles nothing. */
 const EVEN = 1.1;
@@ -56,7 +59,8 @@ function manner({ logOddsOfDrift, probabilityOfCount }: Reading): string[] {
 }
 
 /** The move of d that is found half the time, in a record worth so many shocks. */
-export const visibleMove = (worth: number): number => Math.max(LEAST_VISIBLE, VISIBLE / Math.sqrt(worth));
+export const visibleMove = (worth: number): number =>
+  Math.max(LEAST_VISIBLE, VISIBLE * (worth / 1000) ** VISIBLE_POWER);
 
 function blindSpot(worth: number): string {
   const visible = Math.round(20 * visibleMove(worth)) / 20;
