@@ -38,7 +38,7 @@ export async function measure(process: Process, series: number, random: Random):
     const { points } = change;
     claimed.push(Number(points.length > 0));
     if (path) {
-      const { x, lower, upper } = (blocks.find((block: any) => block.name === 'path-of-d') as any).layers[0];
+      const { x, lower, upper } = blocks.find(({ name }) => name === 'path-of-d').layers[0];
       band.push(shareOf(x.map((row, i) => covers({ lower: lower[i], upper: upper[i] }, path((row - 1) / n)))));
     }
     if (points.length === 0 || rows.length === 0) continue;
