@@ -124,7 +124,7 @@ describe.skipIf(noChromium)('the page', () => {
         .map((line) => line.split(','));
     await page.selectOption('#check', 'predictive-check');
     await page.selectOption('#question', 'alternatives');
-    expect(await verdict()).toContain('Series like "level"');
+    expect(await verdict()).toContain('Others like the series "level"');
     expect(await page.innerText('#report')).toMatch(
       /reservoir[^]*series simulated from the fit|from the fit[^]*reservoir/,
     );

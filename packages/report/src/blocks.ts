@@ -45,11 +45,16 @@ export function tableOf({ title, columns, rows }: TableBlock): Table {
   return { title, header: columns, rows: rows.map((row) => Array.from(row, cellOf)) };
 }
 
+const dateOf = (moment: number): string => new Date(moment).toISOString().replace(/(T00:00:00)?\.000Z$/, '');
+
 /** A row for each point of each layer. */
-export function pointsOf({ name, title, layers }: ChartBlock): TableBlock {
+export function pointsOf({ name, title, layers, x, y }: ChartBlock): TableBlock {
   const keys = ['x', 'y', 'lower', 'upper'].filter((key) => layers.some((layer) => key in layer));
   const rows = layers.flatMap(({ mark, name: layer = null, ...lists }) => {
-    const columns = keys.map((key) => (lists as Record<string, number[] | undefined>)[key] ?? []);
+    const columns = keys.map((key) => {
+      const list = (lists as Record<string, (number | null)[] | undefined>)[key] ?? [];
+      return (key === 'x' ? x : y)?.scale === 'date' ? list.map((at) => (at === null ? at : dateOf(at))) : list;
+    });
     const length = Math.max(...columns.map((column) => column.length));
     return Array.from({ length }, (_, i) => [layer, mark, ...columns.map((column) => column[i] ?? null)]);
   });

@@ -10,7 +10,7 @@ import {
   type Requests,
   type Verdict,
 } from '@hurstlab/core';
-import { AUTO, auto, blend } from './auto/index.ts';
+import { AUTO, auto, blend, forecasting } from './auto/index.ts';
 import { change } from './change/index.ts';
 import { judge, SHORTEST, type Judgement } from './judge.ts';
 import { likeness } from './likeness/index.ts';
@@ -28,7 +28,7 @@ const FEWEST = 12;
 function planFor({ series, level, horizon }: PlanRequest): Requests {
   const judgement = presentValues(series.values).length < FEWEST ? undefined : judge(series, level);
   const requests: Requests = judgement ? { ...requestsFor(series, judgement), memo: judgement } : {};
-  return horizon ? { ...requests, methods: { ...requests.methods, [AUTO]: { estimator: AUTO } } } : requests;
+  return horizon ? { ...requests, methods: { ...requests.methods, ...forecasting(horizon) } } : requests;
 }
 
 function verdictOf({ series, level, fits, memo }: Answers, command: readonly string[] | undefined): Verdict {

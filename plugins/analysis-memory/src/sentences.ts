@@ -3,7 +3,7 @@ import { normalQuantile } from '@hurstlab/numerics';
 import { MEMORIES, memoryAt, SURE, type Memory } from './evidence/average.ts';
 import { yearsPerRow } from './features/calendar.ts';
 import { FOUND, SHORTEST, type Judgement } from './judge.ts';
-import { capitalised, duration, intervalName, listed, probability, subjectOf, twoPlaces } from './words.ts';
+import { capitalised, duration, intervalName, listed, probability, subjectInWords, twoPlaces } from './words.ts';
 
 /** A shift below the first of these has lost, and one above the second is worth a word. */
 const [LOST, POSSIBLE] = [0.1, 0.3];
@@ -64,7 +64,7 @@ function answer(series: Series, judgement: Judgement): string {
   const { memory, probabilities, findings, count } = judgement;
   if (count < SHORTEST) return tooShort(count);
   const isPlural = Boolean(series.derivation);
-  const subject = isPlural ? subjectOf(series) : `the series "${series.name}"`;
+  const subject = subjectInWords(series);
   if (memory === 'unclear') return `The answer is unclear for ${subject}: ${whyUnclear(judgement)}.`;
   const terms = Object.entries(TERMS).flatMap(([kind, name]) => {
     const { length } = findings.filter((finding) => finding.kind === kind);

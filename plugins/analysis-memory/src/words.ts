@@ -55,3 +55,7 @@ export function subjectOf(series: Series): string {
   const first = derivation.findIndex((noun) => noun.endsWith('changes'));
   return derivation.reduce((of, noun, k) => `the ${cadence && k === first ? `${cadence} ` : ''}${noun} of ${of}`, name);
 }
+
+/** The same, for a sentence: a bare name is given as: the series "name". */
+export const subjectInWords = (series: Series): string =>
+  series.derivation ? subjectOf(series) : `the series "${series.name}"`;

@@ -19,9 +19,17 @@ const BAR_ROOM = 260;
 
 const isLong = (one: Layer): boolean => one.mark !== 'rule' && one.x.length > MOST_POINTS;
 
-function channel(field: string, { label, scale }: ChartAxis = {}): object {
+/** Places of four digits may be years, which take no comma. */
+function mayBeYears(layers: readonly Layer[]): boolean {
+  const last = Math.max(...layers.map(({ x = [] }) => Number(x[x.length - 1] ?? 0)));
+  return last >= 1000 && last < 10_000;
+}
+
+function channel(field: string, { label, scale }: ChartAxis = {}, isPlain: boolean = false): object {
   if (scale === 'date') return { ...timeAxis('date'), field, title: label ?? null };
-  return scale === 'log' ? logAlong(field, label ?? '') : along(field, label ?? null);
+  return scale === 'log'
+    ? logAlong(field, label ?? '')
+    : along(field, label ?? null, isPlain ? { axis: { format: '~f' } } : {});
 }
 
 function rowsOf(one: Exclude<Layer, { mark: 'rule' }>): { x: unknown; y: number | null }[] {
@@ -44,7 +52,7 @@ export function drawingSpec({ layers, ...axes }: Drawing): ChartSpec {
   const bars = layers.filter((one) => one.mark === 'bar') as Exclude<Drawn, { mark: 'rule' }>[];
   const barCount = bars.reduce((total, { x }) => total + x.length, 0);
   const barWidth = Math.max(1, Math.min(24, BAR_ROOM / barCount));
-  const [x, y] = [channel('x', axes.x), channel('y', axes.y)];
+  const [x, y] = [channel('x', axes.x, mayBeYears(layers)), channel('y', axes.y)];
   const place = {
     x: {
       ...x,

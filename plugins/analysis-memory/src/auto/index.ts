@@ -6,6 +6,7 @@ import {
   type Block,
   type Contribution,
   type Model,
+  type Requests,
   type Series,
 } from '@hurstlab/core';
 import { POSITIVE } from '@hurstlab/inference';
@@ -17,6 +18,10 @@ import { errorsOf, predictionOf } from './predict.ts';
 export const AUTO = 'auto';
 const BLEND = 'blend';
 const MOST_LISTED = 8;
+
+/** What an analysis requests so that a run with a horizon gets its forecast. */
+export const forecasting = (horizon: number | undefined): Requests['methods'] =>
+  horizon ? { [AUTO]: { estimator: AUTO } } : undefined;
 
 type Blended = Model & { readonly blend?: Blend };
 

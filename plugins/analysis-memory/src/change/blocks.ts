@@ -1,7 +1,7 @@
 import { momentOf, type Block, type ChangePoint, type Layer, type Series } from '@hurstlab/core';
 import { thinSeries } from '@hurstlab/inference';
 import type { Range } from '../evidence/average.ts';
-import { capitalised, intervalName, subjectOf } from '../words.ts';
+import { capitalised, intervalName, subjectInWords } from '../words.ts';
 
 /** d at an index of the series. */
 export interface PathPoint {
@@ -65,7 +65,7 @@ export function blocksFor(
     {
       kind: 'chart',
       name: 'series',
-      title: capitalised(`the record of ${subjectOf(series)}`),
+      title: capitalised(`the record of ${subjectInWords(series)}`),
       caption: `${points.length > 0 ? 'A dashed line marks where d changes.' : 'No change of d is marked, since none is claimed.'}${thinning}`,
       x,
       layers: [

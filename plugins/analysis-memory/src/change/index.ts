@@ -6,6 +6,7 @@ import {
   type FitRequest,
   type Verdict,
 } from '@hurstlab/core';
+import { forecasting } from '../auto/index.ts';
 import { subjectOf } from '../words.ts';
 import { blocksFor } from './blocks.ts';
 import { compare } from './compare.ts';
@@ -58,5 +59,9 @@ export const change: Contribution = defineAnalysis({
   id: 'change',
   description:
     'Has the memory changed, and when? Weighs a change of d against changes of the mean, the variance and the short-run dynamics',
-  create: () => ({ plan: {}, conclude: changeVerdict, concludePanel }),
+  create: () => ({
+    plan: ({ horizon }) => ({ methods: forecasting(horizon) }),
+    conclude: changeVerdict,
+    concludePanel,
+  }),
 });

@@ -1,6 +1,6 @@
 import type { ChangePoint, Series } from '@hurstlab/core';
 import { whereIs } from '../findings.ts';
-import { intervalName, probability as inWords, subjectOf, twoPlaces } from '../words.ts';
+import { intervalName, probability as inWords, subjectInWords, twoPlaces } from '../words.ts';
 
 /** A change is claimed, and dated, above this probability. */
 export const CLAIMED = 0.5;
@@ -33,11 +33,11 @@ const withInterval = ({ estimate, lower = NaN, upper = NaN }: ChangePoint['befor
   `${twoPlaces(estimate)} (${twoPlaces(lower)} to ${twoPlaces(upper)})`;
 
 export function tooShort(series: Series, count: number): string {
-  return `There are too few values of ${subjectOf(series)} to tell whether d changes: it takes ${FEWEST_VALUES} at the least, and there ${count === 1 ? 'is' : 'are'} ${count}.`;
+  return `There are too few values of ${subjectInWords(series)} to tell whether d changes: it takes ${FEWEST_VALUES} at the least, and there ${count === 1 ? 'is' : 'are'} ${count}.`;
 }
 
 export function exactPattern(series: Series): string {
-  return `Nothing in ${subjectOf(series)} is random, so there is no memory that could change. Check that this is the column you meant.`;
+  return `Nothing in ${subjectInWords(series)} is random, so there is no memory that could change. Check that this is the column you meant.`;
 }
 
 function pointSentence(series: Series, point: ChangePoint, level: number): string {
@@ -69,7 +69,7 @@ function blindSpot(worth: number): string {
 
 export function sentencesOf(series: Series, reading: Reading, level: number): string[] {
   const { probability, points, worth } = reading;
-  const subject = subjectOf(series);
+  const subject = subjectInWords(series);
   if (probability > CLAIMED)
     return [
       `The memory of ${subject} ${probability < SURE ? 'probably ' : ''}changes (${inWords(probability)}), most likely ${COUNTS[points.length - 1]}.`,

@@ -10,7 +10,7 @@ import {
   type Verdict,
 } from '@hurstlab/core';
 import { judge, SHORTEST } from '../judge.ts';
-import { intervalName, listed, subjectOf, twoPlaces } from '../words.ts';
+import { intervalName, listed, subjectInWords, twoPlaces } from '../words.ts';
 import { methodOf, recipeFor, type Recipe } from './recipe.ts';
 
 const LIKE = 'like';
@@ -56,7 +56,7 @@ function conclude({ series, fits, memo, level }: Answers): Verdict {
   ];
   return {
     conclusion: [
-      `Series like ${series.derivation ? subjectOf(series) : `"${series.name}"`} come from an ARFIMA(${fit.order?.p ?? 0}, d, ${fit.order?.q ?? 0}) model with d = ${twoPlaces(estimate)}${interval}, fitted to the normal scores of its ${of}${period ? ` in each season of ${Number(period.toFixed(2))} rows` : ''}.`,
+      `Others like ${subjectInWords(series)} come from an ARFIMA(${fit.order?.p ?? 0}, d, ${fit.order?.q ?? 0}) model with d = ${twoPlaces(estimate)}${interval}, fitted to the normal scores of its ${of}${period ? ` in each season of ${Number(period.toFixed(2))} rows` : ''}.`,
       `That keeps its ${listed(kept, 'and')}.${unkept.length > 0 ? ` It does not keep its ${listed(unkept, 'or')}.` : ''}`,
     ],
   };

@@ -27,10 +27,10 @@ const DRAWS = 240;
  */
 const NOISY_WEIGHT = 10;
 /**
- * So have a strong AR(1) and a random walk. The verdict spreads its prior over many rivals that 200 values cannot tell from
- * the first, and the interval would cover over 99% of such series. The walk's weight makes up some of what that takes from it.
+ * A strong AR(1) has more weight too, since the verdict gives most of its prior to rivals that look alike and make the interval
+ * needlessly wide. The weight of a random walk keeps that from lowering its own coverage.
  */
-const [RED_WEIGHT, WALK_WEIGHT, STRONG] = [12, 2, 0.7];
+const [RED_WEIGHT, WALK_WEIGHT, STRONG] = [12, 4, 0.7];
 
 function weightOf({ rival: { dynamics }, process }: Draw): number {
   if (dynamics.isNoisy) return NOISY_WEIGHT;

@@ -8,7 +8,7 @@ import {
   type Verdict,
   type Warning,
 } from '@hurstlab/core';
-import { AUTO } from '../auto/index.ts';
+import { forecasting } from '../auto/index.ts';
 import { SHORTEST } from '../judge.ts';
 import { MAIN, mainMethod } from '../requests.ts';
 import { EXACT_PATTERN, tooShort } from '../sentences.ts';
@@ -29,7 +29,7 @@ const NO_BAND: Warning = {
 
 function plan({ series, level, horizon }: PlanRequest): Requests {
   const found = presentValues(series.values).length < SHORTEST ? undefined : assess(series, level);
-  const forecast = horizon ? { [AUTO]: { estimator: AUTO } } : undefined;
+  const forecast = forecasting(horizon);
   if (!found) return { methods: forecast };
   const { model } = found.judgement;
   const judgement = { ...found.judgement, model: { ...model, seasons: onCalendar(series, model.seasons) } };

@@ -5,7 +5,7 @@ import { yearsPerRow } from '../features/calendar.ts';
 import { isLogarithm } from '../features/scale.ts';
 import { FOUND } from '../judge.ts';
 import { rateInWords, slopeARow, slopeInWords, spanOf } from '../slope-words.ts';
-import { capitalised, duration, intervalName, probability, significant, subjectOf, twoPlaces } from '../words.ts';
+import { capitalised, duration, intervalName, probability, significant, subjectInWords, twoPlaces } from '../words.ts';
 import { isSettled, type Assessment } from './assess.ts';
 import { LONGEST_FACTOR } from './settling.ts';
 
@@ -22,7 +22,7 @@ const ofItsSign = ({ probabilityRising }: Rise): string =>
 function answer(series: Series, { judgement }: Assessment, level: number): string[] {
   const { slope, model } = judgement;
   const isPlural = Boolean(series.derivation);
-  const subject = isPlural ? subjectOf(series) : `the series "${series.name}"`;
+  const subject = subjectInWords(series);
   const apart =
     model.shifts.length > 0 ? `apart from ${model.shifts.length > 1 ? 'shifts' : 'a shift'} of level, ` : '';
   const words = slopeInWords(series, slopeARow(series, judgement), level);
