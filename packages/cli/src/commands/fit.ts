@@ -92,19 +92,17 @@ export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
   const spec = specOf(file, flags, chosen);
   const out = flags.out ?? (json ? undefined : `${file === STANDARD_INPUT ? 'stdin' : parse(file).name}-hurstlab`);
   const run = await withProgress(out, (onProgress, watch) =>
-    container
-      .get(Runner)
-      .run(
-        spec,
-        { out, jobs, onProgress },
-        {
-          keepThreadFree: true,
-          wording: AS_FLAGS,
-          watch,
-          onPlanned: printWarnings,
-          executorFor: jobs ? undefined : executorFor,
-        },
-      ),
+    container.get(Runner).run(
+      spec,
+      { out, jobs, onProgress },
+      {
+        keepThreadFree: true,
+        wording: AS_FLAGS,
+        watch,
+        onPlanned: printWarnings,
+        executorFor: jobs ? undefined : executorFor,
+      },
+    ),
   ).catch((error: unknown) => Promise.reject(byFlag(error, chosen)));
   printRun(run, json, AS_FIX_FLAGS);
   if (out && !json)

@@ -36,7 +36,7 @@ export function verdictOn(measurer: Measurer, placing: Placing, level: number): 
   const bySeason = MOMENTS.flatMap((moment) =>
     measurer.seasons.map((g) => `${moment} of ${measurer.calendar.seasons?.names[g]}`),
   );
-  const names = [...measurer.names, ...bySeason].map((name) => `its ${name.split(',')[0]}`);
+  const names = [...measurer.names, ...bySeason].map((name) => `the ${name.split(',')[0]}`);
   const message = `The record stands out among the generated series (p = ${Number(pValue.toPrecision(2))}): ${furthestOut(statistics, names)}. Do not rely on them where that matters, or try another model.`;
   return { text, warnings: [{ code: 'unlike-record', message }] };
 }
