@@ -92,7 +92,7 @@ it('shows the blocks of a fit, a test, a verdict and a follow-up in the terminal
     '.series,method,series,followed\nvalue,ml,followed,123456\nvalue,ml,,\n',
   );
   expect(read('out/estimates.csv')).toContain('sigma2');
-  expect(read('out/charts/tested.csv')).toContain(`value,shown,line,line,${Date.UTC(2002, 0)},,,\n`);
+  expect(read('out/charts/tested.csv')).toContain('value,shown,line,line,2002-01-01,,,\n');
   expect(page).toMatch(/<td>tries<\/td><td class="n">7<[^]*<td>lags<\/td><td class="n">9</);
   expect(problemLines(result)).toContainEqual(expect.stringMatching(/^warning: analysis: .*"pie" is no kind/));
 });

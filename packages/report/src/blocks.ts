@@ -45,7 +45,9 @@ export function tableOf({ title, columns, rows }: TableBlock): Table {
   return { title, header: columns, rows: rows.map((row) => Array.from(row, cellOf)) };
 }
 
-const dateOf = (moment: number): string => new Date(moment).toISOString().replace(/(T00:00:00)?\.000Z$/, '');
+/** A moment beyond the calendar has no text, and stays a number. */
+const dateOf = (moment: number): string | number =>
+  (new Date(moment).toJSON() as string | null)?.replace(/(T00:00:00)?\.000Z$/, '') ?? moment;
 
 /** A row for each point of each layer. */
 export function pointsOf({ name, title, layers, x, y }: ChartBlock): TableBlock {
