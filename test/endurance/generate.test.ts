@@ -80,6 +80,14 @@ it('keeps a season, a skew and months without rain, with no model given', async 
   }
 });
 
+it('fills the gaps of a record in which no value has a neighbour', async () => {
+  const [series] = await generate(
+    nile.map((value, t) => (t % 2 ? NaN : value)),
+    { count: 1 },
+  );
+  expect([series.length, series.every((value) => value > 0)]).toEqual([663, true]);
+});
+
 it.skipIf(noShared)(`keeps the statistics of a river's monthly flow ${SHARED}`, async () => {
   const data = { column: 4, na: ['Eqp'], transform: [{ use: 'aggregate', by: 'month' }] };
   const { fits } = await runOn(sharedPath('raw/usgs-wildcat.txt'), { generate: { count: 1000 } }, data);

@@ -37,6 +37,8 @@ const NARROW = 3;
 const [LONGEST_EXACT, LONGEST_SEASONAL] = [10_000, 2500];
 /** `whittle` may bridge up to this share of gaps, since it only chooses the orders. */
 const FEW_GAPS = 0.02;
+/** How one value follows from the last is not learnt from fewer pairs. */
+const FEWEST_NEIGHBOURS = 30;
 
 const UNKEPT: Readonly<Record<string, string>> = {
   volatility: 'calm and turbulent spells',
@@ -96,13 +98,13 @@ export function recipeFor({ values }: Series, judgement: Judgement): Recipe {
 }
 
 export function methodOf({ power, course, period, held, terms }: Recipe, { values }: Series): RequestedMethod {
+  const neighbours = values.filter((value, t) => t > 0 && !Number.isNaN(value + values[t - 1]));
   const transform: Reference[] = [
     ...(power === undefined ? [] : [power === 0 ? 'log' : { use: 'box-cox', lambda: power }]),
     ...{ level: [], line: ['detrend'], walk: ['diff'] }[course],
     { use: 'normal-scores', period },
-    { use: 'even-persistence', period },
-    // Its shocks are skewed, and Gaussian ones in their place would thin the floods.
-    'normal-scores',
+    // Its shocks are skewed, and Gaussian ones in their place would thin the floods, so the scores are taken again.
+    ...(neighbours.length >= FEWEST_NEIGHBOURS ? [{ use: 'even-persistence', period }, 'normal-scores'] : []),
   ];
   const isLong = values.length > LONGEST_EXACT && gapIndices(values).length <= FEW_GAPS * values.length;
   return {
