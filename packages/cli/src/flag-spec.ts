@@ -1,5 +1,7 @@
+import { basename } from 'node:path';
 import { detailOf, InputError, isRecord, mapFaults, shellWord, type Fix } from '@hurstlab/core';
 import { flowYaml, parseYaml } from '@hurstlab/harness';
+import { STANDARD_INPUT } from '@hurstlab/readers';
 import type { FixWording } from '@hurstlab/report';
 import { readOptionsOf } from './read-flags.ts';
 
@@ -14,6 +16,11 @@ export function flagValue(flag: string, text: string): unknown {
   }
 }
 
+/** The values of these flags, with undefined for any that was not given. */
+export function flagValues(flags: Readonly<Record<string, unknown>>, names: readonly string[]): unknown[] {
+  return names.map((name) => (flags[name] === undefined ? undefined : flagValue(name, flags[name] as string)));
+}
+
 /** The `data` of the spec. */
 export function dataOf(file: string, flags: Record<string, unknown> & { readonly transform?: string }): object {
   return {
@@ -21,6 +28,12 @@ export function dataOf(file: string, flags: Record<string, unknown> & { readonly
     ...readOptionsOf(flags),
     ...(flags.transform && { transform: flagValue('transform', `[${flags.transform}]`) }),
   };
+}
+
+/** The keys with which the spec of a command on a file begins. */
+export function specOn(file: string, flags: Parameters<typeof dataOf>[1]): object {
+  const name = file === STANDARD_INPUT ? 'Standard input' : basename(file);
+  return { name, plugins: flags.plugin, data: dataOf(file, flags), seed: flags.seed };
 }
 
 const FLAGGED = [

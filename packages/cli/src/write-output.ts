@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import { writeNamedFile } from '@hurstlab/node';
+import { InputError } from '@hurstlab/core';
+import { isSameFile, writeNamedFile } from '@hurstlab/node';
 import { csvLine } from '@hurstlab/report';
 import { write } from './terminal.ts';
 
@@ -15,6 +16,12 @@ export function* csvPieces(header: CsvRow, rowCount: number, rowAt: (index: numb
     const length = Math.min(ROWS_PER_WRITE, rowCount - start);
     yield Array.from({ length }, (_, i) => csvLine(rowAt(start + i))).join('');
   }
+}
+
+/** Refuses an `--out` that would replace one of the `inputs`, which `what` names. */
+export function spareInputs(out: string | undefined, inputs: readonly string[], what: string): void {
+  if (out !== undefined && inputs.some((input) => isSameFile(input, out)))
+    throw new InputError(`--out ${out} is ${what}, which would be lost. Name another file.`);
 }
 
 /** To the file that `--out` names, or else to standard output. */

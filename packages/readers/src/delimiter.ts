@@ -32,6 +32,11 @@ export function split(line: string, delimiter: string): string[] {
   return cells.map((cell) => cell.trim());
 }
 
+/** The rows of a CSV file that hurstlab wrote, in which there is nothing to guess. */
+export function csvRows(text: string): string[][] {
+  return Papa.parse<string[]>(text, { delimiter: ',', newline: '\n' }).data;
+}
+
 /** Undefined while a quote is open. Spaces may stand before a quoted cell. */
 export function splitQuoted(line: string, delimiter: string): string[] | undefined {
   const tight = line.replaceAll(`${delimiter} "`, `${delimiter}"`).replace(/^ +"/, '"').replace(/" $/, '"');

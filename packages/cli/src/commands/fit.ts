@@ -1,10 +1,10 @@
-import { basename, join, parse } from 'node:path';
+import { join, parse } from 'node:path';
 import { InputError, type Executor } from '@hurstlab/core';
 import { inlineExecutor, Runner, type Case, type PlannedSpec } from '@hurstlab/harness';
 import { DEFAULT_ANALYSIS, ROLLING_ESTIMATOR } from '@hurstlab/library';
 import { container, reportPath } from '@hurstlab/node';
 import { STANDARD_INPUT } from '@hurstlab/readers';
-import { AS_FIX_FLAGS, byFlag, dataOf, flagValue } from '../flag-spec.ts';
+import { AS_FIX_FLAGS, byFlag, flagValues, specOn } from '../flag-spec.ts';
 import { AS_FLAGS, readFlagWords } from '../read-flags.ts';
 import { printRun, printWarnings, withProgress } from '../show-run.ts';
 import { remark } from '../terminal.ts';
@@ -64,16 +64,13 @@ function defaultAnalysis(file: string, flags: FitFlags, { model, estimator }: Ch
 
 /** The spec that the flags stand for. */
 function specOf(file: string, flags: FitFlags, chosen: Chosen): object {
-  const { horizon, seed, window, step, plugin } = flags;
+  const { horizon, window, step } = flags;
   const { model, estimator, analysis = DEFAULT_ANALYSIS } = chosen;
   const isDefault = analysis === DEFAULT_ANALYSIS;
   const main = (model ?? estimator) !== undefined && { main: { model, estimator } };
   const rolled = main || { [ROLLING_ESTIMATOR]: { estimator: ROLLING_ESTIMATOR } };
   return {
-    name: file === STANDARD_INPUT ? 'Standard input' : basename(file),
-    plugins: plugin,
-    data: dataOf(file, flags),
-    seed,
+    ...specOn(file, flags),
     analysis: isDefault ? defaultAnalysis(file, flags, chosen) : analysis,
     ...(main && !isDefault && { methods: main }),
     ...(window !== undefined && { methods: rolled, rolling: { window, step } }),
@@ -85,9 +82,7 @@ export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
   const { json, jobs } = flags;
   if (flags.step !== undefined && flags.window === undefined)
     throw new InputError('--step moves a window, so it needs --window. Add that, or remove --step.');
-  const [model, estimator, analysis] = (['model', 'estimator', 'analysis'] as const).map((flag) =>
-    flags[flag] === undefined ? undefined : flagValue(flag, flags[flag]),
-  );
+  const [model, estimator, analysis] = flagValues(flags, ['model', 'estimator', 'analysis']);
   const chosen = { model, estimator, analysis };
   const spec = specOf(file, flags, chosen);
   const out = flags.out ?? (json ? undefined : `${file === STANDARD_INPUT ? 'stdin' : parse(file).name}-hurstlab`);

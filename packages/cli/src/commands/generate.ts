@@ -1,15 +1,13 @@
-import { basename } from 'node:path';
 import { detailOf, InputError, mapFaults } from '@hurstlab/core';
 import { Runner } from '@hurstlab/harness';
-import { container, isSameFile, reportPath, withScratch } from '@hurstlab/node';
-import { STANDARD_INPUT } from '@hurstlab/readers';
+import { container, reportPath, withScratch } from '@hurstlab/node';
 import { generatedCsv } from '@hurstlab/report';
-import { AS_FIX_FLAGS, byFlag, dataOf, flagValue } from '../flag-spec.ts';
+import { AS_FIX_FLAGS, byFlag, flagValues, specOn } from '../flag-spec.ts';
 import { onInterrupt } from '../interrupt.ts';
 import { AS_FLAGS } from '../read-flags.ts';
 import { printRun, printWarnings, withProgress } from '../show-run.ts';
 import { remark } from '../terminal.ts';
-import { writeOutput } from '../write-output.ts';
+import { spareInputs, writeOutput } from '../write-output.ts';
 
 interface GenerateFlags extends Record<string, unknown> {
   readonly count: number;
@@ -35,17 +33,11 @@ function unplaced(error: unknown): unknown {
 
 /** Writes the series, and tells how the record stands among them: on standard error, if they take standard output. */
 export async function generateCommand(file: string, flags: GenerateFlags): Promise<void> {
-  const { count, length, after, demand, seed, plugin, out, report } = flags;
-  if (out !== undefined && [file, ...(plugin ?? [])].some((input) => isSameFile(input, out)))
-    throw new InputError(`--out ${out} is an input, which would be lost. Name another file.`);
-  const [model, estimator] = (['model', 'estimator'] as const).map((flag) =>
-    flags[flag] === undefined ? undefined : flagValue(flag, flags[flag]),
-  );
+  const { count, length, after, demand, plugin, out, report } = flags;
+  spareInputs(out, [file, ...(plugin ?? [])], 'an input');
+  const [model, estimator] = flagValues(flags, ['model', 'estimator']);
   const spec = {
-    name: file === STANDARD_INPUT ? 'Standard input' : basename(file),
-    plugins: plugin,
-    data: dataOf(file, flags),
-    seed,
+    ...specOn(file, flags),
     ...((model ?? estimator) !== undefined && { methods: { main: { model, estimator } } }),
     generate: { count, length, after, demand },
   };

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError, type Registry } from '@hurstlab/core';
 import { isStudy, Planner, seriesSource, type Plan, type SimulatedCase } from '@hurstlab/harness';
-import { container, isSameFile } from '@hurstlab/node';
+import { container } from '@hurstlab/node';
 import { withScenario } from '@hurstlab/report';
-import { csvPieces, writeOutput } from '../write-output.ts';
+import { csvPieces, spareInputs, writeOutput } from '../write-output.ts';
 
 const MOST_VALUES = 1e8;
 
@@ -14,8 +14,7 @@ export async function simulateCommand(
 ): Promise<void> {
   const { plan, registry } = await container.get(Planner).plan(spec, options);
   const inputs = [spec, ...(plan.plugins ?? []).flatMap(({ modules }) => modules)];
-  if (out !== undefined && inputs.some((input) => isSameFile(input, out)))
-    throw new InputError(`--out ${out} is the spec or one of its plugins, which would be lost. Name another file.`);
+  spareInputs(out, inputs, 'the spec or one of its plugins');
   if (!isStudy(plan))
     throw new InputError(`${spec} analyses data and simulates nothing. Give a spec with a simulate section.`);
   await writeOutput(out, csvOf(await simulatedColumns(plan, registry)));

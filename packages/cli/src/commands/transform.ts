@@ -1,12 +1,12 @@
 import { InputError, type Series } from '@hurstlab/core';
 import { Planner, type DataCase } from '@hurstlab/harness';
-import { container, isSameFile } from '@hurstlab/node';
+import { container } from '@hurstlab/node';
 import { warningLine } from '@hurstlab/report';
 import { EXIT } from '../exit-codes.ts';
 import { byFlag, dataOf } from '../flag-spec.ts';
 import { AS_FLAGS } from '../read-flags.ts';
 import { remark } from '../terminal.ts';
-import { csvPieces, writeOutput } from '../write-output.ts';
+import { csvPieces, spareInputs, writeOutput } from '../write-output.ts';
 
 interface TransformFlags extends Record<string, unknown> {
   readonly transform: string;
@@ -49,8 +49,7 @@ function csvOf(panel: readonly Series[]): Iterable<string> {
 /** Writes the series that a fit with the same flags would analyse. */
 export async function transformCommand(file: string, flags: TransformFlags): Promise<void> {
   const { out } = flags;
-  if (out !== undefined && isSameFile(file, out))
-    throw new InputError(`--out ${out} is the input, which would be lost. Name another file.`);
+  spareInputs(out, [file], 'the input');
   const { plan } = await container
     .get(Planner)
     .plan({ data: dataOf(file, flags) }, {}, AS_FLAGS)

@@ -1,6 +1,6 @@
 import { InputError } from '@hurstlab/core';
 import { spacedIndices } from '@hurstlab/numerics';
-import { readText } from '@hurstlab/readers';
+import { csvRows, readText } from '@hurstlab/readers';
 import type { Files } from '../services/files.ts';
 
 /** As the estimator of a reused fit takes them. */
@@ -12,7 +12,6 @@ export interface StoredDraws {
 const LARGEST_TABLE = 500e6;
 /** They are written into a spec, whose size is limited. This is a multiple of what a forecast takes, so it takes the same ones. */
 const MOST_DRAWS = 1000;
-const CELL = /(?:"([^"]*(?:""[^"]*)*)"|([^,\n]*))([,\n])/g;
 const DRAWS_PATH = /^draws\/[^/\\]+\.csv$/;
 
 /** The columns of a table that a run wrote, by name. */
@@ -21,12 +20,7 @@ function readTable(files: Files, file: string): Map<string, string[]> {
     throw new InputError(
       `the draws are found through ${file}, which does not exist. Keep the run's whole directory, or run it again.`,
     );
-  const rows: string[][] = [[]];
-  for (const [, quoted, plain, end] of `${readText(files, file, LARGEST_TABLE).trimEnd()}\n`.matchAll(CELL)) {
-    rows[rows.length - 1].push(quoted?.replaceAll('""', '"') ?? plain);
-    if (end === '\n') rows.push([]);
-  }
-  const [header, ...body] = rows.slice(0, -1);
+  const [header = [], ...body] = csvRows(readText(files, file, LARGEST_TABLE).trimEnd());
   return new Map(header.map((name, column) => [name, body.map((row) => row[column] ?? '')]));
 }
 

@@ -17,7 +17,7 @@ import { concludePanel } from './panel.ts';
 import { prepare } from './prepare.ts';
 import { CLAIMED, DOUBTFUL, exactPattern, FEWEST_VALUES, sentencesOf, tooShort } from './sentences.ts';
 
-export function changeVerdict({ series, level, random }: FitRequest): Verdict {
+function changeVerdict({ series, level, random }: FitRequest): Verdict {
   const subject = subjectOf(series);
   const { length } = presentValues(series.values);
   const prepared = length < FEWEST_VALUES ? undefined : prepare(series);

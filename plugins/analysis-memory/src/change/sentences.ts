@@ -28,7 +28,7 @@ export interface Reading {
   readonly worth: number;
 }
 
-export const whereRowIs = (series: Series, row: number): string => whereIs(series, row - (series.firstRow ?? 1));
+const whereRowIs = (series: Series, row: number): string => whereIs(series, row - (series.firstRow ?? 1));
 const withInterval = ({ estimate, lower = NaN, upper = NaN }: ChangePoint['before']): string =>
   `${twoPlaces(estimate)} (${twoPlaces(lower)} to ${twoPlaces(upper)})`;
 

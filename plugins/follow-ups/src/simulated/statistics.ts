@@ -1,5 +1,5 @@
 import { interpolateGaps } from '@hurstlab/core';
-import { demean, dot } from '@hurstlab/numerics';
+import { sampleAutocovariance } from '@hurstlab/numerics';
 
 // What a hydrologist would compare between a record and series that are to stand in for it.
 
@@ -36,8 +36,8 @@ export function standardised(values: Float64Array, groups: Uint8Array, moments: 
 }
 
 export function lagOneCorrelation(values: Float64Array): number {
-  const centred = demean(values);
-  return dot(centred.subarray(1), centred) / dot(centred, centred);
+  const [variance, covariance] = sampleAutocovariance(values, 2);
+  return covariance / variance;
 }
 
 /** Of the runs below the `usual` value of each group, the one that falls furthest short in all (Yevjevich's theory of runs). */
