@@ -1,5 +1,5 @@
 /* global module */
-const ON_NODE = '^(packages/(node|cli)|plugins/(estimator-command|executor-bullmq))/';
+const ON_NODE = '^(packages/(node|serve|cli)|plugins/(estimator-command|executor-bullmq))/';
 /** Libraries that run only on Node, which the check on built-in modules cannot see into. */
 const NEEDS_NODE = 'node_modules/(jiti|bullmq|ioredis|commander)/';
 
@@ -15,6 +15,7 @@ const LAYERS = [
   'library',
   'web',
   'node',
+  'serve',
   'cli',
 ];
 

@@ -35,11 +35,11 @@ const builds = await Promise.all([
   // The `browser` field of packages/node/package.json swaps out the modules that need Node.
   build({ ...SHARED, entryPoints: entries, outdir: 'dist/browser', platform: 'browser', target: 'es2022' }),
   bundleProgram(SHARED, entries),
-  // What starts the program, as a command and in a worker thread.
+  // What starts the program, as a command and in its threads.
   build({
     ...SHARED,
     ...ON_NODE,
-    entryPoints: ['cli', 'worker'].map((name) => `packages/node/src/start/${name}.ts`),
+    entryPoints: ['cli', 'serve', 'worker'].map((name) => `packages/node/src/start/${name}.ts`),
     splitting: false,
   }),
   // Apart from the program, since only a report needs them.

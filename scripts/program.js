@@ -15,7 +15,11 @@ const ON_DEMAND = {
 /** So does BullMQ. These are CommonJS, which import() would first search for its names, at twice the cost. */
 const REQUIRED = ['bullmq', 'ioredis'];
 
-const MAINS = { cli: 'packages/cli/src/index.ts', worker: 'packages/node/src/worker.ts' };
+const MAINS = {
+  cli: 'packages/cli/src/index.ts',
+  serve: 'packages/serve/src/thread.ts',
+  worker: 'packages/node/src/worker.ts',
+};
 const CHECKS = 'packages/core/src/schema/checks.generated.cjs';
 
 /**

@@ -1,5 +1,6 @@
 import { faultsOf, InputError, KINDS, messageOf } from '@hurstlab/core';
 import { DEFAULT_ANALYSIS, RELEASE, ROLLING_ESTIMATOR } from '@hurstlab/library';
+import { LANGUAGES, serve } from '@hurstlab/serve';
 import { Command, CommanderError, Option } from 'commander';
 import { integer, number, positiveInteger, repeatable, shard } from './arguments.ts';
 import { appCommand } from './commands/app.ts';
@@ -114,6 +115,12 @@ program
   .addOption(repeatable('--plugin <path>', 'a plugin that runs may use'))
   .addOption(repeatable('--allow-command <json>', 'an argument list that runs may start, such as ["Rscript","fit.R"]'))
   .action(workerCommand);
+program
+  .command('serve')
+  .description("answer calls of the library's functions, as JSON lines on standard input and output")
+  // For our own packages, which carry the engine that they speak to. So what it adds is not kept for good.
+  .addOption(new Option('--client <language>').choices(LANGUAGES).hideHelp())
+  .action(serve);
 program
   .command('merge')
   .description('gather the shards of a run into its result')

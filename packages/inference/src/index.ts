@@ -17,6 +17,7 @@ export type * from './follow-up.ts';
 export * from './forecast/autoregression.ts';
 export * from './forecast/backtest.ts';
 export * from './forecast/diebold-mariano.ts';
+export * from './forecast/fitted-values.ts';
 export * from './forecast/forecast.ts';
 export * from './forecast/forecaster.ts';
 export * from './forecast/future-times.ts';

@@ -22,6 +22,16 @@ export type Observations = ArrayLike<number | null | undefined>;
 /** A label for each value. */
 export type Times = ArrayLike<string | number | Date>;
 
+/** What a function gives, with where its rows lie and what it warns of. A program gets the value alone. */
+export interface Placed<Value> {
+  readonly value: Value;
+  /** The row of the given values, from 1, at which it starts. Absent where a transform has merged rows. */
+  readonly firstRow?: number;
+  /** Of its own rows. */
+  readonly times?: readonly string[];
+  readonly warnings?: readonly Warning[];
+}
+
 const SETTINGS = Type.Pick(SPEC, ['seed', 'level']);
 
 /** Refuses any key but `known`. The options are validated in parts, and no part knows every name to suggest. */
@@ -80,6 +90,10 @@ export function toLabels(times: Times | undefined, count: number): string[] | un
 /** One transform may stand for a list of them. */
 export function toList(transforms: Reference | readonly Reference[] = []): readonly Reference[] {
   return [transforms].flat();
+}
+
+export function mergesRows(registry: Registry, transforms: readonly Reference[]): boolean {
+  return transforms.some((one) => registry.create('transform', one).inputLength);
 }
 
 /** A fix for a function's options, which have no `methods` or `data` around them. An empty path stands for several options. */

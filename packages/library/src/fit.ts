@@ -1,80 +1,20 @@
-import {
-  InputError,
-  isOmitted,
-  validate,
-  type Fit,
-  type Maybe,
-  type MethodSpec,
-  type Plugin,
-  type Reference,
-  type Registry,
-  type Series,
-} from '@hurstlab/core';
+import { InputError, isOmitted, type Fit, type Maybe, type Reference, type Warning } from '@hurstlab/core';
 import {
   checkGenerating,
-  contributionsIn,
   fitFields,
   Fixer,
-  flowYaml,
   planAnalysis,
-  planDataCases,
-  planFollowUps,
-  planMethod,
-  requireModelToFollow,
-  SPEC,
+  seriesSource,
   TaskRunner,
   type Catalogue,
-  type DataCase,
   type FitFields,
-  type Plan,
-  type PlannedMethod,
 } from '@hurstlab/harness';
-import type { Fitted, ForecastStep } from '@hurstlab/inference';
-import { openCall, toLabels, toList, toNumbers, withLocalFixes, type Observations, type Times } from './call.ts';
-import type { Choice } from './choice.ts';
-import { restore, type StoredFit } from './stored-fit.ts';
+import { fittedValues, type Fitted, type ForecastStep } from '@hurstlab/inference';
+import { mergesRows, withLocalFixes, type Observations, type Placed } from './call.ts';
+import { METHOD_KEYS, planCall, type Call } from './method-call.ts';
+import type { FitOptions, ForecastOptions, GenerateOptions, ResidualsOptions } from './method-options.ts';
 
-// Each function makes a plan of one series and one method, and has it done as a run's task would be.
-
-interface MethodOptions extends MethodSpec {
-  readonly model?: Choice<'model'>;
-  readonly estimator?: Choice<'estimator'>;
-  readonly priors?: Readonly<Record<string, Choice<'prior'>>>;
-  /** Of every interval. Default 0.95. */
-  readonly level?: number;
-  /** Default 1. */
-  readonly seed?: number;
-  /** The columns that the model's `regressors` name. */
-  readonly covariates?: Readonly<Record<string, Observations>>;
-  readonly plugins?: readonly Plugin[];
-  /** With them, messages, blocks and the steps of a forecast are dated. */
-  readonly times?: Times;
-  /** Applied first. Where they can be undone, each step of a forecast has an `original` too. */
-  readonly transform?: readonly Choice<'transform'>[];
-}
-
-export interface FitOptions extends MethodOptions {
-  readonly followUps?: readonly Reference[];
-}
-
-export interface ResidualsOptions extends MethodOptions {
-  /** In place of a model and an estimator: a fit that was made before. Nothing is fitted again. */
-  readonly fit?: StoredFit;
-}
-
-export interface ForecastOptions extends ResidualsOptions {
-  /** Steps ahead. Any covariates must reach that far beyond the values. */
-  readonly horizon: number;
-}
-
-export interface GenerateOptions extends ResidualsOptions {
-  /** How many series. Each is drawn with its own parameters, and taken back through the transforms. */
-  readonly count: number;
-  /** Of each. By default that of the values. */
-  readonly length?: number;
-  /** Futures of the values, and not series in their place. Any covariates must reach that far. */
-  readonly after?: boolean;
-}
+// Each function has its plan done as a run's task would be. `label` is what messages call the series.
 
 export interface NotedFit
   extends Fit, Pick<FitFields, 'model' | 'roles' | 'likelihoodOf' | 'evidenceBasis' | 'diagnostics'> {
@@ -84,105 +24,13 @@ export interface NotedFit
   readonly notes?: readonly string[];
 }
 
-const METHOD_KEYS = ['model', 'estimator', 'fixed', 'priors'] as const;
-const SHARED_KEYS = [...METHOD_KEYS, 'level', 'seed', 'covariates', 'plugins', 'times', 'transform'];
-
-type AnyOptions = FitOptions & Partial<ForecastOptions & GenerateOptions>;
-
-interface Call {
-  readonly plan: Plan;
-  readonly registry: Registry;
-  readonly source: DataCase;
-  /** A method to fit, or a fit that was given. */
-  readonly origin: PlannedMethod | Fitted;
-}
-
-/** With covariates that reach over the steps ahead, the values end in as many gaps, as they would in a file. */
-function seriesOf(
-  values: Observations,
-  { covariates: given = {}, horizon = 0, times }: Partial<ForecastOptions>,
-  wanted: readonly string[],
-): Series {
-  const numbers = toNumbers(values, 'values');
-  const length = numbers.length + (wanted.length > 0 ? horizon : 0);
-  const covariates = [...new Set([...wanted, ...Object.keys(given)])].map((key) => {
-    if (!wanted.includes(key))
-      throw new InputError(`the model does not use the covariate "${key}". List it in regressors, or remove it.`);
-    if (given[key]?.length !== length)
-      throw new InputError(
-        `the model needs covariates.${key}, with ${length} values ${horizon > 0 ? 'for the series and the steps ahead' : 'like the series'}.`,
-      );
-    return [key, toNumbers(given[key], `covariates.${key}`)];
-  });
-  const padded = length > numbers.length ? new Float64Array(length).fill(NaN) : numbers;
-  if (padded !== numbers) padded.set(numbers);
-  return {
-    name: 'values',
-    values: padded,
-    times: toLabels(times, numbers.length),
-    covariates: Object.fromEntries(covariates),
-  };
-}
-
-/** How far forecasts or generated series reach beyond the values. */
-function stepsBeyond(values: Observations, { horizon, length = values?.length, after }: AnyOptions): number {
-  return horizon ?? (after ? length : Math.max(0, length - values?.length));
-}
-
-/** A fit brings the transforms that it was made after. An entry of a result has none, so they may be stated. */
-function transformsOf(registry: Registry, { fit, transform }: AnyOptions): readonly Reference[] {
-  if (fit?.transform === undefined) return toList(transform);
-  const [before, now] = [fit.transform, transform ?? fit.transform].map((references) =>
-    flowYaml(toList(references).map((reference) => registry.abbreviate('transform', reference))),
-  );
-  if (before === now) return toList(fit.transform);
-  throw new InputError(`the fit was made after the transforms ${before}, and not ${now}. Remove transform.`);
-}
-
-function originOf(registry: Registry, catalogue: Catalogue, name: string, options: AnyOptions): Call['origin'] {
-  const { model, estimator, fixed, priors, fit } = options;
-  if (fit !== undefined) {
-    const stray = METHOD_KEYS.find((key) => options[key] !== undefined);
-    if (stray)
-      throw new InputError(`fit brings the model and its estimates, so ${stray} would have no effect. Remove it.`);
-    return restore(registry, fit, name);
-  }
-  const method = planMethod(registry, catalogue.release.defaults, 'fit', { model, estimator, fixed, priors }, {});
-  if (name === 'fit' || method.model) return method;
-  throw new InputError(
-    `"${method.estimator.use}" fits no model, and ${name} needs one. Use an estimator that does, such as mle.`,
-  );
-}
-
-function planCall(
+export async function fitWith(
   catalogue: Catalogue,
-  name: string,
   values: Observations,
-  options: AnyOptions,
-  keys: readonly string[],
-): Call {
-  const { registry: known, seed, level } = openCall(catalogue, name, options, [...SHARED_KEYS, ...keys]);
-  if (name === 'forecast') validate(SPEC.properties.forecast, { horizon: options.horizon }, 'option of forecast');
-  const { count, length, after } = options;
-  if (name === 'generate') validate(SPEC.properties.generate, { count, length, after }, 'option of generate');
-  const { defaults } = catalogue.release;
-  const origin = originOf(known, catalogue, name, options);
-  const methods = 'fit' in origin ? [] : [origin];
-  const startsPrograms = contributionsIn(methods, known).some(({ entry }) => entry.contribution.runsOutsideCode);
-  // Programs live as long as their registry, so they must not be started from the shared one.
-  const registry = startsPrograms && !options.plugins ? catalogue.registry() : known;
-
-  const model = 'fit' in origin ? origin.model : origin.model && registry.create('model', origin.model);
-  const column = seriesOf(values, { ...options, horizon: stepsBeyond(values, options) }, model?.covariates ?? []);
-  const [source] = planDataCases(registry, [column], () => transformsOf(registry, options), seed);
-  const followUps = planFollowUps(registry, defaults, toList(options.followUps));
-  const plan = { seed, level, defaults, cases: [source], methods, tests: [], followUps };
-  requireModelToFollow(plan);
-  return { plan, registry, source, origin };
-}
-
-export async function fitWith(catalogue: Catalogue, values: Observations, options: FitOptions = {}): Promise<NotedFit> {
-  const { plan, registry, source } = planCall(catalogue, 'fit', values, options, ['followUps']);
+  options: FitOptions = {},
+  label?: string,
+): Promise<NotedFit> {
+  const { plan, registry, source } = planCall(catalogue, 'fit', values, options, ['followUps'], label);
   const [method] = plan.methods;
   const outcome = await new TaskRunner(plan, registry).fit(method);
   const row = fitFields(outcome, { source, method }, new Fixer(plan, registry));
@@ -203,40 +51,86 @@ function required<Value extends object>(found: Maybe<Value> | undefined): Value 
   throw new InputError(found?.omitted ?? 'the model gave nothing at these estimates. Try a smaller model.');
 }
 
+/** Those of a fit that the call made, and of its follow-up. A fit that was given has told its own. */
+function newWarnings({ plan, registry, source, origin }: Call, all: readonly Warning[] = []): Warning[] {
+  const isGiven = 'fit' in origin;
+  const fresh = isGiven ? all.slice(origin.fit.warnings?.length) : [...(source.warnings ?? []), ...all];
+  // No option of a call with a stored fit can change its method.
+  const site = { source, method: isGiven ? undefined : origin };
+  const settled = new Fixer(plan, registry).settle(fresh, site).map(withLocalFixes);
+  return isGiven ? settled.map(({ code, message }) => ({ code, message })) : settled;
+}
+
+/** Numbers that belong to the rows of the transformed series, as one for each of `count` values. */
+function besideValues({ registry, source }: Call, numbers: Float64Array, count: number): Placed<Float64Array> {
+  const { series, transform } = source;
+  // Where a transform has merged rows, no number belongs to one value.
+  if (mergesRows(registry, transform)) return { value: numbers, times: series.times };
+  const all = new Float64Array(count).fill(NaN);
+  all.set(numbers, (series.firstRow ?? 1) - 1);
+  return { value: all, firstRow: 1 };
+}
+
 export async function residualsWith(
   catalogue: Catalogue,
   values: Observations,
   options: ResidualsOptions = {},
-): Promise<Float64Array> {
-  const { plan, registry, source, origin } = planCall(catalogue, 'residuals', values, options, ['fit']);
-  const { residuals } = await new TaskRunner(plan, registry).followUp({ use: plan.defaults.followUps.checks }, origin);
-  const { series, transform } = source;
-  // Where a transform has merged rows, no residual belongs to one value.
-  if (transform.some((one) => registry.create('transform', one).inputLength)) return required(residuals);
-  const all = new Float64Array(values.length).fill(NaN);
-  all.set(required(residuals), (series.firstRow ?? 1) - 1);
-  return all;
+  label?: string,
+): Promise<Placed<Float64Array>> {
+  const call = planCall(catalogue, 'residuals', values, options, ['fit'], label);
+  const { plan, registry, origin } = call;
+  const { residuals, fit } = await new TaskRunner(plan, registry).followUp(
+    { use: plan.defaults.followUps.checks },
+    origin,
+  );
+  // What the checks find of a stored fit, that fit has told.
+  const warnings = 'fit' in origin ? [] : newWarnings(call, fit.warnings);
+  return { ...besideValues(call, required(residuals), values.length), warnings };
+}
+
+/** Each value as the fit predicts it from those before. The clients for Python and R need it beside the residuals. */
+export function fittedWith(
+  catalogue: Catalogue,
+  values: Observations,
+  options: ResidualsOptions,
+  label?: string,
+): Placed<Float64Array> {
+  const call = planCall(catalogue, 'fitted', values, options, ['fit'], label);
+  const { plan, registry, source, origin } = call;
+  if (!('fit' in origin)) throw new InputError('fitted values need a fit. Give one.', ['fit']);
+  const subject = seriesSource(registry, plan, source)(0);
+  return besideValues(call, fittedValues(subject, origin as Required<Fitted>), values.length);
 }
 
 export async function forecastWith(
   catalogue: Catalogue,
   values: Observations,
   options: ForecastOptions,
-): Promise<ForecastStep[]> {
-  const { plan, registry, origin } = planCall(catalogue, 'forecast', values, options, ['fit', 'horizon']);
+  label?: string,
+): Promise<Placed<ForecastStep[]>> {
+  const call = planCall(catalogue, 'forecast', values, options, ['fit', 'horizon'], label);
+  const { plan, registry, source, origin } = call;
   const reference = { use: plan.defaults.followUps.forecast, horizon: options.horizon };
-  const { forecast } = await new TaskRunner(plan, registry).followUp(reference, origin);
-  // Through JSON, so that a program sees just what result.json would hold.
-  return JSON.parse(JSON.stringify(required(forecast)));
+  const { forecast, fit } = await new TaskRunner(plan, registry).followUp(reference, origin);
+  const steps = required(forecast);
+  const { firstRow = 1, values: past } = source.series;
+  return {
+    // Through JSON, so that a program sees just what result.json would hold.
+    value: JSON.parse(JSON.stringify(steps)),
+    firstRow: mergesRows(registry, source.transform) ? undefined : firstRow + past.length,
+    times: steps[0].time === undefined ? undefined : steps.map(({ time }) => time as string),
+    warnings: newWarnings(call, fit.warnings),
+  };
 }
 
 export async function generateWith(
   catalogue: Catalogue,
   values: Observations,
   options: GenerateOptions,
-): Promise<Float64Array[]> {
-  const call = planCall(catalogue, 'generate', values, options, ['fit', 'count', 'length', 'after']);
-  const { registry, origin } = call;
+  label?: string,
+): Promise<Placed<Float64Array[]>> {
+  const call = planCall(catalogue, 'generate', values, options, ['fit', 'count', 'length', 'after'], label);
+  const { registry, source, origin } = call;
   const { defaults } = call.plan;
   const { count, length, after } = options;
   const isLeftOpen = !('fit' in origin) && METHOD_KEYS.every((key) => options[key] === undefined);
@@ -246,9 +140,14 @@ export async function generateWith(
   const plan = { ...call.plan, analysis, generate: { count, length, after } };
   if (!('fit' in origin)) checkGenerating(plan, registry);
   const runner = new TaskRunner(plan, registry);
-  const { next } =
+  const { next, firstRow, times, warnings } =
     'fit' in origin
       ? runner.generated(0, origin as Required<Fitted>)
       : await runner.fitAndGenerate(isLeftOpen ? undefined : origin);
-  return Array.from({ length: count }, () => next());
+  return {
+    value: Array.from({ length: count }, () => next()),
+    firstRow: mergesRows(registry, source.transform) ? undefined : firstRow,
+    times,
+    warnings: warnings.map(({ code, message }) => ({ code, message })),
+  };
 }

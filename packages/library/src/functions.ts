@@ -9,20 +9,12 @@ import {
   type AnalyseOptions,
   type CallOptions,
   type SimulateOptions,
+  type TransformOptions,
 } from './arrays.ts';
 import type { Observations } from './call.ts';
 import type { Checked, Choice, Spelt } from './choice.ts';
-import {
-  fitWith,
-  forecastWith,
-  generateWith,
-  residualsWith,
-  type FitOptions,
-  type ForecastOptions,
-  type GenerateOptions,
-  type NotedFit,
-  type ResidualsOptions,
-} from './fit.ts';
+import { fitWith, forecastWith, generateWith, residualsWith, type NotedFit } from './fit.ts';
+import type { FitOptions, ForecastOptions, GenerateOptions, ResidualsOptions } from './method-options.ts';
 
 type Options<Given, Known> = Given & Checked<Given, Known>;
 
@@ -62,11 +54,11 @@ export interface Library {
   /** Applies transforms in order. */
   transform<
     const Given extends Choice<'transform'> | readonly Choice<'transform'>[],
-    const Call extends CallOptions = Record<never, never>,
+    const Call extends TransformOptions = Record<never, never>,
   >(
     values: Observations,
     transforms: Given & ('plugins' extends keyof Call ? unknown : Spelt<'transform', Given>),
-    options?: Options<Call, CallOptions>,
+    options?: Options<Call, TransformOptions>,
   ): Float64Array;
   /** One simulated series: the first of a study with the same settings and seed. */
   simulate<const Given extends SimulateOptions = SimulateOptions>(
@@ -78,12 +70,12 @@ export interface Library {
 export function libraryOn(catalogue: () => Catalogue): Library {
   return {
     fit: (values, options) => fitWith(catalogue(), values, options),
-    forecast: (values, options) => forecastWith(catalogue(), values, options),
-    generate: (values, options) => generateWith(catalogue(), values, options),
-    residuals: (values, options) => residualsWith(catalogue(), values, options),
+    forecast: async (values, options) => (await forecastWith(catalogue(), values, options)).value,
+    generate: async (values, options) => (await generateWith(catalogue(), values, options)).value,
+    residuals: async (values, options) => (await residualsWith(catalogue(), values, options)).value,
     analyse: (values, options) => analyseWith(catalogue(), values, options),
     test: (values, test, options) => testWith(catalogue(), values, test, options),
-    transform: (values, transforms, options) => transformWith(catalogue(), values, transforms, options),
+    transform: (values, transforms, options) => transformWith(catalogue(), values, transforms, options).value,
     simulate: (options) => simulateWith(catalogue(), options),
   };
 }

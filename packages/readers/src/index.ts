@@ -2,6 +2,7 @@ export { LARGEST_FILE, nameOf, STANDARD_INPUT, type ByteSource, type Libraries }
 export { csvRows } from './delimiter.ts';
 export { READ_OPTIONS, type ReadOptions } from './options.ts';
 export { readData, surveyData, requireSeries, type Column, type Data } from './read-series.ts';
+export { closedDays } from './timeline.ts';
 export { readText } from './text.ts';
 export { readLists } from './lists.ts';
 export { AS_KEYS, type Question, type Wording } from './reading.ts';

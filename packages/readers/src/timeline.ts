@@ -67,7 +67,7 @@ function inTimeOrder(rows: readonly number[], { keys }: Times, reading: Reading)
 }
 
 /** The days of the weekend on which daily data have next to no values. */
-function closedDays(moments: readonly number[]): number[] {
+export function closedDays(moments: readonly number[]): number[] {
   const early = moments.slice(0, 500);
   if (early.length < 5 || commonest(stepsOf(early)) !== DAY) return [];
   const [present, spanned] = [Array<number>(7).fill(0), Math.floor((moments.at(-1)! - moments[0]) / DAY)];

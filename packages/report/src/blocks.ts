@@ -123,3 +123,14 @@ export function blockText(block: Block): string {
   const shown = tableText(tableOf({ ...block, rows: block.rows.slice(0, MOST_ROWS_PRINTED) }));
   return length > MOST_ROWS_PRINTED ? `${shown}\n  and ${length - MOST_ROWS_PRINTED} more rows, in the result` : shown;
 }
+
+/** Those of a whole result, led by the scenario, the series, the method and the test. */
+export function gatheredIn(result: Result, tablesIn: (block: Block) => TableBlock[]): TableBlock[] {
+  const ofPanel = result.blocks ? [{ label: '', blocks: result.blocks }] : [];
+  return gathered([...ofPanel, ...ownersIn(result)], tablesIn, ({ scenario, series, method, test }) => ({
+    ...scenario,
+    series,
+    method,
+    test,
+  }));
+}

@@ -79,7 +79,7 @@ function measuresOf(fit: FitResult, namesValues: boolean): string[] {
   return namesValues && fit.likelihoodOf ? [...measures, `of ${fit.likelihoodOf}`] : measures;
 }
 
-function fitText(fit: FitResult, level: number, namesValues: boolean): string {
+export function fitText(fit: FitResult, level: number, namesValues: boolean): string {
   const title = fitLabel(fit);
   if (fit.status === 'failed') return `${title}: failed`;
   const probabilities = Object.entries(fit.probabilities ?? {}).map(

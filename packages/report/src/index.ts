@@ -1,11 +1,15 @@
+export { blockText, gatheredIn, tablesOnly } from './blocks.ts';
 export { describeMarkdown, describeText, listText } from './catalogue.ts';
 export { csvFiles, csvLine } from './csv.ts';
+export { fitText } from './data-text.ts';
 export { formatNumber, printable, withError } from './format.ts';
 export { formatScenario, withScenario } from './labels.ts';
-export { problemLines, warningLine, type FixWording } from './problem-lines.ts';
+export { columnsOf, tablesOf, type Row } from './result-tables.ts';
+export { cautionsOf, IN_A_SPEC, problemLines, warningLine, type FixWording } from './problem-lines.ts';
 export { resultText } from './terminal.ts';
 export { textTable } from './text-table.ts';
 export { reportHtml } from './page/page.ts';
+export { picturesOf, type Drawing, type Picture } from './page/pictures.ts';
 export { generatedCsv } from './generated-csv.ts';
 export { longTables } from './long-tables.ts';
 export { SCRIPT, STYLE } from './page/assets.ts';

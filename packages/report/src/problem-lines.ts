@@ -20,6 +20,7 @@ interface Occurrence extends Warning {
 /** One thing that the user should know, however often it came. */
 export interface Caution {
   readonly severity: 'error' | 'warning';
+  readonly code: string;
   readonly text: string;
   readonly fixes?: readonly Fix[];
 }
@@ -33,7 +34,7 @@ export const IN_A_SPEC: FixWording = (fixes) =>
 const MOST_NAMED = 3;
 
 function caution(subject: string, { code, message, fixes }: Warning): Caution {
-  return { severity: code === 'failed' ? 'error' : 'warning', text: `${subject}: ${message}`, fixes };
+  return { severity: code === 'failed' ? 'error' : 'warning', code, text: `${subject}: ${message}`, fixes };
 }
 
 function problemsOf(error: string | undefined, warnings: readonly Warning[]): readonly Warning[] {
@@ -141,7 +142,7 @@ export function warningLine({ message }: Warning): string {
 export function cautionsOf(result: Result): Caution[] {
   const { warnings = [], clusters = [] } = result;
   return [
-    ...warnings.map(({ message }): Caution => ({ severity: 'warning', text: message })),
+    ...warnings.map(({ code, message }): Caution => ({ severity: 'warning', code, text: message })),
     ...dataLines(result),
     ...clusters.flatMap(({ method, scenario, error, warnings: own }) =>
       problemsOf(error, own).map((problem) => caution(`cluster by ${withScenario(method, scenario)}`, problem)),

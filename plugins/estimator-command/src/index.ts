@@ -1,8 +1,10 @@
 import { defineEstimator, definePlugin, Type, type Context, type Plugin } from '@hurstlab/core';
 import { Session } from './session.ts';
 
+export { fitOf } from './protocol.ts';
+
 /** Seeds stay below it, so that they fit a signed 32-bit integer, as R's must. */
-const SEED_LIMIT = 2 ** 31 - 1;
+export const SEED_LIMIT = 2 ** 31 - 1;
 
 const sessions = new WeakMap<Context['container'], Map<string, Session>>();
 

@@ -63,7 +63,11 @@ export class Server {
 
   /** Fails at the first fault. Once made, a connection mends itself, and commands wait for it. */
   async connect(): Promise<Redis> {
-    const { Redis } = await import('ioredis');
+    const { Redis } = await import('ioredis').catch(() => {
+      throw new InputError(
+        'a queue needs the npm packages ioredis and bullmq, which this copy of hurstlab lacks. Install hurstlab with npm, and run the spec with its command.',
+      );
+    });
     const redis = new Redis({
       ...this.#options,
       disconnectTimeout: 100,

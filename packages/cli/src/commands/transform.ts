@@ -52,7 +52,7 @@ export async function transformCommand(file: string, flags: TransformFlags): Pro
   spareInputs(out, [file], 'the input');
   const { plan } = await container
     .get(Planner)
-    .plan({ data: dataOf(file, flags) }, {}, AS_FLAGS)
+    .plan({ data: dataOf(file, flags) }, {}, { wording: AS_FLAGS })
     .catch((error: unknown) => Promise.reject(byFlag(error)));
   const cases = plan.cases as DataCase[];
   const sound = cases.filter(({ error }) => error === undefined);

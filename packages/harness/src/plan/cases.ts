@@ -29,7 +29,7 @@ export function createTransforms(registry: Registry, references: readonly Refere
   );
 }
 
-export function transformRandom(seed: number, { name }: Series): Random {
+export function transformRandom(seed: number, name: string): Random {
   return new Random(seed).fork(`transform ${name}`);
 }
 
@@ -41,13 +41,19 @@ const seriesIn = ({ name, values, times, firstRow, covariates }: Column): Series
   covariates,
 });
 
-function planDataCase(registry: Registry, column: Column, references: readonly Reference[], seed: number): DataCase {
+export function planDataCase(
+  registry: Registry,
+  column: Column,
+  references: readonly Reference[],
+  seed: number,
+  seedName?: string,
+): DataCase {
   if (column.fault) throw new InputError(column.fault, ['column']);
   const transform = references.map((reference) => registry.resolve('transform', reference));
   const read = seriesIn(column);
   const raw = trimGaps(read);
   const transforms = createTransforms(registry, transform);
-  const { output, warnings, notes } = new Pipeline(raw, transforms, transformRandom(seed, raw));
+  const { output, warnings, notes } = new Pipeline(raw, transforms, transformRandom(seed, seedName ?? raw.name));
   const derivation = transforms.map(({ yields }, k) => yields ?? `results of ${transform[k].use}`);
   const series = {
     ...trimGaps(output),
@@ -60,6 +66,7 @@ function planDataCase(registry: Registry, column: Column, references: readonly R
   return {
     kind: 'data',
     series,
+    ...(seedName !== undefined && { seedName }),
     transform,
     raw: transform.length > 0 ? raw : undefined,
     future: sliceSeries(read, end).covariates,

@@ -60,6 +60,8 @@ export interface Windows {
 export interface DataCase {
   readonly kind: 'data';
   readonly series: Series;
+  /** What its random streams are forked by, where that is not its name. */
+  readonly seedName?: string;
   readonly transform: readonly Use[];
   /** Before the transforms, where there are any. */
   readonly raw?: Series;

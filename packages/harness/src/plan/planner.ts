@@ -20,6 +20,15 @@ export interface SpecOptions {
   readonly outsideCode?: boolean;
 }
 
+/** What a platform adds to planning. */
+export interface PlanningHooks {
+  readonly wording?: Wording;
+  /** May write to the spec as it was read. */
+  readonly amend?: (spec: Record<string, unknown>) => void;
+  /** May write to it once it has its overrides, and its plugins are loaded. */
+  readonly complete?: (spec: Record<string, unknown>, registry: Registry) => void;
+}
+
 export interface PlannedSpec extends Planned {
   readonly registry: Registry;
 }
@@ -36,13 +45,19 @@ export class Planner {
   ) {}
 
   /** Loads a spec's plugins, then checks the spec against them and reads its data. */
-  async plan(spec: string | object, options: SpecOptions = {}, wording: Wording = AS_KEYS): Promise<PlannedSpec> {
+  async plan(
+    spec: string | object,
+    options: SpecOptions = {},
+    { wording = AS_KEYS, amend, complete }: PlanningHooks = {},
+  ): Promise<PlannedSpec> {
     const source = typeof spec === 'string' ? SpecSource.fromFile(this.files, spec) : SpecSource.fromObject(spec);
     source.wording = wording;
+    amend?.(source.value);
     for (const assignment of options.set ?? []) source.set(assignment);
     const { sources, registry } = await this.loadCode(source, options).catch((error: unknown) => {
       throw error instanceof InputError && error.path.length > 0 ? source.locate(error) : error;
     });
+    complete?.(source.value, registry);
     const { plan, resolvedSpec } = buildPlan(source, this.files, registry, this.catalogue.release.defaults);
     const runsCode =
       sources.length > 0 ||
@@ -62,7 +77,10 @@ export class Planner {
   }
 
   /** For a worker: the registry that a plan was made with. Its outcomes are stored under the plugins' hashes. */
-  async registryOf({ plugins = [], directory = this.files.resolve('.') }: Plan): Promise<Registry> {
+  async registryOf(
+    { plugins = [], directory = this.files.resolve('.') }: Plan,
+    portable: readonly Plugin[] = [],
+  ): Promise<Registry> {
     const loaded = await this.loader.load(
       plugins.map(({ file }) => file),
       directory,
@@ -72,10 +90,7 @@ export class Planner {
       throw new InputError(
         `the plugin "${changed.name}" was edited during the run. Run the same command again, which keeps what does not depend on it.`,
       );
-    return this.catalogue.registry(
-      loaded.map(({ plugin }) => plugin),
-      { directory },
-    );
+    return this.catalogue.registry([...loaded.map(({ plugin }) => plugin), ...portable], { directory });
   }
 
   private async loadCode(

@@ -1,15 +1,23 @@
-import { describeValue, InputError, isRecord, Type, validate, type Executor, type Reference } from '@hurstlab/core';
-import type { Wording } from '@hurstlab/readers';
+import {
+  describeValue,
+  InputError,
+  isRecord,
+  Type,
+  validate,
+  type Executor,
+  type Plugin,
+  type Reference,
+} from '@hurstlab/core';
 import { inject, injectable } from 'inversify';
 import type { Watch } from '../execution/activity.ts';
 import { completeTasks, type Progress, type RunSetting } from '../execution/complete.ts';
 import { inlineExecutor } from '../execution/inline-executor.ts';
 import { TaskLog } from '../execution/task-log.ts';
 import { isStudy, taskCount, type Plan } from '../plan/plan.ts';
-import { Planner, type PlannedSpec, type SpecOptions } from '../plan/planner.ts';
+import { Planner, type PlannedSpec, type PlanningHooks, type SpecOptions } from '../plan/planner.ts';
 import type { Files } from '../services/files.ts';
 import type { Release } from '../services/release.ts';
-import type { Shard, Storage } from '../services/storage.ts';
+import { IN_MEMORY, type Shard, type Storage } from '../services/storage.ts';
 import type { Threads } from '../services/threads.ts';
 import { SERVICES } from '../services/tokens.ts';
 import { editedNote, runPlan, shortageWarning, type Run } from './run-plan.ts';
@@ -34,11 +42,14 @@ export interface Job {
   readonly plan: Plan;
 }
 
-/** What the command line adds. */
-export interface Hooks {
+/** What a platform adds. */
+export interface Hooks extends PlanningHooks {
   /** Gives even a single job a worker, so that the caller can answer a signal during a long fit. */
   readonly keepThreadFree?: boolean;
-  readonly wording?: Wording;
+  /** Plugin objects that the platform's threads make for themselves, so that the run may still use those. */
+  readonly portable?: readonly Plugin[];
+  /** Gathers the points of the charts, even with no `out`. */
+  readonly wantsCharts?: boolean;
   /** Called before any work. */
   readonly onPlanned?: (planned: PlannedSpec) => void;
   readonly watch?: Watch;
@@ -75,11 +86,11 @@ export class Runner {
   async run(spec: string | object, options: RunOptions = {}, hooks: Hooks = {}): Promise<Run> {
     const planned = await this.plan(spec, options, hooks);
     const setting = this.settingFor(planned, options, hooks);
-    if (options.out === undefined) return runPlan(planned.plan, setting);
+    if (options.out === undefined) return runPlan(planned.plan, { ...setting, scratch: IN_MEMORY });
     return withStore(this.storage, options.out, async (store) => {
       if (options.fresh) store.tasks.clear();
       // The source of a plugin object is not known, so nothing stored can be trusted to come from it.
-      const log = options.plugins?.length ? undefined : new TaskLog(store.tasks);
+      const log = options.plugins?.length || hooks.portable?.length ? undefined : new TaskLog(store.tasks);
       const run = await runPlan(planned.plan, { ...setting, log, scratch: store.scratch });
       return writeRun(store, this.outputs, planned.resolvedSpec, run);
     });
@@ -115,13 +126,18 @@ export class Runner {
     const { onProgress } = options;
     if (onProgress !== undefined && typeof onProgress !== 'function')
       throw new InputError(`"onProgress" must be a function, but found ${describeValue(onProgress)}.`);
-    const planned = await this.planner.plan(spec, options, hooks.wording);
+    const { portable = [] } = hooks;
+    const loaded = portable.length > 0 ? { ...options, plugins: [...(options.plugins ?? []), ...portable] } : options;
+    const planned = await this.planner.plan(spec, loaded, hooks);
     hooks.onPlanned?.(planned);
     if (taskCount(planned.plan) === 0)
       throw new InputError(
         `${typeof spec === 'string' ? spec : 'the spec'} has nothing to run. Add methods or tests, or an analysis.`,
       );
-    return { ...planned, plan: { ...planned.plan, hasReport: options.out !== undefined } };
+    return {
+      ...planned,
+      plan: { ...planned.plan, hasReport: options.out !== undefined || Boolean(hooks.wantsCharts) },
+    };
   }
 
   private settingFor(planned: PlannedSpec, options: RunOptions, hooks: Hooks): RunSetting {

@@ -26,6 +26,9 @@ export interface Scratch {
   put(numbers: Float64Array): () => Float64Array;
 }
 
+/** For a run that has no disk. */
+export const IN_MEMORY: Scratch = { put: (numbers) => () => numbers };
+
 /** Where one run keeps its tasks and outputs. No other run can write there until it is closed. */
 export interface RunStore {
   readonly tasks: Lines;

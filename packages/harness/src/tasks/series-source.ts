@@ -8,7 +8,7 @@ import { nearlyEmptyWindows } from '../plan/windows.ts';
 /** The stream of one series, from which those of its simulation and of its tasks are forked. */
 export function seriesRandom(seed: number, source: Case, replication: number): Random {
   return new Random(seed).fork(
-    source.kind === 'data' ? `series ${source.series.name}` : `${source.key} ${replication}`,
+    source.kind === 'data' ? `series ${source.seedName ?? source.series.name}` : `${source.key} ${replication}`,
   );
 }
 
@@ -46,14 +46,14 @@ export function seriesSource(
   if (source.kind === 'data') {
     let pipeline: Pipeline | undefined;
     return () => {
-      const { series, raw = series, future, filled, error } = source;
+      const { series, raw = series, seedName = raw.name, future, filled, error } = source;
       if (error) throw new InputError(error);
       return {
         series,
         future,
         filled,
         get pipeline(): Pipeline {
-          return (pipeline ??= new Pipeline(raw, transforms, transformRandom(seed, raw)));
+          return (pipeline ??= new Pipeline(raw, transforms, transformRandom(seed, seedName)));
         },
       };
     };

@@ -116,13 +116,14 @@ export class TaskRunner {
     return simulationFor(seen, fitted, { length, after, original: true });
   }
 
-  /** For a library call: those series from the method, or else from the first that the plan's analysis asks for. */
+  /** For a library call: those series from the method, or else from the first that the plan's analysis asks for, with the fit's warnings. */
   async fitAndGenerate(stated?: PlannedMethod): Promise<Simulation> {
     const occasion = this.occasion(0, 0);
     const method = stated ?? (await this.preparedAnalysis().plan(occasion)).methods[0];
     const prepared = this.prepared(method);
     const { fit, model } = await prepared.estimate(prepared.asRequested(occasion).subject.series, occasion.random);
-    return this.generated(0, { fit, model: model as Model }, method);
+    const simulation = this.generated(0, { fit, model: model as Model }, method);
+    return { ...simulation, warnings: [...(fit.warnings ?? []), ...simulation.warnings] };
   }
 
   private async answer(batch: Batch): Promise<BatchAnswer> {

@@ -10,7 +10,7 @@ const SILENCE_MS = 300_000;
 /** The time that a holder may take to write its name. */
 const UNSIGNED_MS = 2000;
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
@@ -88,7 +88,12 @@ function take(file: string): void {
   }
 }
 
-/** Takes the lock, and returns what gives it back. One that another run has taken over since is left alone. */
+/** Gives back a lock of this process. One that another run has taken over since is left alone. */
+export function releaseLock(file: string): void {
+  if (isOwn(file)) rmSync(file, { force: true });
+}
+
+/** Takes the lock, and returns what gives it back. */
 export function acquireLock(file: string): () => void {
   take(file);
   const beat = (): void => {
@@ -102,7 +107,7 @@ export function acquireLock(file: string): () => void {
   const release = (): void => {
     clearInterval(heartbeat);
     process.off('exit', release);
-    if (isOwn(file)) rmSync(file, { force: true });
+    releaseLock(file);
   };
   process.on('exit', release);
   return release;

@@ -11,7 +11,7 @@ import {
   type Storage,
 } from '@hurstlab/harness';
 import { LineFile } from './line-file.ts';
-import { acquireLock } from './lock.ts';
+import { acquireLock, releaseLock } from './lock.ts';
 import { ScratchFile } from './scratch-file.ts';
 import { isSameFile, remove, writeAtomically } from './writing.ts';
 
@@ -142,6 +142,11 @@ class RunDirectory implements RunStore {
   private writeManifest(fields: Omit<Manifest, 'formatVersion'>): void {
     writeAtomically(join(this.path, MANIFEST), toJson({ formatVersion: FORMAT_VERSION, ...fields }));
   }
+}
+
+/** After a thread of this process was stopped in a run: its lock would otherwise last as long as the process. */
+export function abandonRun(path: string): void {
+  if (existsSync(join(path, LOCK))) releaseLock(join(path, LOCK));
 }
 
 export const diskStorage: Storage = {

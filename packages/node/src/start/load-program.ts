@@ -3,7 +3,7 @@ import type { Script } from 'node:vm';
 import { cachedCode } from './code-cache.ts';
 
 /** The parts of dist/program.js that are no public entry point. Each is set up when it is first asked for. */
-export type Program = Readonly<Record<'cli' | 'worker', () => { main(): Promise<void> }>>;
+export type Program = Readonly<Record<'cli' | 'serve' | 'worker', () => { main(): Promise<void> }>>;
 
 type MakeProgram = (require: NodeJS.Require, url: string, load: (name: string) => Promise<unknown>) => Program;
 

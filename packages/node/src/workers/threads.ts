@@ -10,10 +10,19 @@ const WORKER = new URL('./worker.js', import.meta.url);
 /** In place of the 512 MB of addresses that a thread reserves for compiled code. */
 const CAPPED_CODE_MB = 64;
 
-const spawn: Spawn = (job, onReply, onLost) => {
+export function startThread(file: URL, data: unknown): Worker {
   const resourceLimits = addressCap() < Infinity ? { codeRangeSizeMb: CAPPED_CODE_MB } : undefined;
   // Flags such as --input-type belong to the calling program, and would stop a worker from starting.
-  const worker = new Worker(WORKER, { workerData: job, execArgv: [], resourceLimits })
+  return new Worker(file, { workerData: data, execArgv: [], resourceLimits });
+}
+
+/** For a thread. Standard output is kept for results, so whatever a plugin prints goes to standard error. */
+export function divertOutput(): void {
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+}
+
+const spawn: Spawn = (job, onReply, onLost) => {
+  const worker = startThread(WORKER, job)
     .on('message', onReply)
     .on('error', (error) => onLost(`crashed its worker (${firstLineOf(error)})`))
     .on('exit', (code) => onLost(`ended its worker with exit code ${code}`));
@@ -47,8 +56,7 @@ export const workerThreads: Threads = {
 
 /** The worker's side. `open` turns the job into the function that does its work. */
 export async function serveThread(open: (job: unknown) => Promise<(work: unknown) => Promise<unknown>>): Promise<void> {
-  // Standard output is kept for results, so whatever a plugin prints goes to standard error.
-  process.stdout.write = process.stderr.write.bind(process.stderr);
+  divertOutput();
   const answer = await open(workerData);
   const reply = (message: Reply): void => parentPort?.postMessage(message);
   parentPort?.on('message', (work: unknown) => {

@@ -91,6 +91,20 @@ function clusterParts(clustering: Clustering): Part[] {
   ];
 }
 
+/** The charts and blocks of one of a result's `fits`. */
+export function fitParts(fit: FitResult, data: SeriesData, fits: readonly FitResult[], level: number): Part[] {
+  const method = fitLabel(fit);
+  const details = data.fits.find((one) => fits[one.fit] === fit);
+  const charts = details && [
+    ...forecastCharts(fit, data, level),
+    ...(details.posterior ? posteriorCharts(details.posterior) : []),
+    ...orderCharts(fit),
+    ...residualCharts(details),
+  ];
+  const blocks = [...(fit.blocks ?? []), ...(fit.plots ?? []).map(chartOfPlot)];
+  return [...(charts ?? []).map((chart) => ({ ...chart, method })), ...blocks.map((one) => partOf(one, method))];
+}
+
 function seriesSections(data: SeriesData, result: Result, isPanel: boolean): Section[] {
   const { verdicts = [], fits = [], tests = [], bayesFactors = [], level } = result;
   const own = <Row extends { series: string }>(rows: readonly Row[]): Row[] =>
@@ -109,22 +123,7 @@ function seriesSections(data: SeriesData, result: Result, isPanel: boolean): Sec
     Number(Boolean(forecast) && logLikelihood === undefined && Object.values(parameters).every(({ fixed }) => fixed));
   const ofFits = own(fits)
     .toSorted((a, b) => onlyForecasts(b) - onlyForecasts(a))
-    .map((fit) => {
-      const method = fitLabel(fit);
-      const details = data.fits.find((one) => fits[one.fit] === fit);
-      const charts = details && [
-        ...forecastCharts(fit, data, level),
-        ...(details.posterior ? posteriorCharts(details.posterior) : []),
-        ...orderCharts(fit),
-        ...residualCharts(details),
-      ];
-      const blocks = [...(fit.blocks ?? []), ...(fit.plots ?? []).map(chartOfPlot)];
-      const parts = [
-        ...(charts ?? []).map((chart) => ({ ...chart, method })),
-        ...blocks.map((one) => partOf(one, method)),
-      ];
-      return { title: `Method “${method}”${where}`, parts };
-    });
+    .map((fit) => ({ title: `Method “${fitLabel(fit)}”${where}`, parts: fitParts(fit, data, fits, level) }));
   const ofOthers = ownersIn({ verdicts: where ? own(verdicts) : [], tests: own(tests) }).map(({ label, blocks }) => ({
     title: `${label ? `Test “${label}”` : 'The analysis'}${where}`,
     parts: blocks.map((block) => partOf(block)),

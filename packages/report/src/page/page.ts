@@ -1,20 +1,14 @@
 import { messageOf } from '@hurstlab/core';
 import type { ReportData, Result, Timings } from '@hurstlab/harness';
 import { printable } from '../format.ts';
-import { methodLabel } from '../labels.ts';
-import { distinct } from '../lists.ts';
 import { cautionsOf, IN_A_SPEC, type Caution } from '../problem-lines.ts';
 import { type Table } from '../table.ts';
 import { answerParts } from './answer-section.ts';
 import { POLICY, SCRIPT, STYLE } from './assets.ts';
-import { backtestSection } from './backtest-section.ts';
 import type { Part, Chart } from './parts.ts';
-import { COLOURS, withMethodColours } from './charts.ts';
-import { dataSections, panelSections } from './data-sections.ts';
 import { escapeHtml, tableCsv, tableHtml, tableLatex } from './markup.ts';
-import { rollingSection } from './rolling-section.ts';
-import { studySections } from './study-sections.ts';
-import { svgRenderer } from './svg.ts';
+import { sectionsOf } from './sections.ts';
+import { chartDrawer, toSvg } from './svg.ts';
 
 export interface ReportInput {
   readonly result: Result;
@@ -112,23 +106,9 @@ async function chartFigure(chart: Chart, draw: (chart: Chart) => Promise<string>
   }
 }
 
-/** By the order in which the methods first come. */
-function methodColours({
-  fits = [],
-  study = [],
-  backtest = [],
-  forecastScores = [],
-}: Result): (method: string) => string {
-  const methods = distinct([...fits, ...study, ...backtest, ...forecastScores].map(methodLabel));
-  return (method) => COLOURS[Math.max(0, methods.indexOf(method)) % COLOURS.length];
-}
-
 /** Gives a function that turns parts into HTML, and leaves out those that come once the page is full. */
 async function partWriter(result: Result): Promise<(parts: readonly Part[]) => Promise<string[]>> {
-  const render = await svgRenderer();
-  const colourOf = methodColours(result);
-  const draw = ({ spec, method }: Chart): Promise<string> =>
-    render(withMethodColours(spec(), colourOf), method === undefined ? undefined : colourOf(method));
+  const draw = await chartDrawer(result, toSvg);
   let room = MOST_BYTES;
   const partHtml = async (part: Part): Promise<string> => {
     if (typeof part === 'string') return element('p', part);
@@ -149,13 +129,7 @@ async function partWriter(result: Result): Promise<(parts: readonly Part[]) => P
 /** The whole report as one page that needs no other file. */
 export async function reportHtml({ result, data, timings, spec }: ReportInput): Promise<string> {
   const write = await partWriter(result);
-  const sections = [
-    rollingSection(result, data),
-    ...panelSections(result, data),
-    backtestSection(result),
-    ...dataSections(result, data),
-    ...studySections(result, timings, data),
-  ].filter(({ parts }) => parts.length > 0);
+  const sections = sectionsOf(result, data, timings);
   const answer = await write(answerParts(result, data));
   const body: string[] = [];
   for (const [s, { title, parts }] of sections.entries())

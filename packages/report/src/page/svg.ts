@@ -1,6 +1,11 @@
+import type { Result } from '@hurstlab/harness';
+import type { View } from 'vega';
 import type { TopLevelSpec } from 'vega-lite';
-import type { ChartSpec } from './parts.ts';
-import { COLOURS } from './charts.ts';
+import { methodLabel } from '../labels.ts';
+import { distinct } from '../lists.ts';
+import type { Chart } from './parts.ts';
+import { COLOURS, withMethodColours } from './charts.ts';
+import { LETTER_WIDTH } from './shapes.ts';
 
 /** For marks that belong to no method. */
 const NEUTRAL = '#44546a';
@@ -25,28 +30,48 @@ const CONFIG = {
   header: { title: null, labelFontSize: 12, labelFontWeight: 'bold', labelPadding: 2 },
 };
 
-/** Of the font size. Without a canvas Vega assumes 0.8, which wastes a third of the room for labels. */
-const LETTER_WIDTH = 0.56;
+/** By the order in which the methods first come. */
+function methodColours({
+  fits = [],
+  study = [],
+  backtest = [],
+  forecastScores = [],
+}: Result): (method: string) => string {
+  const methods = distinct([...fits, ...study, ...backtest, ...forecastScores].map(methodLabel));
+  return (method) => COLOURS[Math.max(0, methods.indexOf(method)) % COLOURS.length];
+}
 
-/** Loads Vega, which takes longer than all the rest of start-up, and gives a function that draws without a DOM. */
-export async function svgRenderer(): Promise<(spec: ChartSpec, color?: string) => Promise<string>> {
+export async function toSvg(view: View): Promise<string> {
+  // Coordinates come with 16 digits. Text cannot match, since its < is escaped.
+  return (await view.toSVG()).replace(/<(?:path|g|line) [^>]*>/g, (tag) => tag.replace(/(\.\d\d)\d+/g, '$1'));
+}
+
+/** Loads Vega, which takes longer than all the rest of start-up, and gives a function that draws a result's charts without a DOM. */
+export async function chartDrawer<Drawn>(
+  result: Result,
+  render: (view: View) => Promise<Drawn>,
+): Promise<(chart: Chart) => Promise<Drawn>> {
   const [vega, { compile }] = await Promise.all([import('vega'), import('vega-lite')]);
   const { textMetrics } = vega as unknown as {
     textMetrics: { width: (item: { fontSize?: number }, text: unknown) => number };
   };
   textMetrics.width = ({ fontSize = 12 }, text) => LETTER_WIDTH * fontSize * String(text ?? '').length;
-  return async (spec, color = NEUTRAL) => {
+  const colourOf = methodColours(result);
+  return async ({ spec, method }) => {
+    const color = method === undefined ? NEUTRAL : colourOf(method);
     // Vega logs what fails while it draws, and goes on to give an empty picture.
     const errors: unknown[] = [];
     const logger = vega.logger(vega.Error, undefined, (_method, _level, [error]) => errors.push(error));
     const compiled = compile(
-      { ...spec, config: { ...CONFIG, mark: { color }, rule: { color } } } as unknown as TopLevelSpec,
+      {
+        ...withMethodColours(spec(), colourOf),
+        config: { ...CONFIG, mark: { color }, rule: { color } },
+      } as unknown as TopLevelSpec,
       { logger },
     ).spec;
     const view = new vega.View(vega.parse(compiled), { renderer: 'none', logger });
-    const svg = await view.toSVG().finally(() => view.finalize());
+    const drawn = await render(view).finally(() => view.finalize());
     if (errors.length > 0) throw errors[0];
-    // Coordinates come with 16 digits. Text cannot match, since its < is escaped.
-    return svg.replace(/<(?:path|g|line) [^>]*>/g, (tag) => tag.replace(/(\.\d\d)\d+/g, '$1'));
+    return drawn;
   };
 }

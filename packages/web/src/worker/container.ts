@@ -1,6 +1,7 @@
 import { defineEstimator, definePlugin, InputError, suggest } from '@hurstlab/core';
 import {
   harnessModule,
+  IN_MEMORY,
   poolExecutor,
   SERVICES,
   type Files,
@@ -47,7 +48,7 @@ function memoryStorage(outputs: Map<string, Uint8Array>): Storage {
     shardAt: () => undefined,
     open: () => ({
       tasks: { read: () => [], append() {}, clear() {} },
-      scratch: { put: (numbers) => () => numbers },
+      scratch: IN_MEMORY,
       pathTo: (file) => file,
       write(spec, files) {
         keep(SPEC_NAME, spec);

@@ -1,0 +1,2 @@
+export { serve } from './front.ts';
+export { LANGUAGES } from './languages.ts';

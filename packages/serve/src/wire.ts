@@ -1,0 +1,40 @@
+import { isRecord } from '@hurstlab/core';
+
+// JSON that loses no bit of a number. Our own clients send and get long arrays packed, which is ten times as quick.
+
+/** Its value is the little-endian bytes of the numbers, in base64. */
+const PACKED = '$float64';
+
+function numberText(value: number): string {
+  if (Object.is(value, -0)) return '-0.0';
+  // The digits of a large number end in zeros that are not its own, which a reader of integers would keep.
+  if (Number.isFinite(value)) return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
+  // JSON has no infinity, but this rounds to one.
+  return Number.isNaN(value) ? 'null' : `${value < 0 ? '-' : ''}1e999`;
+}
+
+/** One line of JSON, with null for NaN. */
+export function encode(value: unknown, isPacked: boolean = false): string {
+  if (typeof value === 'number') return numberText(value);
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
+  if (isPacked && value instanceof Float64Array)
+    return `{"${PACKED}":"${Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('base64')}"}`;
+  if (Array.isArray(value) || ArrayBuffer.isView(value))
+    return `[${Array.from(value as ArrayLike<unknown>, (item) => encode(item, isPacked)).join()}]`;
+  const fields = Object.entries(value).filter(([, item]) => item !== undefined);
+  return `{${fields.map(([key, item]) => `${JSON.stringify(key)}:${encode(item, isPacked)}`).join()}}`;
+}
+
+/** Parsed JSON, with its packed arrays as numbers. */
+export function unpack(value: unknown): unknown {
+  if (Array.isArray(value)) return value.some((item) => typeof item === 'object') ? value.map(unpack) : value;
+  if (!isRecord(value)) return value;
+  if (typeof value[PACKED] !== 'string')
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, unpack(item)]));
+  const bytes = Buffer.from(value[PACKED], 'base64');
+  const numbers = new Float64Array(bytes.length >> 3);
+  bytes.copy(Buffer.from(numbers.buffer));
+  // R's NA is a NaN with a payload, which a hash of the bytes would tell from ours.
+  for (let t = 0; t < numbers.length; t++) if (Number.isNaN(numbers[t])) numbers[t] = NaN;
+  return numbers;
+}
