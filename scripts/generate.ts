@@ -6,6 +6,8 @@ import { container } from '../packages/node/src/index.ts';
 import { describeMarkdown } from '../packages/report/src/index.ts';
 
 import { format, resolveConfig } from 'prettier';
+import { pythonFunctions } from './clients/python.ts';
+import { rFiles } from './clients/r.ts';
 import { optionTypes } from './option-types.ts';
 import { publicApi } from './public-api.ts';
 
@@ -30,6 +32,8 @@ const files: Record<string, string> = {
     ...(await resolveConfig(OPTION_TYPES)),
     filepath: OPTION_TYPES,
   }),
+  'clients/python/hurstlab/_functions.py': pythonFunctions(registry, container.get(Catalogue).release.version),
+  ...Object.fromEntries(Object.entries(rFiles(registry)).map(([file, text]) => [`clients/r/${file}`, text])),
   'schemas/public-api.txt': publicApi(),
   'docs/reference.md': `${['# Ids and options', 'Written by `npm run generate`. `hurstlab describe ID` shows the same.', ...KINDS.flatMap(referenceSection)].join('\n\n')}\n`,
 };

@@ -83,7 +83,16 @@ function textOf(result: Result): string {
   return [tables.trimEnd(), conclusion.join('\n')].filter(Boolean).join('\n\n');
 }
 
-/** `data` has keys for the spec's own, and its values take the place of a file. */
+/** A spec's `data`, with the given columns in place of its file. A column of times that the spec names comes first. */
+function withData({ file, ...stated }: Spec, { values = {}, time }: Arguments): Spec {
+  const lists = Object.entries(values as object).map(([name, column]) => [
+    name,
+    Array.from(column as ArrayLike<unknown>, (item) => (Number.isNaN(item) ? null : item)),
+  ]);
+  const isNamed = lists.some(([name]) => name === stated.time);
+  return { ...stated, time: isNamed ? stated.time : (time ?? stated.time), values: Object.fromEntries(lists) };
+}
+
 export async function runCall(
   { spec, data, estimators, ...options }: Arguments,
   { language, serial, tell }: Caller,
@@ -98,7 +107,7 @@ export async function runCall(
   declareCallerEstimators({ serial, estimators: functions });
   const amend = (stated: Spec): void => {
     if (language && typeof stated.plugins === 'string') stated.plugins = [stated.plugins];
-    if (isRecord(data)) stated.data = { ...(isRecord(stated.data) && stated.data), file: undefined, ...listed(data) };
+    if (isRecord(data)) stated.data = withData(isRecord(stated.data) ? stated.data : {}, data);
   };
   const complete = (stated: Spec, registry: Registry): void => {
     if (language && typeof spec !== 'string') loosenSpec(stated, registry);
@@ -128,13 +137,4 @@ export async function runCall(
       drawing: JSON.stringify({ data: reportData, timings }),
     },
   };
-}
-
-/** A spec holds lists, with null for a gap. */
-function listed({ values, ...others }: Arguments): Arguments {
-  const lists = Object.entries(values ?? {}).map(([name, column]) => [
-    name,
-    Array.from(column as ArrayLike<unknown>, (item) => (Number.isNaN(item) ? null : item)),
-  ]);
-  return { ...others, values: Object.fromEntries(lists) };
 }

@@ -8,14 +8,16 @@ import { closedDays } from '@hurstlab/readers';
 const UNEVEN = 1.5;
 
 /** Undefined where some are neither dates nor numbers. */
-function positionsOf(times: readonly unknown[]): { positions: number[]; areDates: boolean } | undefined {
+function positionsOf(times: ArrayLike<unknown>): { positions: number[]; areDates: boolean } | undefined {
   const areDates = typeof times[0] === 'string' && !Number.isNaN(momentOf(times[0]));
-  const positions = times.map((time) => (areDates ? momentOf(String(time)) : Number(time ?? NaN)));
+  const positions = Array.from(times, (time) => (areDates ? momentOf(String(time)) : Number(time ?? NaN)));
   return positions.some(Number.isNaN) ? undefined : { positions, areDates };
 }
 
+const areTimes = (times: unknown): times is ArrayLike<unknown> => Array.isArray(times) || times instanceof Float64Array;
+
 export function timeWarnings(times: unknown): Warning[] {
-  if (!Array.isArray(times) || times.length < 3) return [];
+  if (!areTimes(times) || times.length < 3) return [];
   const found = positionsOf(times);
   if (!found) {
     const message = `The times, such as ${JSON.stringify(times[0])}, are not all dates or numbers, so their order and spacing are not checked, and no calendar is used. Convert them to dates.`;
@@ -43,6 +45,6 @@ export function timeWarnings(times: unknown): Warning[] {
 export function requireFinite(values: unknown, times: unknown): void {
   const at = values instanceof Float64Array ? values.findIndex((value) => Math.abs(value) === Infinity) : -1;
   if (at < 0) return;
-  const place = Array.isArray(times) ? `at ${times[at]}` : `in row ${at + 1}`;
+  const place = areTimes(times) ? `at ${times[at]}` : `in row ${at + 1}`;
   throw new InputError(`the value ${place} is infinite. Give a finite number, or a gap.`, ['values']);
 }

@@ -1,0 +1,132 @@
+"""The user's data, as the engine takes them."""
+
+from collections.abc import Hashable, Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ._errors import InputError
+from ._timeline import Timeline, labels_of
+from ._types import Columns, Json, Numbers, SeriesLike, Times
+from ._wire import packed
+
+
+def _as_pandas(data: Any, place: str) -> "pd.Series[Any]":
+    if isinstance(data, pd.Series):
+        return data
+    if isinstance(data, pd.DataFrame):
+        if data.shape[1] == 1:
+            return data.iloc[:, 0]
+        names = ", ".join(map(repr, data.columns[:6]))
+        raise InputError(f"{place}: it has {data.shape[1]} columns ({names}). Choose one, or give them to hl.run.")
+    # One of xarray's.
+    if hasattr(data, "coords") and getattr(data, "ndim", 0) == 1:
+        return _as_pandas(data.to_series(), place)
+    try:
+        array = np.asanyarray(data)
+    except ValueError:
+        array = np.asarray(None)
+    if array.ndim == 1 or array.shape[1:] == (1,):
+        return pd.Series(array.reshape(-1), copy=False)
+    found = f"has the shape {array.shape}" if array.ndim else f"is a {type(data).__name__}"
+    raise InputError(f"{place}: it {found}. Give a pandas Series, or a sequence of numbers.")
+
+
+def _numbers(column: "pd.Series[Any]", place: str) -> Numbers:
+    """A copy, so that a result is safe from what the user does to the series later."""
+    if column.dtype.kind in "biuf":
+        return np.array(column if column.dtype == np.float64 else column.astype(np.float64))
+    if column.dtype.kind in "mMc":
+        raise InputError(f"{place}: it holds {column.dtype}. Give real numbers, with any dates as the index.")
+    numbers = pd.to_numeric(column.astype(object), errors="coerce")
+    faulty = column[numbers.isna() & column.notna()]
+    if len(faulty):
+        raise InputError(f"{place}: the value at {faulty.index[0]} is {faulty.iloc[0]!r}. Give a number, or NaN.")
+    return np.array(numbers.astype(np.float64))
+
+
+class Observed:
+    """One series, with its times."""
+
+    def __init__(self, series: SeriesLike, times: "Times | None" = None) -> None:
+        column = _as_pandas(series, "series")
+        self.name: Hashable = column.name
+        self.values = _numbers(column, "series")
+        if times is not None and np.shape(times) != self.values.shape:
+            raise InputError(f"times: give one date or number for each of the {len(column)} values.")
+        self.timeline = Timeline(column.index if times is None else pd.Index(times))
+        self.has_index = times is None and isinstance(series, pd.Series | pd.DataFrame)
+
+    def arguments(self) -> Json:
+        name = None if self.name is None else str(self.name)
+        return {"values": packed(self.values), "times": self.timeline.times, "name": name}
+
+    def covariates(self, given: "Columns | None") -> dict[str, Numbers]:
+        """They are matched by position, so an index that says otherwise is refused."""
+        columns, index = columns_of(given, "covariates"), self.timeline.index
+        for name, column in _items(given, "covariates") if self.has_index else []:
+            if isinstance(column, pd.Series) and not column.index[: len(index)].equals(index):
+                raise InputError(f"covariates: the index of {name!r} does not begin as the series' does. Align them.")
+        return columns
+
+    def series(self, reply: Json) -> "pd.Series[float]":
+        values = reply["result"]
+        return pd.Series(values, self.timeline.index_of(reply["rows"], len(values)), name=self.name, copy=False)
+
+    def forecast(self, reply: Json) -> pd.DataFrame:
+        index = self.timeline.index_of(reply["rows"], len(reply["result"]))
+        columns = reply["view"]["tables"]["forecast"]
+        return pd.DataFrame(np.column_stack(list(columns.values())), index, list(columns))
+
+    def generated(self, reply: Json) -> pd.DataFrame:
+        table = np.stack(reply["result"]).T
+        return pd.DataFrame(table, self.timeline.index_of(reply["rows"], len(table)), copy=False)
+
+
+def _items(given: "Columns | None", place: str) -> list[tuple[Hashable, Any]]:
+    if isinstance(given, pd.Series) and given.name is not None:
+        return [(given.name, given)]
+    if isinstance(given, pd.DataFrame) and not given.columns.is_unique:
+        raise InputError(f"{place}: the column {given.columns[given.columns.duplicated()][0]!r} is there twice.")
+    if isinstance(given, pd.DataFrame | Mapping):
+        return list(given.items())
+    if given is None:
+        return []
+    raise InputError(f"{place}: its columns need names. Give a DataFrame, or a dict of sequences.")
+
+
+def columns_of(given: "Columns | None", place: str) -> dict[str, Numbers]:
+    places = {str(name): (column, f"{place}[{name!r}]") for name, column in _items(given, place)}
+    return {name: _numbers(_as_pandas(column, own), own) for name, (column, own) in places.items()}
+
+
+def packed_columns(columns: Mapping[str, Numbers]) -> Json | None:
+    return {name: packed(column) for name, column in columns.items()} or None
+
+
+def spec_data(data: Any) -> Json:
+    """The keys of a spec's `data` that stand for a series or a frame. Its other keys may name a column of times."""
+    if isinstance(data, Mapping):
+        columns = {name: _as_pandas(column, f"data[{name!r}]") for name, column in data.items()}
+        frame = pd.DataFrame(columns)
+    elif isinstance(data, pd.DataFrame):
+        frame = data
+    else:
+        column = _as_pandas(data, "data")
+        frame = column.to_frame("value" if column.name is None else column.name)
+    values: Json = {}
+    for name, own in _items(frame, "data"):
+        if own.dtype.kind in "biuf":
+            values[str(name)] = packed(_numbers(own, "data"))
+        elif own.dtype.kind == "M":
+            values[str(name)] = labels_of(pd.Index(own))
+        else:
+            values[str(name)] = [None if pd.isna(cell) else str(cell) for cell in own]
+    labels = labels_of(frame.index)
+    if labels is None:
+        return {"values": values}
+    time = "time"
+    while time in values:
+        time += "_"
+    return {"values": {time: labels, **values}, "time": time}

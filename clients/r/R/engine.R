@@ -1,0 +1,124 @@
+# The processes of `hurstlab serve`. A call has an engine to itself, and leaves it for the next. So a session needs one,
+# and an estimator of the user's may call hurstlab in turn.
+
+pool <- new.env()
+poll_ms <- 200L
+chunk_bytes <- 65536
+
+.onLoad <- function(libname, pkgname) { # nolint: object_name_linter.
+  # Otherwise processx takes the signal by which the package parallel learns that its forks have ended.
+  if (!nzchar(Sys.getenv("PROCESSX_NOTIFY_OLD_SIGCHLD"))) Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
+  reg.finalizer(pool, stop_idle_engines, onexit = TRUE)
+}
+
+.onUnload <- function(libpath) stop_idle_engines(pool) # nolint: object_name_linter.
+
+# A fork inherits its parent's engines, which it must neither use nor stop.
+idle_engines <- function() if (identical(pool$owner, Sys.getpid())) pool$idle else list()
+
+keep_idle <- function(engines) {
+  pool$idle <- engines
+  pool$owner <- Sys.getpid()
+}
+
+stop_idle_engines <- function(pool) {
+  for (engine in idle_engines()) engine$process$kill()
+  keep_idle(list())
+}
+
+start_engine <- function() {
+  command <- system.file("engine", "dist", "cli.js", package = "hurstlab", mustWork = TRUE)
+  process <- processx::process$new(
+    find_node(), c(command, "serve", "--client", "r"),
+    stdin = "|", stdout = "|", stderr = "", encoding = "UTF-8", windows_hide_window = TRUE,
+    # The engine ends with its parent. A finalizer could run in a fork too.
+    cleanup = FALSE, poll_connection = FALSE
+  )
+  list2env(list(
+    process = process, input = process$get_input_connection(), output = process$get_output_connection(),
+    lines = character(), pieces = list()
+  ))
+}
+
+send_line <- function(engine, line) {
+  bytes <- charToRaw(enc2utf8(paste0(line, "\n")))
+  write_all <- function() {
+    for (start in seq.int(1, length(bytes), chunk_bytes)) {
+      rest <- bytes[start:min(length(bytes), start + chunk_bytes - 1)]
+      while (length(rest <- processx::conn_write(engine$input, rest)) > 0) Sys.sleep(0.001)
+    }
+  }
+  # If the engine has ended, the next read says so.
+  tryCatch(write_all(), error = function(error) engine$process$kill(close_connections = FALSE))
+}
+
+# NULL once the engine has ended. processx would search a long line from its start at every chunk.
+next_line <- function(engine) {
+  while (length(engine$lines) == 0) {
+    processx::poll(list(engine$output), poll_ms)
+    chunk <- processx::conn_read_chars(engine$output)
+    if (!nzchar(chunk) && !processx::conn_is_incomplete(engine$output)) {
+      return(NULL)
+    }
+    engine$pieces <- c(engine$pieces, chunk)
+    if (grepl("\n", chunk, fixed = TRUE, useBytes = TRUE)) {
+      lines <- strsplit(paste(c(engine$pieces, " "), collapse = ""), "\n", fixed = TRUE)[[1]]
+      last <- length(lines)
+      engine$pieces <- list(substr(lines[last], 1, nchar(lines[last]) - 1))
+      engine$lines <- lines[-last]
+    }
+  }
+  line <- engine$lines[1]
+  engine$lines <- engine$lines[-1]
+  line
+}
+
+# The reply, or NULL if the engine has ended. `listen` takes each earlier message, and may give a line to send back.
+exchange <- function(engine, request, listen) {
+  is_in_step <- FALSE
+  # After an interrupt, half a line may have been sent or read. Finished tasks are stored as they come.
+  on.exit(if (is_in_step) keep_idle(c(idle_engines(), engine)) else engine$process$kill())
+  engine$has_begun <- FALSE
+  send_line(engine, request)
+  while (!is.null(line <- next_line(engine))) {
+    engine$has_begun <- TRUE
+    message <- jsonlite::parse_json(line)
+    is_in_step <- any(names(message) %in% c("result", "error"))
+    if (is_in_step) {
+      return(message)
+    }
+    answer <- listen(message)
+    if (!is.null(answer)) send_line(engine, answer)
+  }
+  NULL
+}
+
+reply_to <- function(request, listen) {
+  repeat {
+    idle <- idle_engines()
+    keep_idle(idle[-1])
+    engine <- if (length(idle) > 0) idle[[1]] else start_engine()
+    reply <- exchange(engine, request, listen)
+    if (!is.null(reply)) {
+      return(reply)
+    }
+    # One that ended while it was idle has lost nothing.
+    if (length(idle) == 0 || engine$has_begun) {
+      engine_error("hurstlab's engine ended before it answered. The next call starts another.")
+    }
+  }
+}
+
+# The engine's reply, whose warnings are the caller's to raise. An argument that is NULL is left out.
+ask <- function(call, args, listen = function(message) NULL) {
+  args <- args[!vapply(args, is.null, NA)]
+  fields <- vapply(names(args), function(key) paste0("\"", key, "\":", encode(args[[key]], key)), "")
+  directory <- getwd()
+  request <- paste0(
+    "{\"id\":1,\"call\":\"", call, "\",\"args\":{", paste(fields, collapse = ","), "}",
+    if (!is.null(directory)) paste0(",\"directory\":", json_strings(directory)), "}"
+  )
+  reply <- reply_to(request, listen)
+  error <- reply[["error"]]
+  if (is.null(error)) reply else if (error$kind == "input") input_error(error$message) else engine_error(error$message)
+}

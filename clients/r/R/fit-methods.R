@@ -1,0 +1,84 @@
+# What R's generics ask of a fitted model.
+
+# What the engine needs of a fit to take it up again.
+stored <- function(fit) {
+  if (!inherits(fit, "hl_fit")) input_error("fit: it is of class ", class(fit)[1], ". Give what hl_fit returned.")
+  fit$result[intersect(c("parameters", "order", "warnings", "model", "transform", "draws"), names(fit$result))]
+}
+
+# `future` has the rows of the covariates that follow the series.
+fit_arguments <- function(fit, future = NULL) {
+  args <- own(fit)$args
+  covariates <- args$covariates
+  ahead <- as_columns(future, "covariates")
+  for (name in names(ahead)) covariates[[name]] <- c(covariates[[name]], ahead[[name]])
+  shared <- list(level = args$level, seed = args$seed, plugins = args$plugins, covariates = packed_columns(covariates))
+  c(series_arguments(own(fit)$series), shared)
+}
+
+# The reply to a call on a fit, with only those warnings that the fit has not raised.
+ask_fit <- function(fit, call, given = list(), future = NULL) {
+  args <- c(fit_arguments(fit, future), list(fit = stored(fit)))
+  given <- given[!vapply(given, is.null, NA)]
+  args[names(given)] <- given
+  reply <- ask(call, args)
+  reply$warnings <- setdiff(reply$warnings, fit$warnings)
+  reply
+}
+
+coef.hl_fit <- function(object, ...) stats::setNames(object$parameters$estimate, rownames(object$parameters))
+
+confint.hl_fit <- function(object, parm, level = object$level, ...) {
+  refuse_dots(...)
+  # An interval comes from the profile likelihood or the posterior, so it cannot be rescaled.
+  if (!identical(level, object$level)) {
+    args <- own(object)$args
+    args$level <- level
+    object <- suppressWarnings(fit_series(own(object)$series, args), classes = "hurstlab_warning")
+  }
+  limits <- as.matrix(object$parameters[c("lower", "upper")])
+  colnames(limits) <- paste(format(50 + c(-50, 50) * level, trim = TRUE, digits = 4), "%")
+  if (missing(parm)) {
+    return(limits)
+  }
+  if (is.character(parm) && !all(parm %in% rownames(limits))) {
+    input_error("parm: the parameters are ", toString(rownames(limits)), ". Choose among those.")
+  }
+  limits[parm, , drop = FALSE]
+}
+
+logLik.hl_fit <- function(object, ...) {
+  value <- object$result[["logLikelihood"]]
+  if (is.null(value)) input_error("this fit maximised no likelihood. Use estimator = \"mle\", or see its criteria.")
+  structure(value, df = own(object)$view$counts$parameters, nobs = nobs(object), class = "logLik")
+}
+
+nobs.hl_fit <- function(object, ...) own(object)$view$counts$observations
+
+fitted.hl_fit <- function(object, ...) {
+  refuse_dots(...)
+  series_from(ask_fit(object, "fitted"), own(object)$series)
+}
+
+residuals.hl_fit <- function(object, type = c("standardised", "response"), ...) {
+  refuse_dots(...)
+  series <- own(object)$series
+  if (match.arg(type) == "response") series$values - fitted(object) else series_from(ask_fit(object, "residuals"), series)
+}
+
+simulate.hl_fit <- function(object, nsim = 1, seed = NULL, length = NULL, after = FALSE, covariates = NULL, ...) {
+  refuse_dots(...)
+  # As for any model in R, set.seed governs it, and each call gives other series.
+  seed <- seed %||% sample.int(.Machine$integer.max, 1)
+  reply <- ask_fit(object, "generate", list(count = nsim, length = length, after = after, seed = seed), covariates)
+  raise_warnings(reply$warnings)
+  values <- generated_from(reply)
+  series <- own(object)$series
+  series$index <- series$labels
+  structure(as.data.frame(values, row.names = index_of(series, reply$rows, nrow(values))), seed = seed)
+}
+
+as_draws.hl_fit <- function(x, ...) { # nolint: object_name_linter.
+  if (is.null(x$draws)) input_error("this fit has no draws. Use a Bayesian estimator, such as estimator = \"mcmc\".")
+  posterior::as_draws_array(x$draws)
+}

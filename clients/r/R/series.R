@@ -1,0 +1,115 @@
+# The user's data, as the engine takes them.
+
+# The name of a data frame's column of times, or NULL.
+time_column <- function(frame) {
+  is_dated <- function(column) {
+    is_text <- is.character(column) || is.factor(column)
+    is_time(column) || (is_text && all(grepl("^[0-9]{4}-[0-9]{2}", column)))
+  }
+  is_named <- tolower(names(frame)) %in% c("time", "date", "year")
+  found <- c(names(frame)[vapply(frame, is_dated, NA)], if (length(frame) > 1) names(frame)[is_named])
+  if (length(found) > 0) found[1]
+}
+
+choose_column <- function(names, candidates, column) {
+  if (is.null(column) && length(candidates) == 1) {
+    return(candidates)
+  }
+  chosen <- if (is.numeric(column)) match(column, seq_along(names)) else match(column, names)
+  if (length(chosen) == 1 && !is.na(chosen)) {
+    return(chosen)
+  }
+  listed <- toString(utils::head(names, 10))
+  if (!is.null(column)) input_error("column: ", deparse1(column), " is not one column of x, which has ", listed, ".")
+  input_error("x has ", length(candidates), " columns of numbers, among ", listed, ". Choose one with column.")
+}
+
+numbers_in <- function(values, place) {
+  if (!(is.numeric(values) || is.logical(values)) || NCOL(values) != 1) {
+    input_error(place, ": it is of class ", class(values)[1], ". Give numbers: a vector, a ts, a zoo or a data frame.")
+  }
+  as.double(values)
+}
+
+frame_parts <- function(frame, times, column) {
+  by <- if (is.character(times) && length(times) == 1) times else if (is.null(times)) time_column(frame)
+  if (!is.null(by) && !by %in% names(frame)) input_error("times: x has no column \"", by, "\". Name one that it has.")
+  k <- choose_column(names(frame), which(vapply(frame, is.numeric, NA) & !names(frame) %in% by), column)
+  list(values = frame[[k]], name = names(frame)[k], index = if (is.null(by)) times else frame[[by]], time_name = by)
+}
+
+array_parts <- function(x, column) {
+  if (is.null(dim(x)) && !is.null(column)) input_error("column: x is one series, and has no columns. Remove column.")
+  if (length(dim(x)) != 2) {
+    return(list(values = x))
+  }
+  k <- choose_column(colnames(x) %||% seq_len(ncol(x)), seq_len(ncol(x)), column)
+  list(values = unclass(x)[, k], name = colnames(x)[k])
+}
+
+# One series with its times, and what kind of object held them. `given` is the expression that the user wrote.
+as_series <- function(x, times = NULL, column = NULL, given = NULL) {
+  kind <- if (is.data.frame(x)) "frame" else if (stats::is.ts(x)) "ts" else if (inherits(x, "zoo")) "zoo" else "vector"
+  series <- if (kind == "frame") frame_parts(x, times, column) else c(array_parts(x, column), list(index = times))
+  series$values <- numbers_in(series$values, "x")
+  if (!is.null(series$index) && length(series$index) != length(series$values)) {
+    input_error("times: give one date or number for each of the ", length(series$values), " values.")
+  }
+  if (!is.null(times) && kind != "frame") kind <- "vector"
+  if (kind == "zoo") series$index <- zoo_index(x)
+  labels <- if (kind == "ts") ts_labels(x) else labels_of(series$index)
+  list(
+    kind = kind, is_xts = inherits(x, "xts"), values = series$values, index = series$index, labels = labels,
+    span = if (kind == "ts") stats::tsp(x)[-2], time_name = series$time_name %||% "time",
+    name = series$name %||% if (is.name(given)) as.character(given),
+    times = if (!is.null(labels)) labels_json(labels)
+  )
+}
+
+zoo_index <- function(x) {
+  if (inherits(x, "xts")) loadNamespace("xts")
+  zoo::index(x)
+}
+
+labels_json <- function(labels) {
+  is_plain <- is.character(labels) && !any(grepl("[^ -~]|[\"\\\\]", labels, perl = TRUE, useBytes = TRUE))
+  if (is_plain) encoded(paste0("[\"", paste(labels, collapse = "\",\""), "\"]")) else packed_or_listed(labels)
+}
+
+packed_or_listed <- function(column) {
+  if (is.numeric(column)) packed(column) else encoded(json_list(json_items(as.character(column), "data")))
+}
+
+series_arguments <- function(series) list(values = packed(series$values), times = series$times, name = series$name)
+
+# A list of numbers by name.
+as_columns <- function(columns, place) {
+  if (is.null(columns)) {
+    return(NULL)
+  }
+  if (is.matrix(columns) && !is.null(colnames(columns))) columns <- as.data.frame(columns)
+  if (!is.list(columns) || is.null(names(columns))) {
+    input_error(place, ": its columns need names. Give a data frame, or a list such as list(rain = rain).")
+  }
+  Map(numbers_in, columns, paste0(place, "$", names(columns)))
+}
+
+packed_columns <- function(columns) if (length(columns) > 0) lapply(columns, packed)
+
+# The keys of a spec's `data` that stand for a series or a data frame.
+spec_data <- function(data) {
+  if (is.list(data)) {
+    values <- lapply(data, function(column) if (is_time(column)) labels_of(column) else column)
+    return(list(values = lapply(values, packed_or_listed), time = time_column(data)))
+  }
+  table <- as.matrix(if (inherits(data, "zoo")) zoo::coredata(data) else unclass(data))
+  values <- lapply(seq_len(ncol(table)), function(k) packed(numbers_in(table[, k], "data")))
+  names(values) <- colnames(table) %||% if (ncol(table) == 1) "value" else paste("column", seq_along(values))
+  labels <- if (stats::is.ts(data)) ts_labels(data) else if (inherits(data, "zoo")) labels_of(zoo_index(data))
+  if (is.null(labels)) {
+    return(list(values = values))
+  }
+  time <- utils::tail(make.unique(c(names(values), "time")), 1)
+  values[[time]] <- packed_or_listed(labels)
+  list(values = values, time = time)
+}
