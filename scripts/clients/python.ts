@@ -25,6 +25,9 @@ const PLAIN_TYPES: Readonly<Record<string, string>> = {
   boolean: 'bool',
 };
 
+/** That leaves room on its line for the name and the default. */
+const LONGEST_TYPE = 90;
+
 const idType = (kind: Kind): string => `${kind[0].toUpperCase()}${kind.slice(1)}Id`;
 
 function typeOf(schema: Argument): string {
@@ -49,7 +52,8 @@ function functionText(call: string, registry: Registry): string {
     '*',
     ...Object.entries(optional).map(([key, argument]) => {
       const fallback = defaultOf(argument, 'python');
-      return `${name(key)}: ${typeOf(argument)}${fallback === 'None' ? ' | None' : ''} = ${fallback}`;
+      const own = `${typeOf(argument)}${fallback === 'None' ? ' | None' : ''}`;
+      return `${name(key)}: ${own.length > LONGEST_TYPE ? `(\n        ${own}\n    )` : own} = ${fallback}`;
     }),
   ];
   const all = Object.entries(argumentsOf(call));

@@ -47,7 +47,7 @@ export const TEXTS: Readonly<Record<string, Texts>> = {
     },
     r: {
       returns:
-        "An object of class `forecast`, for the package of that name, on the series' own scale. After a transform its point forecast is the median. Its data frame `steps` has the mean, the median and the standard deviation of each step, on both scales. Its `fitted` and `residuals` are computed when they are asked for.",
+        "An object of class `forecast`, for the package of that name, on the series' own scale. After a transform its point forecast is the median. Its data frame `steps` has the mean, the median and the standard deviation of each step, on both scales. Its `fitted` and `residuals` are computed when they are asked for. For a model that is not linear and Gaussian, such as that of `auto`, they cover the last 100 values, and `fitted(x$model)` gives all.",
       example: 'hl_forecast(AirPassengers, 12, estimator = "auto")',
     },
   },

@@ -3,7 +3,6 @@
 from functools import cached_property
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from ._engine import ask
@@ -100,15 +99,13 @@ class Fit(Drawn):
         """Each value as the model predicts it from those before, on the series' own scale."""
         return self._observed.series(self._ask("fitted"))
 
-    def _arguments(self, future: "Columns | None" = None) -> Json:
-        ahead = columns_of(future, "covariates")
-        names = {**self._covariates, **ahead}
-        whole = {name: np.concatenate([self._covariates.get(name, []), ahead.get(name, [])]) for name in names}
-        return {**self._observed.arguments(), **self._settings, "covariates": packed_columns(whole)}
+    def _arguments(self) -> Json:
+        return {**self._observed.arguments(), **self._settings, "covariates": packed_columns(self._covariates)}
 
     def _ask(self, call: str, future: "Columns | None" = None, **given: Any) -> Json:
         stated = {key: value for key, value in given.items() if value is not None}
-        reply = ask(call, {**self._arguments(future), **stated, "fit": stored(self)})
+        ahead = packed_columns(columns_of(future, "covariates")) or {}
+        reply = ask(call, {**self._arguments(), **stated, "fit": stored(self), "future": ahead})
         warn(caution for caution in cautions_in(reply) if caution not in self.warnings)
         return reply
 

@@ -750,7 +750,9 @@ def read_series(
     century: int | None = None,
     period: Literal["month", "quarter", "week", "day"] | None = None,
     offsets: Literal["utc", "local"] | None = None,
-    epoch: Literal["seconds", "milliseconds", "microseconds", "nanoseconds", "days", "spreadsheet", "none"] | None = None,
+    epoch: (
+        Literal["seconds", "milliseconds", "microseconds", "nanoseconds", "days", "spreadsheet", "none"] | None
+    ) = None,
     day_zero: Literal["1899-12-30", "1899-12-31"] | None = None,
 ) -> pd.Series[float] | pd.DataFrame:
     """Read series from a file, as its publisher serves it.

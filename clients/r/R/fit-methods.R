@@ -6,19 +6,17 @@ stored <- function(fit) {
   fit$result[intersect(c("parameters", "order", "warnings", "model", "transform", "draws"), names(fit$result))]
 }
 
-# `future` has the rows of the covariates that follow the series.
-fit_arguments <- function(fit, future = NULL) {
+fit_arguments <- function(fit) {
   args <- own(fit)$args
-  covariates <- args$covariates
-  ahead <- as_columns(future, "covariates")
-  for (name in names(ahead)) covariates[[name]] <- c(covariates[[name]], ahead[[name]])
-  shared <- list(level = args$level, seed = args$seed, plugins = args$plugins, covariates = packed_columns(covariates))
-  c(series_arguments(own(fit)$series), shared)
+  shared <- list(level = args$level, seed = args$seed, plugins = args$plugins)
+  c(series_arguments(own(fit)$series), shared, list(covariates = packed_columns(args$covariates)))
 }
 
-# The reply to a call on a fit, with only those warnings that the fit has not raised.
+# The reply to a call on a fit, with only those warnings that the fit has not raised. `future` has the rows of the
+# covariates that follow the series.
 ask_fit <- function(fit, call, given = list(), future = NULL) {
-  args <- c(fit_arguments(fit, future), list(fit = stored(fit)))
+  ahead <- packed_columns(as_columns(future, "covariates")) %||% encoded("{}")
+  args <- c(fit_arguments(fit), list(fit = stored(fit), future = ahead))
   given <- given[!vapply(given, is.null, NA)]
   args[names(given)] <- given
   reply <- ask(call, args)
@@ -49,7 +47,7 @@ confint.hl_fit <- function(object, parm, level = object$level, ...) {
 
 logLik.hl_fit <- function(object, ...) {
   value <- object$result[["logLikelihood"]]
-  if (is.null(value)) input_error("this fit maximised no likelihood. Use estimator = \"mle\", or see its criteria.")
+  if (is.null(value)) input_error("this fit has no likelihood. Use an estimator that has, such as \"mle\".")
   structure(value, df = own(object)$view$counts$parameters, nobs = nobs(object), class = "logLik")
 }
 

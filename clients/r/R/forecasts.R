@@ -1,5 +1,8 @@
 # Forecasts, as objects of the package forecast.
 
+# Values that a forecast object predicts, where the model needs a whole forecast for each.
+most_fitted <- 100
+
 # The same fit, as if it had been given the series after its transforms.
 on_fitted_scale <- function(fit) {
   series <- own(fit)$series
@@ -57,7 +60,7 @@ new_forecast <- function(fit, horizon, levels, future = NULL, seed = NULL) {
     return(.subset2(x, name))
   }
   predicted <- x[["x"]]
-  predicted[] <- unpacked(ask_fit(x[["model"]], "fitted")$result)
+  predicted[] <- unpacked(ask_fit(x[["model"]], "fitted", list(most = most_fitted))$result)
   if (name == "fitted") predicted else x[["x"]] - predicted
 }
 

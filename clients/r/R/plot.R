@@ -28,7 +28,8 @@ draw_shape <- function(shape, inches) {
   stroke <- paint(shape[["stroke"]])
   width <- shape$width * inches * pixels_per_inch
   switch(shape$kind,
-    line = graphics::lines(x, y, col = stroke, lwd = width, lty = if (shape$isDashed) "43" else "solid"),
+    # A round end would make a bar longer than its value.
+    line = graphics::lines(x, y, col = stroke, lwd = width, lend = "butt", lty = if (shape$isDashed) "43" else "solid"),
     area = graphics::polygon(x, y, col = fill, border = stroke, lwd = width),
     dots = graphics::symbols(
       x, y, circles = rep(shape$radius, length(x)), inches = FALSE, add = TRUE, fg = stroke, bg = fill, lwd = width

@@ -40,7 +40,8 @@ column.}
 \value{
 An object of class \code{forecast}, for the package of that name, on the series' own scale. After a transform its point
 forecast is the median. Its data frame \code{steps} has the mean, the median and the standard deviation of each step, on
-both scales. Its \code{fitted} and \code{residuals} are computed when they are asked for.
+both scales. Its \code{fitted} and \code{residuals} are computed when they are asked for. For a model that is not linear
+and Gaussian, such as that of \code{auto}, they cover the last 100 values, and \code{fitted(x$model)} gives all.
 }
 \examples{
 hl_forecast(AirPassengers, 12, estimator = "auto")

@@ -88,18 +88,18 @@ export async function residualsWith(
   return { ...besideValues(call, required(residuals), values.length), warnings };
 }
 
-/** Each value as the fit predicts it from those before. The clients for Python and R need it beside the residuals. */
+/** For the clients in Python and R: each value as the fit predicts it from those before. `fittedValues` explains `most`. */
 export function fittedWith(
   catalogue: Catalogue,
   values: Observations,
-  options: ResidualsOptions,
+  { most, ...options }: ResidualsOptions & { readonly most?: number },
   label?: string,
 ): Placed<Float64Array> {
   const call = planCall(catalogue, 'fitted', values, options, ['fit'], label);
   const { plan, registry, source, origin } = call;
   if (!('fit' in origin)) throw new InputError('fitted values need a fit. Give one.', ['fit']);
   const subject = seriesSource(registry, plan, source)(0);
-  return besideValues(call, fittedValues(subject, origin as Required<Fitted>), values.length);
+  return besideValues(call, fittedValues(subject, origin as Required<Fitted>, most), values.length);
 }
 
 export async function forecastWith(

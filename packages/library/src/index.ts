@@ -8,6 +8,7 @@ export {
 } from './arrays.ts';
 export { toList, type Placed } from './call.ts';
 export { chartDataWith } from './chart-data.ts';
+export { stepsBeyond } from './method-call.ts';
 export { describeId, listIds } from './descriptions.ts';
 export { fittedWith, fitWith, forecastWith, generateWith, residualsWith, type NotedFit } from './fit.ts';
 export type { FitOptions, ForecastOptions, GenerateOptions, ResidualsOptions } from './method-options.ts';

@@ -45,10 +45,13 @@ function seriesOf(
   const length = numbers.length + (wanted.length > 0 ? horizon : 0);
   const covariates = [...new Set([...wanted, ...Object.keys(given)])].map((key) => {
     if (!wanted.includes(key))
-      throw new InputError(`the model does not use the covariate "${key}". List it in regressors, or remove it.`);
+      throw new InputError(`the model does not use the covariate "${key}". List it in regressors, or remove it.`, [
+        'covariates',
+      ]);
     if (given[key]?.length !== length)
       throw new InputError(
         `the model needs covariates.${key}, with ${length} values ${horizon > 0 ? 'for the series and the steps ahead' : 'like the series'}.`,
+        ['covariates'],
       );
     return [key, toNumbers(given[key], `covariates.${key}`)];
   });
@@ -62,7 +65,7 @@ function seriesOf(
 }
 
 /** How far forecasts or generated series reach beyond the values. */
-function stepsBeyond(values: Observations, { horizon, length = values?.length, after }: AnyOptions): number {
+export function stepsBeyond(values: Observations, { horizon, length = values?.length, after }: AnyOptions): number {
   return horizon ?? (after ? length : Math.max(0, length - values?.length));
 }
 

@@ -17,6 +17,7 @@ import {
   generateWith,
   residualsWith,
   simulateWith,
+  stepsBeyond,
   testWith,
   transformWith,
   type Placed,
@@ -101,7 +102,7 @@ export const SERIES_CALLS: Readonly<Record<string, SeriesCall>> = {
   },
   async forecast(call) {
     const steps = await forecastWith(call.catalogue, call.values, call.options, call.label);
-    return { ...placed(steps, call), view: () => forecastView(steps.value, call.args) };
+    return { ...placed(steps, call), view: () => forecastView(steps.value) };
   },
   generate: async (call) => placed(await generateWith(call.catalogue, call.values, call.options, call.label), call),
   residuals: async (call) => placed(await residualsWith(call.catalogue, call.values, call.options, call.label), call),
@@ -126,8 +127,25 @@ export const SERIES_CALLS: Readonly<Record<string, SeriesCall>> = {
   },
 };
 
+/** A client's fit keeps the covariates of its series, so its methods take only their `future` rows. */
+function withFuture({ future, ...args }: Arguments): Arguments {
+  if (!future) return args;
+  const [past, ahead] = [args.covariates ?? {}, future] as Record<string, Float64Array | undefined>[];
+  const steps = stepsBeyond(args.values as Float64Array, args);
+  const whole = Object.keys({ ...past, ...ahead }).map((key) => {
+    const [own = [], later = []] = [past[key], ahead[key]];
+    if (key in past && later.length !== steps && Number.isInteger(steps) && steps >= 0)
+      throw new InputError(
+        `the regressor "${key}" needs a value for each of the ${steps} steps after the series, but has ${later.length}. Give those rows, and no others.`,
+        ['covariates'],
+      );
+    return [key, Float64Array.from([...own, ...later])];
+  });
+  return { ...args, covariates: Object.fromEntries(whole) };
+}
+
 export async function seriesCall(name: string, given: Arguments, caller: Caller): Promise<Reply> {
-  const call = await open(name, given, caller);
+  const call = await open(name, caller.language ? withFuture(given) : given, caller);
   requireFinite(given.values, given.times);
   const ofTimes = timeWarnings(given.times);
   const { warnings = [], view, ...found } = await SERIES_CALLS[name](call);

@@ -1,17 +1,28 @@
-import { formatValue, type Block, type TableBlock } from '@hurstlab/core';
-import type { Result } from '@hurstlab/harness';
+import { formatValue, type Block, type Schema, type TableBlock } from '@hurstlab/core';
+import { RESULT, type Result } from '@hurstlab/harness';
 import { columnsOf, gatheredIn, tablesOf, tablesOnly, type Row } from '@hurstlab/report';
 import { snakeCase } from './languages.ts';
 
 // Results as columns, of which a client makes a data frame in one call.
 
-/** A column is numbers with NaN for an empty cell, truth values, or text with null for one. */
-export type Table = Record<string, Float64Array | boolean[] | (string | null)[]>;
+/** A column is numbers with NaN for an empty cell, whole numbers, truth values, or text with null for one. */
+export type Table = Record<string, Float64Array | number[] | boolean[] | (string | null)[]>;
 export type Tables = Record<string, Table>;
 
-function columnOf(cells: readonly unknown[]): Table[string] {
+function countsIn({ properties = {}, items }: Schema): string[] {
+  const own = Object.entries(properties).flatMap(([key, inner]) =>
+    inner.type === 'integer' ? [key] : countsIn(inner),
+  );
+  return items ? countsIn(items) : own;
+}
+
+/** The fields of a result that are whole by their nature, as a coverage of 1 is not. */
+const COUNTS: ReadonlySet<string> = new Set(countsIn(RESULT));
+
+function columnOf(cells: readonly unknown[], isCount: boolean = false): Table[string] {
   const areAll = (type: string): boolean =>
     cells.every((cell) => cell === undefined || cell === null || typeof cell === type);
+  if (isCount && cells.length > 0 && cells.every(Number.isSafeInteger)) return cells as number[];
   if (areAll('number')) return Float64Array.from(cells, (cell) => (cell ?? NaN) as number);
   if (areAll('boolean')) return cells.map((cell) => (cell ?? null) as boolean);
   return cells.map((cell) => (cell === undefined || cell === null ? null : formatValue(cell)));
@@ -29,8 +40,19 @@ function namesOf(header: readonly string[], paths: ReadonlySet<string>): string[
 export function tableOfRows(rows: readonly Row[], always: readonly string[] = []): Table {
   const { header: found, flat } = columnsOf(rows);
   const header = [...new Set([...always, ...found])];
-  const names = namesOf(header, new Set(rows.flatMap(({ scenario = {} }) => Object.keys(scenario as Row))));
-  return Object.fromEntries(header.map((key, k) => [names[k], columnOf(flat.map((row) => row[key]))]));
+  const keysIn = (field: string): Set<string> => new Set(rows.flatMap((row) => Object.keys(row[field] ?? {})));
+  const [paths, orders] = [keysIn('scenario'), keysIn('order')];
+  const names = namesOf(header, paths);
+  const isCount = (key: string): boolean => COUNTS.has(key) || paths.has(key) || orders.has(key);
+  return Object.fromEntries(
+    header.map((key, k) => [
+      names[k],
+      columnOf(
+        flat.map((row) => row[key]),
+        isCount(key),
+      ),
+    ]),
+  );
 }
 
 function byName(tables: readonly TableBlock[]): Tables {

@@ -40,7 +40,13 @@ export function fitView(fit: NotedFit, args: Arguments): object {
   const method = methodName(fit, args);
   const subject = [
     `${args.name === undefined ? '' : `"${args.name}": `}${values.length - gaps} values${gaps > 0 ? ` and ${gaps} gaps` : ''}`,
-    ...(fit.transform ? [`after ${fit.transform.map(formatValue).join(', ')}`] : []),
+    ...(fit.transform
+      ? [
+          `after ${toList(args.transform as [])
+            .map(formatValue)
+            .join(', ')}`,
+        ]
+      : []),
   ];
   const row = asRow({ ...fit, blocks: withoutCharts(fit.blocks) }, '', `${method}, on ${subject.join(', ')}`);
   const estimates = Object.entries(fit.parameters).map(([parameter, estimate]) => ({ parameter, ...estimate }));
@@ -85,12 +91,11 @@ export function testView(
 
 const FORECAST_COLUMNS = ['mean', 'median', 'sd', 'lower', 'upper'];
 
-export function forecastView(steps: readonly ForecastStep[], args: Arguments): object {
-  const { fit, transform = (fit as NotedFit | undefined)?.transform } = args;
+export function forecastView(steps: readonly ForecastStep[]): object {
   const rows = steps.map(({ step, time, original, ...own }) => ({
     ...own,
     ...(original &&
       Object.fromEntries(FORECAST_COLUMNS.map((key) => [`original.${key}`, Reflect.get(original, key) ?? NaN]))),
   }));
-  return { transform: toList(transform as []), tables: { forecast: tableOfRows(rows, FORECAST_COLUMNS) } };
+  return { tables: { forecast: tableOfRows(rows, FORECAST_COLUMNS) } };
 }

@@ -8,7 +8,7 @@ import { runningForecasts } from './running-forecasts.ts';
 import { pastBefore } from './stretch.ts';
 
 /** The mean of each value given all before it. NaN where the past is too short for the model to forecast. */
-function oneStepMeans(centre: Instance, known: Series): Float64Array {
+function oneStepMeans(centre: Instance, known: Series, most: number): Float64Array {
   const { model, values } = centre;
   const n = known.values.length;
   const origin = differencingOf(model).lost + 1;
@@ -20,7 +20,7 @@ function oneStepMeans(centre: Instance, known: Series): Float64Array {
     runningForecasts(model, values, pastBefore(n - 1, stretch, 1), { length: origin, steps: [1] });
   if (running) means.set(running[0].means, origin);
   else
-    for (let t = origin; t < n; t++) {
+    for (let t = Math.max(origin, n - most); t < n; t++) {
       try {
         means[t] = predictionsOf([centre], pastBefore(t, stretch, 1), 1)[0].mean[0];
       } catch (error) {
@@ -32,12 +32,16 @@ function oneStepMeans(centre: Instance, known: Series): Float64Array {
 
 /**
  * One-step predictions at the estimates, taken back through the transforms. Each of those keeps order, so a Gaussian mean
- * becomes a median.
+ * becomes a median. A model that is not linear and Gaussian needs a whole forecast for each value, and gets the last `most` only.
  */
-export function fittedValues({ series, pipeline }: Subject, { fit, model }: Required<Fitted>): Float64Array {
+export function fittedValues(
+  { series, pipeline }: Subject,
+  { fit, model }: Required<Fitted>,
+  most: number = Infinity,
+): Float64Array {
   const { raw, output } = pipeline;
   const scale = model.rescaling?.(series.values.length);
-  const means = oneStepMeans(centreOf(fit, model), rescaled(model, series));
+  const means = oneStepMeans(centreOf(fit, model), rescaled(model, series), most);
   const unscaled = scale ? means.map((mean, t) => scale.invert(mean, t)) : means;
   if (raw === output) return unscaled;
   const inverseAfter = pipeline.inversesAt(output.values.length);

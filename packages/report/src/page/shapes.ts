@@ -69,10 +69,13 @@ const BREAK: Point = [NaN, NaN];
 /** Of the font size. Without a canvas Vega assumes 0.8, which wastes a third of the room for labels. */
 export const LETTER_WIDTH = 0.56;
 
+/** R reads no colour of three digits. */
+const inFull = (colour?: string): string | undefined => colour?.replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3');
+
 function paintOf({ fill, stroke, opacity = 1, strokeWidth = 1, strokeDash = [] }: Item): Paint {
   return {
-    fill: fill ?? undefined,
-    stroke: stroke ?? undefined,
+    fill: inFull(fill),
+    stroke: inFull(stroke),
     opacity,
     width: strokeWidth,
     isDashed: strokeDash.length > 0,
