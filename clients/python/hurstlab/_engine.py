@@ -111,7 +111,7 @@ class Pool:
             if reply is not None:
                 self.idle.append(engine)
                 return reply
-            # One that ended while it was idle has lost nothing.
+            # One that ended with no sign of work may have been killed while it was idle.
             if is_new or engine.has_begun:
                 code = engine.process.returncode
                 how = f"was killed by signal {-code}" if code < 0 else f"ended with exit code {code}"

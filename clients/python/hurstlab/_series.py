@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from ._errors import InputError
-from ._timeline import Timeline, labels_of
+from ._timeline import Timeline, times_of
 from ._types import Columns, Json, Numbers, SeriesLike, Times
 from ._wire import packed
 
@@ -120,13 +120,13 @@ def spec_data(data: Any) -> Json:
         if own.dtype.kind in "biuf":
             values[str(name)] = packed(_numbers(own, "data"))
         elif own.dtype.kind == "M":
-            values[str(name)] = labels_of(pd.Index(own))
+            values[str(name)] = times_of(pd.Index(own))
         else:
             values[str(name)] = [None if pd.isna(cell) else str(cell) for cell in own]
-    labels = labels_of(frame.index)
-    if labels is None:
+    times = times_of(frame.index)
+    if times is None:
         return {"values": values}
     time = "time"
     while time in values:
         time += "_"
-    return {"values": {time: labels, **values}, "time": time}
+    return {"values": {time: times, **values}, "time": time}

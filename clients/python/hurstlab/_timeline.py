@@ -10,16 +10,12 @@ import pandas as pd
 
 from ._errors import InputError
 from ._types import Json
-from ._wire import Encoded
-
-UNITS = ("D", "s", "ms", "us")
+from ._wire import Encoded, encode, packed
 
 
-def _iso(moments: npt.NDArray[Any]) -> list[Any]:
-    """With as few digits as keep them apart."""
-    unit = next((unit for unit in UNITS if (moments.astype(f"M8[{unit}]") == moments).all()), "ns")
-    labels: list[Any] = moments.astype(f"M8[{unit}]").astype(str).tolist()
-    return labels
+def _dates(moments: npt.NDArray[Any]) -> Encoded:
+    # In whole microseconds first, since a double cannot hold the nanoseconds since 1970.
+    return Encoded(encode({"$moments": packed(moments.astype("M8[us]").astype(np.int64) / 1000)}))
 
 
 def _keeps_clock(index: pd.DatetimeIndex) -> bool:
@@ -32,7 +28,7 @@ def _inferred(index: pd.DatetimeIndex) -> str | None:
     return pd.infer_freq(index) if len(index) > 2 else None
 
 
-def labels_of(index: "pd.Index[Any]") -> list[Any] | None:
+def times_of(index: "pd.Index[Any]") -> Encoded | None:
     """None where the index only counts the rows."""
     if isinstance(index, pd.MultiIndex):
         raise InputError("series: its index has several levels. Give it one, of dates or numbers, or give times.")
@@ -40,20 +36,20 @@ def labels_of(index: "pd.Index[Any]") -> list[Any] | None:
         raise InputError(f"series: the time in row {int(index.isna().argmax()) + 1} is missing. Give each value one.")
     if isinstance(index, pd.PeriodIndex):
         if isinstance(index.freq, pd.offsets.YearEnd):
-            return index.year.tolist()
+            return times_of(index.year)
         if isinstance(index.freq, pd.offsets.Tick) and not isinstance(index.freq, pd.offsets.Day):
-            return labels_of(index.to_timestamp())
+            return times_of(index.to_timestamp())
         # Periods reach back before 1677, where the timestamps of pandas 1 and 2 end.
-        return _iso(index.asfreq("D", "S").astype("int64").to_numpy().astype("M8[D]"))
+        return _dates(index.asfreq("D", "S").astype("int64").to_numpy().astype("M8[D]"))
     if isinstance(index, pd.DatetimeIndex):
         if index.tz is not None:
             index = index.tz_localize(None) if _keeps_clock(index) else index.tz_convert(None)
-        return _iso(index.to_numpy())
+        return _dates(index.to_numpy())
     if isinstance(index, pd.TimedeltaIndex):
-        return index.total_seconds().tolist()
+        return packed(index.total_seconds().to_numpy())
     if index.dtype.kind in "iuf":
-        return None if index.equals(pd.RangeIndex(len(index))) else index.tolist()
-    return [str(label).removesuffix(" 00:00:00") for label in index]
+        return None if index.equals(pd.RangeIndex(len(index))) else packed(index.to_numpy(np.float64))
+    return Encoded(json.dumps([str(label).removesuffix(" 00:00:00") for label in index]))
 
 
 class Timeline:
@@ -61,8 +57,7 @@ class Timeline:
 
     def __init__(self, index: "pd.Index[Any]") -> None:
         self.index = index
-        labels = labels_of(index)
-        self.times = None if labels is None else Encoded(json.dumps(labels))
+        self.times = times_of(index)
 
     def index_of(self, rows: Json, count: int) -> "pd.Index[Any]":
         """Of `count` rows that the engine has placed. Rows with no time are counted, from 0."""

@@ -36,7 +36,7 @@ start_engine <- function() {
   )
   list2env(list(
     process = process, input = process$get_input_connection(), output = process$get_output_connection(),
-    lines = character(), pieces = list()
+    lines = character(), pieces = character()
   ))
 }
 
@@ -44,7 +44,7 @@ send_line <- function(engine, line) {
   bytes <- charToRaw(enc2utf8(paste0(line, "\n")))
   write_all <- function() {
     for (start in seq.int(1, length(bytes), chunk_bytes)) {
-      rest <- bytes[start:min(length(bytes), start + chunk_bytes - 1)]
+      rest <- if (length(bytes) <= chunk_bytes) bytes else bytes[start:min(length(bytes), start + chunk_bytes - 1)]
       while (length(rest <- processx::conn_write(engine$input, rest)) > 0) Sys.sleep(0.001)
     }
   }
@@ -52,7 +52,8 @@ send_line <- function(engine, line) {
   tryCatch(write_all(), error = function(error) engine$process$kill(close_connections = FALSE))
 }
 
-# NULL once the engine has ended. processx would search a long line from its start at every chunk.
+# NULL once the engine has ended. processx would search a long line from its start at every chunk. The engine
+# writes whole lines, so text that stops short of a line's end is always followed by more.
 next_line <- function(engine) {
   while (length(engine$lines) == 0) {
     processx::poll(list(engine$output), poll_ms)
@@ -61,11 +62,11 @@ next_line <- function(engine) {
       return(NULL)
     }
     engine$pieces <- c(engine$pieces, chunk)
-    if (grepl("\n", chunk, fixed = TRUE, useBytes = TRUE)) {
-      lines <- strsplit(paste(c(engine$pieces, " "), collapse = ""), "\n", fixed = TRUE)[[1]]
-      last <- length(lines)
-      engine$pieces <- list(substr(lines[last], 1, nchar(lines[last]) - 1))
-      engine$lines <- lines[-last]
+    if (endsWith(chunk, "\n")) {
+      text <- if (length(engine$pieces) > 1) paste(engine$pieces, collapse = "") else chunk
+      is_one <- regexpr("\n", text, fixed = TRUE, useBytes = TRUE) == nchar(text, "bytes")
+      engine$lines <- if (is_one) text else strsplit(text, "\n", fixed = TRUE)[[1]]
+      engine$pieces <- character()
     }
   }
   line <- engine$lines[1]
@@ -102,7 +103,7 @@ reply_to <- function(request, listen) {
     if (!is.null(reply)) {
       return(reply)
     }
-    # One that ended while it was idle has lost nothing.
+    # One that ended with no sign of work may have been killed while it was idle.
     if (length(idle) == 0 || engine$has_begun) {
       engine_error("hurstlab's engine ended before it answered. The next call starts another.")
     }

@@ -1,9 +1,16 @@
 # What R's generics ask of a fitted model.
 
+# One fit is often asked many things in a row.
+last_stored <- new.env()
+
 # What the engine needs of a fit to take it up again.
 stored <- function(fit) {
   if (!inherits(fit, "hl_fit")) input_error("fit: it is of class ", class(fit)[1], ". Give what hl_fit returned.")
-  fit$result[intersect(c("parameters", "order", "warnings", "model", "transform", "draws"), names(fit$result))]
+  if (!identical(fit$result, last_stored$result)) {
+    keys <- intersect(c("parameters", "order", "warnings", "model", "transform", "draws"), names(fit$result))
+    list2env(list(text = encoded(encode(fit$result[keys])), result = fit$result), last_stored)
+  }
+  last_stored$text
 }
 
 fit_arguments <- function(fit) {
@@ -71,9 +78,8 @@ simulate.hl_fit <- function(object, nsim = 1, seed = NULL, length = NULL, after 
   reply <- ask_fit(object, "generate", list(count = nsim, length = length, after = after, seed = seed), covariates)
   raise_warnings(reply$warnings)
   values <- generated_from(reply)
-  series <- own(object)$series
-  series$index <- series$labels
-  structure(as.data.frame(values, row.names = index_of(series, reply$rows, nrow(values))), seed = seed)
+  times <- index_of(own(object)$series, reply$rows, nrow(values))
+  structure(as.data.frame(values, row.names = if (!is.null(times)) make.unique(as.character(times))), seed = seed)
 }
 
 as_draws.hl_fit <- function(x, ...) { # nolint: object_name_linter.

@@ -14,42 +14,48 @@ on_fitted_scale <- function(fit) {
   fit
 }
 
-steps_table <- function(reply, series) {
-  steps <- as_frame(reply$view$tables$forecast)
-  steps$time <- index_of(series, reply$rows, nrow(steps))
-  steps
+is_original <- function(reply) "original_median" %in% names(reply$view$tables$forecast)
+
+# The fit whose series the forecast continues.
+model_for <- function(fit, reply) {
+  if (is.null(fit$result[["transform"]]) || is_original(reply)) {
+    return(fit)
+  }
+  message <- "The transforms cannot be undone, so this is a forecast of the transformed series."
+  raise_warnings(list(list(code = "transformed-scale", message = message)))
+  on_fitted_scale(fit)
 }
 
-# Where there are transforms, the point forecast is the median on the series' own scale, as in the package forecast.
-new_forecast <- function(fit, horizon, levels, future = NULL, seed = NULL) {
-  replies <- lapply(levels, function(level) {
-    ask_fit(fit, "forecast", list(horizon = horizon, level = level, seed = seed), future)
-  })
+# The columns of a reply as time series. After transforms the point forecast is the median on the series' own scale, as
+# in the package forecast.
+steps_ahead <- function(reply, model) {
+  table <- reply$view$tables$forecast
+  spread <- c("sd", "lower", "upper")
+  columns <- table[if (is_original(reply)) paste0("original_", c("median", spread)) else c("mean", spread)]
+  series <- own(model)$series
+  span <- series$span %||% span_of(series$index)
+  start <- span[1] + max(which(!is.na(series$values))) / span[2]
+  stats::setNames(lapply(columns, function(one) new_ts(unpacked(one), start, span[2])), c("pred", "se", "lower", "upper"))
+}
+
+new_forecast <- function(fit, horizon, levels, future = NULL) {
+  replies <- lapply(levels, function(level) ask_fit(fit, "forecast", list(horizon = horizon, level = level), future))
   widest <- replies[[length(replies)]]
   raise_warnings(widest$warnings)
-  series <- own(fit)$series
-  steps <- steps_table(widest, series)
-  is_original <- "original_median" %in% names(steps)
-  model <- fit
-  if (!is.null(fit$result[["transform"]]) && !is_original) {
-    message <- "The transforms cannot be undone, so this is a forecast of the transformed series."
-    raise_warnings(list(list(code = "transformed-scale", message = message)))
-    model <- on_fitted_scale(fit)
+  model <- model_for(fit, widest)
+  found <- lapply(replies, steps_ahead, model)
+  point <- found[[1]]$pred
+  limits <- function(side) {
+    table <- matrix(unlist(lapply(found, `[[`, side)), length(point), dimnames = list(NULL, paste0(100 * levels, "%")))
+    new_ts(table, stats::tsp(point)[1], stats::tsp(point)[3])
   }
-  past <- as_ts(own(model)$series$values, own(model)$series, list(first = 1))
-  n <- length(past)
-  ahead <- function(values) {
-    first <- if (identical(own(model)$series, series)) widest$rows$first else max(which(!is.na(past))) + 1
-    stats::ts(values, start = stats::tsp(past)[2] + (first - n) / stats::frequency(past), frequency = stats::frequency(past))
-  }
-  column <- function(reply, name) unpacked(reply$view$tables$forecast[[paste0(if (is_original) "original_", name)]])
-  limits <- function(name) {
-    ahead(matrix(unlist(lapply(replies, column, name)), nrow(steps), dimnames = list(NULL, paste0(100 * levels, "%"))))
-  }
+  steps <- as_frame(widest$view$tables$forecast)
+  steps$time <- index_of(own(fit)$series, widest$rows, length(point))
+  series <- own(model)$series
   fields <- list(
-    method = own(fit)$view$method, model = model, level = 100 * levels,
-    mean = ahead(column(widest, if (is_original) "median" else "mean")), sd = ahead(column(widest, "sd")),
-    lower = limits("lower"), upper = limits("upper"), x = past, series = series$name %||% "x", steps = steps
+    method = own(fit)$view$method, model = model, level = 100 * levels, mean = point, lower = limits("lower"),
+    upper = limits("upper"), x = as_ts(series$values, series, list(first = 1)), series = series$name %||% "x",
+    steps = steps
   )
   structure(fields, class = c("hl_forecast", "forecast"))
 }
@@ -72,10 +78,13 @@ forecast.hl_fit <- function(object, h = 10, level = c(80, 95), covariates = NULL
   new_forecast(object, h, sort(if (all(level < 1)) level else level / 100), covariates)
 }
 
-predict.hl_fit <- function(object, n.ahead = 1, level = object$level, covariates = NULL, ...) { # nolint: object_name_linter.
+predict.hl_fit <- function(
+  object, n.ahead = 1, level = object$level, covariates = NULL, ... # nolint: object_name_linter.
+) {
   refuse_dots(...)
-  found <- new_forecast(object, n.ahead, level, covariates)
-  list(pred = found$mean, se = found$sd, lower = found$lower[, 1], upper = found$upper[, 1])
+  reply <- ask_fit(object, "forecast", list(horizon = n.ahead, level = level), covariates)
+  raise_warnings(reply$warnings)
+  steps_ahead(reply, model_for(object, reply))
 }
 
 print.hl_forecast <- function(x, ...) {

@@ -13,13 +13,23 @@ index_of <- function(series, rows, count) {
   if (max(positions) <= length(series$index)) series$index[positions]
 }
 
+# As ts() would, in a tenth of its time.
+new_ts <- function(values, start, frequency) {
+  if (NCOL(values) > 1) {
+    return(stats::ts(values, start, frequency = frequency))
+  }
+  attr(values, "tsp") <- c(start, start + (NROW(values) - 1) / frequency, frequency)
+  class(values) <- "ts"
+  values
+}
+
 as_ts <- function(values, series, rows) {
   if (is.null(rows$first)) {
-    span <- span_of(unlist(rows$times)) %||% c(1, 1)
-    return(stats::ts(values, start = span[1], frequency = span[2]))
+    span <- span_of(unlist(rows$times))
+    return(new_ts(values, span[1], span[2]))
   }
-  span <- series$span %||% span_of(series$labels) %||% c(1, 1)
-  stats::ts(values, start = span[1] + (rows$first - 1) / span[2], frequency = span[2])
+  span <- series$span %||% span_of(series$index)
+  new_ts(values, span[1] + (rows$first - 1) / span[2], span[2])
 }
 
 # `values` is a vector or a matrix. For a data frame or a vector it stays so.

@@ -57,27 +57,17 @@ as_series <- function(x, times = NULL, column = NULL, given = NULL) {
   }
   if (!is.null(times) && kind != "frame") kind <- "vector"
   if (kind == "zoo") series$index <- zoo_index(x)
-  labels <- if (kind == "ts") ts_labels(x) else labels_of(series$index)
   list(
-    kind = kind, is_xts = inherits(x, "xts"), values = series$values, index = series$index, labels = labels,
+    kind = kind, is_xts = inherits(x, "xts"), values = series$values, index = series$index,
     span = if (kind == "ts") stats::tsp(x)[-2], time_name = series$time_name %||% "time",
     name = series$name %||% if (is.name(given)) as.character(given),
-    times = if (!is.null(labels)) labels_json(labels)
+    times = if (kind == "ts") ts_json(x) else times_json(series$index)
   )
 }
 
 zoo_index <- function(x) {
   if (inherits(x, "xts")) loadNamespace("xts")
   zoo::index(x)
-}
-
-labels_json <- function(labels) {
-  is_plain <- is.character(labels) && !any(grepl("[^ -~]|[\"\\\\]", labels, perl = TRUE, useBytes = TRUE))
-  if (is_plain) encoded(paste0("[\"", paste(labels, collapse = "\",\""), "\"]")) else packed_or_listed(labels)
-}
-
-packed_or_listed <- function(column) {
-  if (is.numeric(column)) packed(column) else encoded(json_list(json_items(as.character(column), "data")))
 }
 
 series_arguments <- function(series) list(values = packed(series$values), times = series$times, name = series$name)
@@ -99,17 +89,17 @@ packed_columns <- function(columns) if (length(columns) > 0) lapply(columns, pac
 # The keys of a spec's `data` that stand for a series or a data frame.
 spec_data <- function(data) {
   if (is.list(data)) {
-    values <- lapply(data, function(column) if (is_time(column)) labels_of(column) else column)
-    return(list(values = lapply(values, packed_or_listed), time = time_column(data)))
+    values <- lapply(data, function(column) if (is_time(column)) times_json(column) else column_json(column))
+    return(list(values = values, time = time_column(data)))
   }
   table <- as.matrix(if (inherits(data, "zoo")) zoo::coredata(data) else unclass(data))
   values <- lapply(seq_len(ncol(table)), function(k) packed(numbers_in(table[, k], "data")))
   names(values) <- colnames(table) %||% if (ncol(table) == 1) "value" else paste("column", seq_along(values))
-  labels <- if (stats::is.ts(data)) ts_labels(data) else if (inherits(data, "zoo")) labels_of(zoo_index(data))
-  if (is.null(labels)) {
+  times <- if (stats::is.ts(data)) ts_json(data) else if (inherits(data, "zoo")) times_json(zoo_index(data))
+  if (is.null(times)) {
     return(list(values = values))
   }
   time <- utils::tail(make.unique(c(names(values), "time")), 1)
-  values[[time]] <- packed_or_listed(labels)
+  values[[time]] <- times
   list(values = values, time = time)
 }

@@ -3,7 +3,7 @@
 packed_key <- "$float64"
 
 # JSON that is written already.
-encoded <- function(text) structure(text, class = "hl_json")
+encoded <- function(text) `class<-`(text, "hl_json")
 
 packed <- function(values) {
   text <- jsonlite::base64_enc(writeBin(as.double(values), raw(), endian = "little"))
@@ -47,6 +47,10 @@ json_items <- function(value, place) {
 
 json_list <- function(items) paste0("[", paste(items, collapse = ","), "]")
 
+column_json <- function(column) {
+  if (is.numeric(column)) packed(column) else encoded(json_list(json_items(as.character(column))))
+}
+
 # Whatever has names is an object, less its NULLs, and a vector of one is a value. `place` is what an error calls it.
 encode <- function(value, place = "the value") {
   if (is.null(value)) {
@@ -81,5 +85,6 @@ as_frame <- function(table) {
     return(NULL)
   }
   columns <- lapply(table, column_of)
-  structure(columns, class = "data.frame", row.names = .set_row_names(length(columns[[1]])))
+  attributes(columns) <- list(names = names(table), class = "data.frame", row.names = seq_along(columns[[1]]))
+  columns
 }

@@ -147,16 +147,32 @@ function microsecondsOf(moment: number): string {
   return String(Math.round(1000 * (moment - Math.floor(moment)))).padStart(3, '0');
 }
 
+/** toISOString is slow, so the days of one month share its text. Every month has 28. */
+function dayWriter(): (moment: number) => string {
+  let [first, month] = [NaN, ''];
+  return (moment) => {
+    const day = (moment - first) / DAY + 1;
+    if (day >= 1 && day <= 28) return month + (day < 10 ? `0${day}` : day);
+    const date = new Date(moment);
+    const text = date.toISOString().slice(0, 'YYYY-MM-DD'.length);
+    [first, month] = [moment - (date.getUTCDate() - 1) * DAY, text.slice(0, -2)];
+    return text;
+  };
+}
+
 /** Writes moments in ISO 8601, no more finely than they need. */
 export function isoDates(moments: readonly number[]): string[] {
   const areWhole = (unit: number): boolean => moments.every((moment) => moment % unit === 0);
   if (!areWhole(1))
     return moments.map((moment) => new Date(Math.floor(moment)).toISOString().replace('Z', microsecondsOf(moment)));
-  const { length } = areWhole(DAY) ? 'YYYY-MM-DD' : areWhole(1000) ? 'YYYY-MM-DDThh:mm:ss' : 'YYYY-MM-DDThh:mm:ss.sss';
+  const areDays = areWhole(DAY);
+  const { length } = areDays ? 'YYYY-MM-DD' : areWhole(1000) ? 'YYYY-MM-DDThh:mm:ss' : 'YYYY-MM-DDThh:mm:ss.sss';
   // Slices of a shared text take half the memory of a text each.
   const labels = Array<string>(moments.length).fill('');
   for (let start = 0; start < moments.length; start += BATCH) {
-    const batch = moments.slice(start, start + BATCH).map((moment) => new Date(moment).toISOString().slice(0, length));
+    const batch = moments
+      .slice(start, start + BATCH)
+      .map(areDays ? dayWriter() : (moment) => new Date(moment).toISOString().slice(0, length));
     const text = batch.join('');
     batch.forEach((_, i) => (labels[start + i] = text.slice(i * length, (i + 1) * length)));
   }

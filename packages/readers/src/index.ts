@@ -1,4 +1,5 @@
 export { LARGEST_FILE, nameOf, STANDARD_INPUT, type ByteSource, type Libraries } from './byte-source.ts';
+export { isoDates } from './dates.ts';
 export { csvRows } from './delimiter.ts';
 export { READ_OPTIONS, type ReadOptions } from './options.ts';
 export { readData, surveyData, requireSeries, type Column, type Data } from './read-series.ts';

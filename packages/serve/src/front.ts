@@ -107,7 +107,6 @@ class Front {
     }
     this.current = request;
     (this.thread ??= this.start()).postMessage({ request, serial: ++this.serial } satisfies Order);
-    this.beat();
   }
 
   private finish(): void {

@@ -10,7 +10,7 @@ const UNEVEN = 1.5;
 /** Undefined where some are neither dates nor numbers. */
 function positionsOf(times: ArrayLike<unknown>): { positions: number[]; areDates: boolean } | undefined {
   const areDates = typeof times[0] === 'string' && !Number.isNaN(momentOf(times[0]));
-  const positions = Array.from(times, (time) => (areDates ? momentOf(String(time)) : Number(time ?? NaN)));
+  const positions = Array.from(times).map((time) => (areDates ? momentOf(String(time)) : Number(time ?? NaN)));
   return positions.some(Number.isNaN) ? undefined : { positions, areDates };
 }
 
@@ -33,6 +33,7 @@ export function timeWarnings(times: unknown): Warning[] {
         : `the times go back, from ${times[back]} to ${times[back + 1]}. Sort the series by time, oldest first.`,
       ['values'],
     );
+  if (steps.every((step) => step === steps[0])) return [];
   const usual = steps.toSorted()[steps.length >> 1];
   const isOdd = (step: number): boolean => step > UNEVEN * usual || UNEVEN * step < usual;
   const first = steps.findIndex(isOdd);

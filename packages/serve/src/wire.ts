@@ -1,9 +1,21 @@
-import { isRecord } from '@hurstlab/core';
+import { InputError, isRecord } from '@hurstlab/core';
+import { isoDates } from '@hurstlab/readers';
 
 // JSON that loses no bit of a number. Our own clients send and get long arrays packed, which is ten times as quick.
 
 /** Its value is the little-endian bytes of the numbers, in base64. */
 const PACKED = '$float64';
+
+/** Dates, as packed milliseconds since 1970 or as packed months since the year 0. Neither client writes text quickly. */
+const [MOMENTS, MONTHS] = ['$moments', '$months'];
+const [FIRST_MOMENT, LAST_MOMENT] = ['0000-01-01', '9999-12-31T23:59:59Z'].map(Date.parse);
+
+function datesOf(record: Readonly<Record<string, unknown>>): string[] {
+  const numbers = Array.from(unpack(record[MOMENTS] ?? record[MONTHS]) as Float64Array);
+  const moments = MONTHS in record ? numbers.map((month) => new Date(0).setUTCFullYear(0, month)) : numbers;
+  if (moments.every((moment) => moment >= FIRST_MOMENT && moment <= LAST_MOMENT)) return isoDates(moments);
+  throw new InputError('dates must lie in the years 0 to 9999. Give the times as numbers.');
+}
 
 function numberText(value: number): string {
   if (Object.is(value, -0)) return '-0.0';
@@ -25,10 +37,11 @@ export function encode(value: unknown, isPacked: boolean = false): string {
   return `{${fields.map(([key, item]) => `${JSON.stringify(key)}:${encode(item, isPacked)}`).join()}}`;
 }
 
-/** Parsed JSON, with its packed arrays as numbers. */
+/** Parsed JSON, with its packed arrays as numbers and its dates as text. */
 export function unpack(value: unknown): unknown {
   if (Array.isArray(value)) return value.some((item) => typeof item === 'object') ? value.map(unpack) : value;
   if (!isRecord(value)) return value;
+  if (MOMENTS in value || MONTHS in value) return datesOf(value);
   if (typeof value[PACKED] !== 'string')
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, unpack(item)]));
   const bytes = Buffer.from(value[PACKED], 'base64');

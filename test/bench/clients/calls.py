@@ -1,4 +1,4 @@
-# Prints the median milliseconds of each call of suites/clients.ts, as JSON.
+# For suites/clients.ts: reads its setting, and then answers each name of a call with its median milliseconds.
 import json
 import statistics
 import sys
@@ -10,7 +10,7 @@ import pandas as pd
 import hurstlab as hl
 
 warnings.simplefilter("ignore")
-given = json.load(sys.stdin)
+given = json.loads(input())
 plain = pd.Series(given["values"])
 dated = pd.Series(given["values"], pd.date_range(given["start"], periods=len(plain)))
 model = given["model"]
@@ -30,14 +30,10 @@ calls = {
     "generate": lambda: fit.generate(10),
 }
 
-
-def milliseconds(call):
+for name in sys.stdin:
     spent = []
-    for _ in range(2 * given["repeats"]):
+    for _ in range(given["repeats"]):
         began = time.perf_counter()
-        call()
+        calls[name.strip()]()
         spent.append(1000 * (time.perf_counter() - began))
-    return statistics.median(spent[given["repeats"] :])
-
-
-print(json.dumps({name: milliseconds(call) for name, call in calls.items()}))
+    print(statistics.median(spent), flush=True)
