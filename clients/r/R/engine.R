@@ -3,7 +3,6 @@
 
 pool <- new.env()
 poll_ms <- 200L
-chunk_bytes <- 65536
 
 .onLoad <- function(libname, pkgname) { # nolint: object_name_linter.
   # Otherwise processx takes the signal by which the package parallel learns that its forks have ended.
@@ -22,43 +21,67 @@ keep_idle <- function(engines) {
 }
 
 stop_idle_engines <- function(pool) {
-  for (engine in idle_engines()) engine$process$kill()
+  for (engine in idle_engines()) stop_engine(engine)
   keep_idle(list())
 }
 
+# Each call of processx costs as much as a quick fit. Where a pipe can block, none is needed to wait for it.
 start_engine <- function() {
   command <- system.file("engine", "dist", "cli.js", package = "hurstlab", mustWork = TRUE)
+  node <- find_node()
+  blocks <- .Platform$OS.type == "unix"
+  pipe <- function() if (blocks) processx::conn_create_pipepair("UTF-8", nonblocking = c(FALSE, FALSE)) else list("|", "|")
+  requests <- pipe()
+  replies <- pipe()
   process <- processx::process$new(
-    find_node(), c(command, "serve", "--client", "r"),
-    stdin = "|", stdout = "|", stderr = "", encoding = "UTF-8", windows_hide_window = TRUE,
+    node, c(command, "serve", "--client", "r"),
+    stdin = requests[[2]], stdout = replies[[1]], stderr = "", encoding = "UTF-8", windows_hide_window = TRUE,
     # The engine ends with its parent. A finalizer could run in a fork too.
     cleanup = FALSE, poll_connection = FALSE
   )
+  if (blocks) lapply(list(requests[[2]], replies[[1]]), close)
   list2env(list(
-    process = process, input = process$get_input_connection(), output = process$get_output_connection(),
-    lines = character(), pieces = character()
+    process = process, lines = character(), pieces = character(),
+    input = if (blocks) requests[[1]] else process$get_input_connection(),
+    output = if (blocks) replies[[2]] else process$get_output_connection()
   ))
 }
 
+stop_engine <- function(engine) {
+  engine$process$kill()
+  lapply(list(engine$input, engine$output), close)
+}
+
 send_line <- function(engine, line) {
-  bytes <- charToRaw(enc2utf8(paste0(line, "\n")))
-  write_all <- function() {
-    for (start in seq.int(1, length(bytes), chunk_bytes)) {
-      rest <- if (length(bytes) <= chunk_bytes) bytes else bytes[start:min(length(bytes), start + chunk_bytes - 1)]
-      while (length(rest <- processx::conn_write(engine$input, rest)) > 0) Sys.sleep(0.001)
+  rest <- charToRaw(enc2utf8(paste0(line, "\n")))
+  tryCatch(
+    while (length(rest <- processx::processx_conn_write(engine$input, rest)) > 0) Sys.sleep(0.001),
+    # The next read then says that the engine has ended.
+    error = function(error) engine$process$kill(close_connections = FALSE)
+  )
+}
+
+# NULL at the end.
+next_chunk <- function(engine) {
+  repeat {
+    # An engine that was killed with a request unread resets the pipe.
+    chunk <- tryCatch(processx::processx_conn_read_chars(engine$output), error = function(error) NULL)
+    if (!identical(chunk, "")) {
+      return(chunk)
     }
+    if (!processx::conn_is_incomplete(engine$output)) {
+      return(NULL)
+    }
+    processx::poll(list(engine$output), poll_ms)
   }
-  # If the engine has ended, the next read says so.
-  tryCatch(write_all(), error = function(error) engine$process$kill(close_connections = FALSE))
 }
 
 # NULL once the engine has ended. processx would search a long line from its start at every chunk. The engine
 # writes whole lines, so text that stops short of a line's end is always followed by more.
 next_line <- function(engine) {
   while (length(engine$lines) == 0) {
-    processx::poll(list(engine$output), poll_ms)
-    chunk <- processx::conn_read_chars(engine$output)
-    if (!nzchar(chunk) && !processx::conn_is_incomplete(engine$output)) {
+    chunk <- next_chunk(engine)
+    if (is.null(chunk)) {
       return(NULL)
     }
     engine$pieces <- c(engine$pieces, chunk)
@@ -78,7 +101,7 @@ next_line <- function(engine) {
 exchange <- function(engine, request, listen) {
   is_in_step <- FALSE
   # After an interrupt, half a line may have been sent or read. Finished tasks are stored as they come.
-  on.exit(if (is_in_step) keep_idle(c(idle_engines(), engine)) else engine$process$kill())
+  on.exit(if (is_in_step) keep_idle(c(idle_engines(), engine)) else stop_engine(engine))
   engine$has_begun <- FALSE
   send_line(engine, request)
   while (!is.null(line <- next_line(engine))) {
@@ -88,6 +111,8 @@ exchange <- function(engine, request, listen) {
     if (is_in_step) {
       return(message)
     }
+    # The engine says so four times a second, and R sees an interrupt as it sleeps.
+    if (isTRUE(message[["working"]])) Sys.sleep(0.001)
     answer <- listen(message)
     if (!is.null(answer)) send_line(engine, answer)
   }

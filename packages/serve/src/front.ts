@@ -101,7 +101,7 @@ class Front {
   private begin(request: Request): void {
     const { id, directory } = request;
     try {
-      if (directory !== undefined) process.chdir(directory);
+      if (directory !== undefined && directory !== process.cwd()) process.chdir(directory);
     } catch (error) {
       return this.refuse(id, `cannot work in ${directory} (${firstLineOf(error)}). Give a folder that exists.`);
     }

@@ -53,13 +53,13 @@ const OWN_ARGUMENTS = Type.Object({
   plugins: Type.Optional(Type.Array(Type.String())),
 });
 
-async function loadPlugins(paths: readonly string[] | undefined): Promise<Plugin[] | undefined> {
-  const loaded = await pluginLoader.load(paths ?? [], process.cwd()).catch((error: unknown) =>
+async function loadPlugins(paths: readonly string[]): Promise<Plugin[]> {
+  const loaded = await pluginLoader.load(paths, process.cwd()).catch((error: unknown) =>
     within(['plugins'], () => {
       throw error;
     }),
   );
-  return paths && loaded.map(({ plugin }) => plugin);
+  return loaded.map(({ plugin }) => plugin);
 }
 
 export async function open(call: string, given: Arguments, caller: Caller): Promise<Opened> {
@@ -69,7 +69,7 @@ export async function open(call: string, given: Arguments, caller: Caller): Prom
     { name: given.name, plugins: given.plugins },
     'argument',
   );
-  const plugins = await loadPlugins(paths);
+  const plugins = paths && (await loadPlugins(paths));
   const registry = plugins ? catalogue.registry(plugins) : catalogue.shared;
   const args = caller.language
     ? (loosened({ type: 'object', properties: argumentsOf(call) }, given, registry) as Arguments)

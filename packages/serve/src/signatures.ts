@@ -155,6 +155,10 @@ export const SIGNATURES: Readonly<Record<string, Signature>> = {
   },
 };
 
+const ARGUMENTS = new Map(
+  Object.entries(SIGNATURES).map(([call, { required, optional }]) => [call, { ...required, ...optional }]),
+);
+
 export function argumentsOf(call: string): Readonly<Record<string, Argument>> {
-  return { ...SIGNATURES[call]?.required, ...SIGNATURES[call]?.optional };
+  return ARGUMENTS.get(call) ?? {};
 }

@@ -33,8 +33,12 @@ export function encode(value: unknown, isPacked: boolean = false): string {
     return `{"${PACKED}":"${Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('base64')}"}`;
   if (Array.isArray(value) || ArrayBuffer.isView(value))
     return `[${Array.from(value as ArrayLike<unknown>, (item) => encode(item, isPacked)).join()}]`;
-  const fields = Object.entries(value).filter(([, item]) => item !== undefined);
-  return `{${fields.map(([key, item]) => `${JSON.stringify(key)}:${encode(item, isPacked)}`).join()}}`;
+  let fields = '';
+  for (const key in value) {
+    const item = (value as Record<string, unknown>)[key];
+    if (item !== undefined) fields += `${fields && ','}${JSON.stringify(key)}:${encode(item, isPacked)}`;
+  }
+  return `{${fields}}`;
 }
 
 /** Parsed JSON, with its packed arrays as numbers and its dates as text. */
