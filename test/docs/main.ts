@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, syml
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { ROOT } from '../support/outside.ts';
+import { blocksOf, requireShown, type CodeBlock } from '../support/pages.ts';
 
 const IN_FULL = ['README.md', 'docs/tutorial.md'];
 /** They need a server, or are a program's own steps; test/endurance runs the like. */
@@ -19,11 +20,12 @@ const WITHOUT_A_CALL = [
   'from-python',
   'from-r',
 ];
+/** test/clients/pages.ts runs these, and the pages of those languages. */
+const OF_CLIENTS = ['python', 'r'];
 /** Commands on the repository itself, and the script that runs each. */
 const RUN_ELSEWHERE = { 'npm start': 'test/install/check.sh', 'npm test': '.ci/run' };
 
 const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');
-const squeezed = (text: string) => text.replace(/\s+/g, ' ').trim();
 
 /** A folder with the examples in it, and hurstlab installed. */
 function readersFolder() {
@@ -53,18 +55,16 @@ function shell(folder: string, line: string) {
   return `${stdout}\n${stderr}`;
 }
 
-/** A spec whose first line names a file is saved there, to be run by a later command. Output may skip with "…". */
-function runBlocks(folder: string, blocks: readonly RegExpExecArray[]) {
+/** A spec whose first line names a file is saved there, to be run by a later command. */
+function runBlocks(folder: string, blocks: readonly CodeBlock[]) {
   let output = '';
-  for (const [, language, code] of blocks) {
+  for (const { language, code } of blocks) {
     const lines = code.split('\n').filter((line) => line.trim());
-    if (language === 'sh') output = squeezed(lines.map((line) => shell(folder, line)).join('\n'));
-    else if (language === 'text') {
-      const absent = lines.flatMap((line) => line.split('…')).find((part) => !output.includes(squeezed(part)));
-      if (absent) throw new Error(`the output lacks "${absent}"`);
-    } else if (language === 'yaml') {
+    if (language === 'sh') output = lines.map((line) => shell(folder, line)).join('\n');
+    else if (language === 'text') requireShown(code, output);
+    else if (language === 'yaml') {
       const name = /^# (\S+\.yaml)\n/.exec(code)?.[1];
-      if (!name || !blocks.some((block) => block[1] === 'sh' && block[2].includes(name)))
+      if (!name || !blocks.some((block) => block.language === 'sh' && block.code.includes(name)))
         throw new Error(`no command runs the spec that begins "${lines[0]}"`);
       writeFileSync(join(folder, name), code);
     } else if (language === 'js') {
@@ -78,10 +78,10 @@ const others = readdirSync(join(ROOT, 'docs'))
   .filter((file) => file.endsWith('.md') && !WITHOUT_A_CALL.includes(file.slice(0, -3)))
   .map((file) => `docs/${file}`);
 for (const page of new Set([...IN_FULL, ...others])) {
-  const blocks = [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)];
+  const blocks = blocksOf(page).filter(({ language }) => !OF_CLIENTS.includes(language));
   const folder = readersFolder();
   try {
-    if (!IN_FULL.includes(page) && !['sh', 'js'].includes(blocks[0]?.[1]))
+    if (!IN_FULL.includes(page) && !['sh', 'js'].includes(blocks[0]?.language))
       throw new Error('its first block is no call that runs');
     runBlocks(folder, IN_FULL.includes(page) ? blocks : blocks.slice(0, 1));
     console.log(`ok   ${page}`);
