@@ -5,9 +5,8 @@ import sys
 import time
 import warnings
 
-import pandas as pd
-
 import hurstlab as hl
+import pandas as pd
 
 warnings.simplefilter("ignore")
 given = json.loads(input())

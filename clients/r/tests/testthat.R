@@ -1,0 +1,2 @@
+library(hurstlab)
+testthat::test_check("hurstlab")
