@@ -6,5 +6,5 @@ for line in sys.stdin:
     request = json.loads(line)
     mean = sum(request["values"]) / len(request["values"])
     x = [value - mean for value in request["values"]]
-    rho = sum(a * b for a, b in zip(x, x[1:])) / sum(a * a for a in x)
+    rho = sum(x[t] * x[t - 1] for t in range(1, len(x))) / sum(a * a for a in x)
     print(json.dumps({"id": request["id"], "parameters": {"d": {"estimate": rho / (1 + rho)}}}), flush=True)

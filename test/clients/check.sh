@@ -31,7 +31,10 @@ check_python oldest python=3.10 'pandas=1.5' 'arviz<1'
 check_python newest python=3.13 'pandas=3' 'arviz=1' 'ruff=0.16' 'mypy=2' pandas-stubs nbclient ipykernel
 
 echo '== R CMD check'
-R CMD check --no-manual "$root"/dist/clients/hurstlab_*.tar.gz || { tail -n 60 hurstlab.Rcheck/tests/*.fail; exit 1; }
+# An empty repository, so that it asks no server for its list of packages.
+mkdir -p cran/src/contrib && touch cran/src/contrib/PACKAGES
+echo "options(repos = c(CRAN = 'file://$work/cran'))" >profile.R
+R_PROFILE_USER=$work/profile.R R CMD check --no-manual "$root"/dist/clients/hurstlab_*.tar.gz || { tail -n 60 hurstlab.Rcheck/tests/*.fail; exit 1; }
 if grep -E '^Status:.*(WARNING|ERROR)' hurstlab.Rcheck/00check.log; then fail 'R CMD check warned'; fi
 grep 'FAIL 0 | WARN 0 | SKIP 0' hurstlab.Rcheck/tests/testthat.Rout || fail 'a test in R warned or was skipped'
 # It has installed the package there.

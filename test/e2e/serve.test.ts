@@ -36,7 +36,7 @@ it("every call gives the library's result, to the last bit", async () => {
 
 it('a name changes the messages, and none of the random numbers', async () => {
   const { call } = serving();
-  const options = { estimator: 'mle', count: 1 };
+  const options = { estimator: { use: 'mcmc', draws: 50 }, count: 1 } as const;
   expect((await call('generate', { values, name: 'flow', ...options })).result).toEqual(
     asJson(await library.generate(values, options)),
   );
@@ -118,7 +118,7 @@ it("a function of the caller's is an estimator on any number of threads, with op
     { plugins: [definePlugin(first)] },
   );
   expect(alone.result.study).toEqual(expected.study);
-  expect(alone.warnings[0]).toMatchObject({
+  expect(alone.warnings.at(-1)).toMatchObject({
     code: 'failed',
     message: expect.stringContaining('"failing" reported: no'),
   });

@@ -8,7 +8,7 @@ import pandas as pd
 from ._engine import ask
 from ._errors import InputError, cautions_in, warn
 from ._results import Drawn, by_chain
-from ._series import Observed, columns_of, packed_columns
+from ._series import Observed, packed_columns
 from ._types import Columns, Json, Numbers
 
 
@@ -104,7 +104,8 @@ class Fit(Drawn):
 
     def _ask(self, call: str, future: "Columns | None" = None, **given: Any) -> Json:
         stated = {key: value for key, value in given.items() if value is not None}
-        ahead = packed_columns(columns_of(future, "covariates")) or {}
+        is_ahead = call == "forecast" or bool(given.get("after"))
+        ahead = packed_columns(self._observed.future_covariates(future, is_ahead)) or {}
         reply = ask(call, {**self._arguments(), **stated, "fit": stored(self), "future": ahead})
         warn(caution for caution in cautions_in(reply) if caution not in self.warnings)
         return reply

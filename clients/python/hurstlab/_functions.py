@@ -218,7 +218,7 @@ def fit(
         options. The ids are log, exp, box-cox, diff, growth, scale, demean, abs, square, log-square, fracdiff, detrend,
         deseasonalise, standardise, normal-scores, even-persistence, aggregate, add-trend, add-regime-shifts.
     covariates
-        The columns that the model's regressors name, with a row for each value and each step ahead.
+        The columns that the model's regressors name, with a row for each value.
     times
         A date or a number for each value, where the series has no times of its own.
     level

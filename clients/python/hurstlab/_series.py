@@ -64,11 +64,23 @@ class Observed:
 
     def covariates(self, given: "Columns | None") -> dict[str, Numbers]:
         """They are matched by position, so an index that says otherwise is refused."""
-        columns, index = columns_of(given, "covariates"), self.timeline.index
-        for name, column in _items(given, "covariates") if self.has_index else []:
-            if isinstance(column, pd.Series) and not column.index[: len(index)].equals(index):
-                raise InputError(f"covariates: the index of {name!r} does not begin as the series' does. Align them.")
+        columns, index = _columns_of(given), self.timeline.index
+        for place, own in self._indexes(given):
+            if not own[: len(index)].equals(index[: len(own)]):
+                raise InputError(f"{place}: its index does not begin as the series' does. Align them.")
+            self.timeline.require_following(own[len(index) :], len(index), place)
         return columns
+
+    def future_covariates(self, given: "Columns | None", is_ahead: bool) -> dict[str, Numbers]:
+        """For the steps after the record. Forecasts and futures start after its last value that is no gap."""
+        for place, own in self._indexes(given):
+            start = int(np.flatnonzero(~np.isnan(self.values))[-1]) + 1 if is_ahead else len(self.values)
+            self.timeline.require_following(own, start, place)
+        return _columns_of(given)
+
+    def _indexes(self, given: "Columns | None") -> list[tuple[str, "pd.Index[Any]"]]:
+        items = _items(given, "covariates") if self.has_index else []
+        return [(f"covariates[{name!r}]", column.index) for name, column in items if isinstance(column, pd.Series)]
 
     def series(self, reply: Json) -> "pd.Series[float]":
         values = reply["result"]
@@ -96,13 +108,19 @@ def _items(given: "Columns | None", place: str) -> list[tuple[Hashable, Any]]:
     raise InputError(f"{place}: its columns need names. Give a DataFrame, or a dict of sequences.")
 
 
-def columns_of(given: "Columns | None", place: str) -> dict[str, Numbers]:
-    places = {str(name): (column, f"{place}[{name!r}]") for name, column in _items(given, place)}
+def _columns_of(given: "Columns | None") -> dict[str, Numbers]:
+    places = {str(name): (column, f"covariates[{name!r}]") for name, column in _items(given, "covariates")}
     return {name: _numbers(_as_pandas(column, own), own) for name, (column, own) in places.items()}
 
 
 def packed_columns(columns: Mapping[str, Numbers]) -> Json | None:
     return {name: packed(column) for name, column in columns.items()} or None
+
+
+def _holds_times(name: Hashable, column: "pd.Series[Any]") -> bool:
+    if column.dtype.kind == "M" or str(name).lower() in ("time", "date", "year"):
+        return True
+    return column.dtype.kind == "O" and bool(column.astype(str).str.match(r"\d{4}-\d\d").all())
 
 
 def spec_data(data: Any) -> Json:
@@ -120,13 +138,18 @@ def spec_data(data: Any) -> Json:
         if own.dtype.kind in "biuf":
             values[str(name)] = packed(_numbers(own, "data"))
         elif own.dtype.kind == "M":
-            values[str(name)] = times_of(pd.Index(own))
+            values[str(name)] = times_of(pd.Index(own), "data")
         else:
             values[str(name)] = [None if pd.isna(cell) else str(cell) for cell in own]
-    times = times_of(frame.index)
+    # An index of integers that has no name is what slicing leaves of the row numbers, so a column of times comes first.
+    if frame.index.dtype.kind in "iu" and frame.index.name is None and len(values) > 1:
+        for name, own in frame.items():
+            if _holds_times(name, own):
+                return {"values": values, "time": str(name)}
+    times = times_of(frame.index, "data")
     if times is None:
         return {"values": values}
     time = "time"
     while time in values:
         time += "_"
-    return {"values": {time: times, **values}, "time": time}
+    return {"values": {**values, time: times}, "time": time}

@@ -18,7 +18,8 @@ import hurstlab as hl
 x = hl.simulate("arfima", 500, parameters={"d": 0.2})
 quick = lambda n=500: float(hl.fit(x[:n], estimator="mle").parameters.loc["d", "estimate"])
 endless = lambda: hl.fit(x, estimator={"use": "mcmc", "draws": 100_000, "thin": 1000})
-engines = lambda: [int(pid) for pid in subprocess.run(["pgrep", "-P", str(os.getpid())], capture_output=True).stdout.split()]
+children = lambda: subprocess.run(["pgrep", "-P", str(os.getpid())], capture_output=True).stdout
+engines = lambda: [int(pid) for pid in children().split()]
 later = lambda action: threading.Timer(1, action).start()
 before = quick()
 

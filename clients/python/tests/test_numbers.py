@@ -60,7 +60,9 @@ def test_study_with_a_function(library):
             {{ ...spec, methods: {{ ...spec.methods, mine: {{ estimator: 'mine' }} }} }},
             {{ plugins: [definePlugin({{ name: 'mine', contributions: [defineEstimator({{
                 id: 'mine', description: '',
-                create: () => ({{ fit: ({{ series }}) => ({{ parameters: {{ d: {{ estimate: series.values[3] / 3 }} }} }}) }}),
+                create: () => ({{
+                    fit: ({{ series }}) => ({{ parameters: {{ d: {{ estimate: series.values[3] / 3 }} }} }}),
+                }}),
             }})] }})] }},
         ))(await import('../../dist/plugin.js'), {json.dumps(STUDY)})"""
     )

@@ -63,6 +63,7 @@ def test_the_advice_of_a_verdict_is_a_call_that_runs(nile):
         (lambda x: hl.fit(np.ones((9, 2))), "has the shape (9, 2)"),
         (lambda x: hl.fit(x, times=[1, 2]), "times: give one date or number"),
         (lambda x: hl.fit(x, estimator=len), "hl.run(spec, estimators="),
+        (lambda x: hl.forecast(x, 1, fit=hl.fit(x, estimator="mle"), transform="log"), "made after no transforms"),
         (lambda x: hl.forecast(x, 1, fit={}), "fit: it is a dict"),
         (lambda x: hl.fit(x, estimator="mle").to_arviz(), "has no draws"),
         (lambda x: hl.run(STUDY, set={"simulate.n": 0}), 'spec["simulate"]["n"] must be'),
@@ -110,6 +111,11 @@ def test_an_exception_fails_its_series_only():
     with pytest.warns(hl.HurstlabWarning, match=r"ZeroDivisionError: .* \(test_results.py, line"):
         result = hl.run(STUDY, estimators={"mine": lambda values: 1 / int(values[0] > 0)})
     assert 0 < result.study["failures"][0] < 8
+
+
+def test_a_standard_error_is_not_taken_for_a_parameter():
+    with pytest.warns(hl.HurstlabWarning, match='gave "sd" as a parameter'):
+        hl.run(STUDY, estimators={"mine": lambda values: {"d": 0.1, "sd": 0.05}})
 
 
 def test_paths_follow_the_working_directory(nile, examples, tmp_path, monkeypatch):

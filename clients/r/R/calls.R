@@ -10,12 +10,13 @@ expanded <- function(file) if (is.character(file)) path.expand(file) else file
 
 # A file by its whole path, since a fit may be used from another working directory.
 plugin_paths <- function(plugins) {
-  if (!is.null(plugins)) lapply(as.character(plugins), function(path) if (file.exists(path)) normalizePath(path) else path)
+  in_full <- function(path) if (file.exists(path)) normalizePath(path) else path
+  if (!is.null(plugins)) lapply(as.character(plugins), in_full)
 }
 
 # With the covariates and the plugins as a fit keeps them.
-settled <- function(args) {
-  args$covariates <- as_columns(args[["covariates"]], "covariates")
+settled <- function(args, series = NULL) {
+  args$covariates <- as_covariates(args[["covariates"]], series)
   args$plugins <- plugin_paths(args[["plugins"]])
   args
 }
@@ -27,23 +28,27 @@ on_series <- function(series, args) {
 }
 
 call_analyse <- function(series, args) {
-  sent <- on_series(series, settled(args))
+  sent <- on_series(series, settled(args, series))
   new_verdict(ask_aloud("analyse", sent), sent)
 }
 
 fit_series <- function(series, args) new_fit(ask_aloud("fit", on_series(series, args)), series, args)
 
-call_fit <- function(series, args) fit_series(series, settled(args))
+call_fit <- function(series, args) fit_series(series, settled(args, series))
 
 # A forecast object holds its model, so the fit comes first.
 call_forecast <- function(series, args) {
-  args <- settled(args)
-  past <- seq_along(series$values)
-  future <- if (!is.null(args[["covariates"]])) lapply(args$covariates, function(column) column[-past])
+  args <- settled(args, series)
+  n <- length(series$values)
+  # The steps start after the last value that is no gap.
+  ahead <- function(column) column[first_ahead(series) - 1 + seq_len(max(0, length(column) - n))]
+  future <- if (!is.null(args[["covariates"]])) lapply(args$covariates, ahead)
+  levels <- args$level %||% 0.95
   fitting <- args[!names(args) %in% c("horizon", "fit")]
-  fitting$covariates <- lapply(args[["covariates"]], utils::head, length(past))
+  fitting$covariates <- lapply(args[["covariates"]], utils::head, n)
+  fitting$level <- levels[length(levels)]
   fit <- if (is.null(args[["fit"]])) fit_series(series, fitting) else moved_fit(args$fit, series, fitting)
-  new_forecast(fit, args$horizon, args$level, future)
+  new_forecast(fit, args$horizon, levels, future)
 }
 
 # The same estimates, for another series.
@@ -57,14 +62,16 @@ moved_fit <- function(fit, series, args) {
 }
 
 call_generate <- function(series, args) {
-  reply <- ask_aloud("generate", on_series(series, settled(args)))
+  reply <- ask_aloud("generate", on_series(series, settled(args, series)))
   like_series(generated_from(reply), series, reply$rows)
 }
 
-call_residuals <- function(series, args) series_from(ask_aloud("residuals", on_series(series, settled(args))), series)
+call_residuals <- function(series, args) {
+  series_from(ask_aloud("residuals", on_series(series, settled(args, series))), series)
+}
 
 call_test <- function(series, args) {
-  reply <- ask_aloud("test", on_series(series, settled(args)))
+  reply <- ask_aloud("test", on_series(series, settled(args, series)))
   found <- reply$result
   fields <- list(
     statistic = c(statistic = found$statistic), parameter = unlist(Filter(is.numeric, found[["details"]])),
@@ -76,7 +83,7 @@ call_test <- function(series, args) {
 }
 
 call_transform <- function(series, args) {
-  reply <- ask_aloud("transform", on_series(series, settled(args)))
+  reply <- ask_aloud("transform", on_series(series, settled(args, series)))
   values <- series_from(reply, series)
   if (series$kind != "frame") {
     return(values)
@@ -110,6 +117,7 @@ apart_from_data <- function(spec, data) {
     data <- data %||% keys$values
     spec$data$values <- NULL
   }
+  if (identical(spec, list())) spec <- encoded("{}")
   list(spec = expanded(spec), data = if (!is.null(data)) spec_data(data))
 }
 

@@ -30,7 +30,7 @@ start_engine <- function() {
   command <- system.file("engine", "dist", "cli.js", package = "hurstlab", mustWork = TRUE)
   node <- find_node()
   blocks <- .Platform$OS.type == "unix"
-  pipe <- function() if (blocks) processx::conn_create_pipepair("UTF-8", nonblocking = c(FALSE, FALSE)) else list("|", "|")
+  pipe <- function() if (blocks) processx::conn_create_pipepair("UTF-8", c(FALSE, FALSE)) else list("|", "|")
   requests <- pipe()
   replies <- pipe()
   process <- processx::process$new(

@@ -22,7 +22,9 @@ fit_arguments <- function(fit) {
 # The reply to a call on a fit, with only those warnings that the fit has not raised. `future` has the rows of the
 # covariates that follow the series.
 ask_fit <- function(fit, call, given = list(), future = NULL) {
-  ahead <- packed_columns(as_columns(future, "covariates")) %||% encoded("{}")
+  series <- own(fit)$series
+  first <- function() if (call == "forecast" || isTRUE(given$after)) first_ahead(series) else length(series$values) + 1
+  ahead <- packed_columns(as_covariates(future, series, first())) %||% encoded("{}")
   args <- c(fit_arguments(fit), list(fit = stored(fit), future = ahead))
   given <- given[!vapply(given, is.null, NA)]
   args[names(given)] <- given
@@ -46,7 +48,7 @@ confint.hl_fit <- function(object, parm, level = object$level, ...) {
   if (missing(parm)) {
     return(limits)
   }
-  if (is.character(parm) && !all(parm %in% rownames(limits))) {
+  if (!all(parm %in% rownames(limits)) && !(is.numeric(parm) && all(abs(parm) <= nrow(limits)))) {
     input_error("parm: the parameters are ", toString(rownames(limits)), ". Choose among those.")
   }
   limits[parm, , drop = FALSE]
@@ -60,6 +62,11 @@ logLik.hl_fit <- function(object, ...) {
 
 nobs.hl_fit <- function(object, ...) own(object)$view$counts$observations
 
+sigma.hl_fit <- function(object, ...) {
+  if (!"sigma2" %in% names(coef(object))) input_error("this fit has no sigma2. See coef for what it has.")
+  sqrt(coef(object)[["sigma2"]])
+}
+
 fitted.hl_fit <- function(object, ...) {
   refuse_dots(...)
   series_from(ask_fit(object, "fitted"), own(object)$series)
@@ -68,14 +75,16 @@ fitted.hl_fit <- function(object, ...) {
 residuals.hl_fit <- function(object, type = c("standardised", "response"), ...) {
   refuse_dots(...)
   series <- own(object)$series
-  if (match.arg(type) == "response") series$values - fitted(object) else series_from(ask_fit(object, "residuals"), series)
+  is_response <- match.arg(type) == "response"
+  if (is_response) series$values - fitted(object) else series_from(ask_fit(object, "residuals"), series)
 }
 
 simulate.hl_fit <- function(object, nsim = 1, seed = NULL, length = NULL, after = FALSE, covariates = NULL, ...) {
   refuse_dots(...)
   # As for any model in R, set.seed governs it, and each call gives other series.
   seed <- seed %||% sample.int(.Machine$integer.max, 1)
-  reply <- ask_fit(object, "generate", list(count = nsim, length = length, after = after, seed = seed), covariates)
+  given <- list(count = nsim, length = length, after = after, seed = seed, aliases = list(count = "nsim"))
+  reply <- ask_fit(object, "generate", given, covariates)
   raise_warnings(reply$warnings)
   values <- generated_from(reply)
   times <- index_of(own(object)$series, reply$rows, nrow(values))

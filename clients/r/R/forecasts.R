@@ -34,12 +34,14 @@ steps_ahead <- function(reply, model) {
   columns <- table[if (is_original(reply)) paste0("original_", c("median", spread)) else c("mean", spread)]
   series <- own(model)$series
   span <- series$span %||% span_of(series$index)
-  start <- span[1] + max(which(!is.na(series$values))) / span[2]
-  stats::setNames(lapply(columns, function(one) new_ts(unpacked(one), start, span[2])), c("pred", "se", "lower", "upper"))
+  start <- span[1] + (first_ahead(series) - 1) / span[2]
+  names(columns) <- c("pred", "se", "lower", "upper")
+  lapply(columns, function(one) new_ts(unpacked(one), start, span[2]))
 }
 
-new_forecast <- function(fit, horizon, levels, future = NULL) {
-  replies <- lapply(levels, function(level) ask_fit(fit, "forecast", list(horizon = horizon, level = level), future))
+new_forecast <- function(fit, horizon, levels, future = NULL, alias = "horizon") {
+  given <- list(horizon = horizon, aliases = list(horizon = alias))
+  replies <- lapply(levels, function(level) ask_fit(fit, "forecast", c(given, level = level), future))
   widest <- replies[[length(replies)]]
   raise_warnings(widest$warnings)
   model <- model_for(fit, widest)
@@ -57,7 +59,7 @@ new_forecast <- function(fit, horizon, levels, future = NULL) {
     upper = limits("upper"), x = as_ts(series$values, series, list(first = 1)), series = series$name %||% "x",
     steps = steps
   )
-  structure(fields, class = c("hl_forecast", "forecast"))
+  structure(fields, kind = own(fit)$series$kind, class = c("hl_forecast", "forecast"))
 }
 
 # The fitted values can take far longer than the forecast, so they wait until they are asked for.
@@ -75,14 +77,15 @@ forecast.hl_fit <- function(object, h = 10, level = c(80, 95), covariates = NULL
   if (!is.numeric(level) || length(level) == 0 || !isTRUE(all(level > 0 & level < 100))) {
     input_error("level must be percentages, such as c(80, 95).")
   }
-  new_forecast(object, h, sort(if (all(level < 1)) level else level / 100), covariates)
+  new_forecast(object, h, sort(if (all(level < 1)) level else level / 100), covariates, "h")
 }
 
 predict.hl_fit <- function(
   object, n.ahead = 1, level = object$level, covariates = NULL, ... # nolint: object_name_linter.
 ) {
   refuse_dots(...)
-  reply <- ask_fit(object, "forecast", list(horizon = n.ahead, level = level), covariates)
+  given <- list(horizon = n.ahead, level = level, aliases = list(horizon = "n.ahead"))
+  reply <- ask_fit(object, "forecast", given, covariates)
   raise_warnings(reply$warnings)
   steps_ahead(reply, model_for(object, reply))
 }
@@ -91,7 +94,7 @@ print.hl_forecast <- function(x, ...) {
   limits <- lapply(seq_along(x$level), function(k) cbind(as.vector(x$lower[, k]), as.vector(x$upper[, k])))
   table <- cbind(as.vector(x$mean), do.call(cbind, limits))
   colnames(table) <- c("Point Forecast", paste(c("Lo", "Hi"), rep(x$level, each = 2)))
-  is_dated <- own(x$model)$series$kind != "ts" && !is.null(x$steps[["time"]])
+  is_dated <- attr(x, "kind") != "ts" && !is.null(x$steps[["time"]])
   dated <- stats::ts(table, start = stats::tsp(x$mean)[1], frequency = stats::frequency(x$mean))
   rownames(table) <- if (is_dated) as.character(x$steps$time) else rownames(stats::.preformat.ts(dated, TRUE))
   print(table, ...)

@@ -54,7 +54,7 @@ new_fit <- function(reply, series, args) {
   fields <- list(
     parameters = parameters,
     model = found[["model"]],
-    level = args$level,
+    level = args$level %||% 0.95,
     criteria = unlist(found[["criteria"]]),
     probabilities = unlist(found[["probabilities"]]),
     details = found[["details"]],
@@ -87,8 +87,8 @@ summary.hl_outcome <- function(object, ...) {
     "Probabilities" = if (inherits(object, "hl_verdict")) object$probabilities,
     "Findings" = object[["findings"]]
   )
-  is_filled <- vapply(shown, NROW, 0) > 0
-  structure(list(outcome = object, coefficients = object[["parameters"]], shown = shown[is_filled]), class = "hl_summary")
+  shown <- shown[vapply(shown, NROW, 0) > 0]
+  structure(list(outcome = object, coefficients = object[["parameters"]], shown = shown), class = "hl_summary")
 }
 
 print.hl_summary <- function(x, digits = 3, ...) {

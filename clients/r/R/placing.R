@@ -25,7 +25,7 @@ new_ts <- function(values, start, frequency) {
 
 as_ts <- function(values, series, rows) {
   if (is.null(rows$first)) {
-    span <- span_of(unlist(rows$times))
+    span <- if (is.null(rows$times)) c(rows$merged %||% 1, 1) else span_of(unlist(rows$times), are_starts = TRUE)
     return(new_ts(values, span[1], span[2]))
   }
   span <- series$span %||% span_of(series$index)
@@ -42,7 +42,7 @@ like_series <- function(values, series, rows) {
     if (series$is_xts && is_time(index)) {
       return(xts::xts(values, index))
     }
-    return(zoo::zoo(values, index %||% ((rows$first %||% 1) - 1 + seq_len(NROW(values)))))
+    return(zoo::zoo(values, index %||% ((rows$first %||% rows$merged %||% 1) - 1 + seq_len(NROW(values)))))
   }
   if (is.matrix(values) && !is.null(index)) rownames(values) <- as.character(index)
   values

@@ -70,18 +70,37 @@ zoo_index <- function(x) {
   zoo::index(x)
 }
 
+# The row after the last that is no gap.
+first_ahead <- function(series) max(0, which(!is.na(series$values))) + 1
+
 series_arguments <- function(series) list(values = packed(series$values), times = series$times, name = series$name)
 
+# Covariates are matched by position, so times of their own must agree. They start at the series' row `first`.
+require_aligned <- function(column, series, first) {
+  is_aligned <- if (stats::is.ts(column) && series$kind == "ts") {
+    all(abs(stats::tsp(column)[-2] - series$span - c((first - 1) / series$span[2], 0)) < getOption("ts.eps"))
+  } else if (inherits(column, "zoo") && series$kind == "zoo") {
+    own <- zoo_index(column)
+    shared <- seq_len(max(0, min(length(own), length(series$index) - first + 1)))
+    all(own[shared] == series$index[first - 1 + shared]) && (first == 1 || own[1] > series$index[first - 1])
+  }
+  if (isFALSE(is_aligned)) {
+    rows <- if (first == 1) "x" else "the steps ahead"
+    input_error("covariates: their times are not those of ", rows, ". Align them.")
+  }
+}
+
 # A list of numbers by name.
-as_columns <- function(columns, place) {
+as_covariates <- function(columns, series, first = 1) {
   if (is.null(columns)) {
     return(NULL)
   }
+  for (column in if (is.list(columns)) columns else list(columns)) require_aligned(column, series, first)
   if (is.matrix(columns) && !is.null(colnames(columns))) columns <- as.data.frame(columns)
   if (!is.list(columns) || is.null(names(columns))) {
-    input_error(place, ": its columns need names. Give a data frame, or a list such as list(rain = rain).")
+    input_error("covariates: its columns need names. Give a data frame, or a list such as list(rain = rain).")
   }
-  Map(numbers_in, columns, paste0(place, "$", names(columns)))
+  Map(numbers_in, columns, paste0("covariates$", names(columns)))
 }
 
 packed_columns <- function(columns) if (length(columns) > 0) lapply(columns, packed)

@@ -43,10 +43,11 @@ without_stray_names <- function(value, known = "estimate") {
 answer_to <- function(question, estimators) {
   estimator <- estimators[[question$estimator]]
   options <- c(question[intersect(supplied, keywords_of(estimator))], lapply(question$options, simplified))
-  values <- unpacked(question$values)
+  # Through dots, so that a function which deparses its argument meets no long vector.
+  estimate <- function(...) estimator(unpacked(question$values), ...)
   tryCatch(
     {
-      value <- with_seed(question$seed, do.call("estimator", c(list(quote(values)), options)))
+      value <- with_seed(question$seed, do.call(estimate, options))
       encode(list(ticket = question$ticket, value = without_stray_names(value, c("d", "H"))), "its result")
     },
     error = function(error) encode(list(ticket = question$ticket, error = conditionMessage(error)))

@@ -2,20 +2,22 @@
 
 is_time <- function(column) inherits(column, c("Date", "POSIXt", "yearmon", "yearqtr"))
 
-clock_of <- function(parts) 3600 * parts$hour + 60 * parts$min + parts$sec
-
-# Days keep their local dates. Hours are put in UTC, where a change of the clock leaves their spacing even.
-zone_of <- function(moments) {
-  local <- as.POSIXlt(moments)
-  is_daily <- length(unique(clock_of(local))) == 1 && !anyDuplicated(as.Date(local))
-  if (is_daily) attr(moments, "tzone")[1] %||% "" else "UTC"
-}
-
 dates_json <- function(unit, numbers) encoded(paste0("{\"$", unit, "\":", packed(numbers), "}"))
 
+# In seconds since 1970, as the local clock reads.
+clock_of <- function(moments) {
+  local <- as.POSIXlt(moments)
+  86400 * as.numeric(as.Date(local)) + 3600 * local$hour + 60 * local$min + local$sec
+}
+
+# Days keep their local dates, and have none. Hours stay on the clock of the first, so that their spacing is even.
+offset_of <- function(moments) {
+  if (any(abs(diff(as.numeric(moments))) < 23 * 3600)) round(clock_of(moments[1]) - as.numeric(moments[1]))
+}
+
 moments_json <- function(moments) {
-  local <- as.POSIXlt(moments, tz = zone_of(moments))
-  dates_json("moments", round(1000 * (86400 * as.numeric(as.Date(local)) + clock_of(local)), 3))
+  offset <- offset_of(moments)
+  dates_json("moments", round(1000 * (if (is.null(offset)) clock_of(moments) else as.numeric(moments) + offset), 3))
 }
 
 # NULL where the times only count the rows.
@@ -63,12 +65,21 @@ times_from <- function(labels, like = NULL) {
 
 moments_from <- function(labels, like) {
   like <- if (inherits(like, "POSIXt")) as.POSIXct(like) else .POSIXct(0, "UTC")
+  zone <- attr(like, "tzone")[1] %||% ""
   whole <- paste0(sub("T", " ", labels, fixed = TRUE), substring("0000-01-01 00:00:00", nchar(labels) + 1))
-  .POSIXct(as.numeric(as.POSIXct(whole, zone_of(like), "%Y-%m-%d %H:%M:%OS")), attr(like, "tzone"))
+  read_in <- function(zone) as.POSIXct(whole, zone, "%Y-%m-%d %H:%M:%OS")
+  clock <- as.numeric(read_in("UTC"))
+  offset <- offset_of(like)
+  if (!is.null(offset)) {
+    return(.POSIXct(clock - offset, zone))
+  }
+  # Where the clock changes at midnight, a day starts when it can.
+  local <- read_in(zone)
+  local + pmax(0, round(clock - clock_of(local)))
 }
 
 # In years, a date by its month. NULL for days and hours, of which the first two tell.
-years_of <- function(times) {
+years_of <- function(times, are_starts) {
   if (is.character(times) || is.factor(times)) times <- times_from(as.character(times))
   if (!inherits(times, c("Date", "POSIXt"))) {
     return(if (!is.character(times)) as.numeric(times))
@@ -79,14 +90,14 @@ years_of <- function(times) {
   }
   parts <- as.POSIXlt(times)
   years <- 1900 + parts$year + parts$mon / 12
-  # A quarter or a year is dated by any of its months.
+  # A user may date a quarter or a year by any of its months.
   frequency <- round(1 / (years[2] - years[1]), 6)
-  if (frequency %in% c(1, 2, 4)) floor(years * frequency + 1e-6) / frequency else years
+  if (!are_starts && frequency %in% c(1, 2, 4)) floor(years * frequency + 1e-6) / frequency else years
 }
 
 # The start and the frequency of a ts with these times. Where it could have none, its rows are counted.
-span_of <- function(times) {
-  years <- if (length(times) > 1) years_of(times)
+span_of <- function(times, are_starts = FALSE) {
+  years <- if (length(times) > 1) years_of(times, are_starts)
   steps <- diff(years)
   is_even <- isTRUE(steps[1] > 0 && all(abs(steps / steps[1] - 1) < 1e-4))
   if (is_even) c(years[1], signif(1 / mean(steps), 8)) else c(1, 1)

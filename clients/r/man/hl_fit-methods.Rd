@@ -4,6 +4,7 @@
 \alias{confint.hl_fit}
 \alias{logLik.hl_fit}
 \alias{nobs.hl_fit}
+\alias{sigma.hl_fit}
 \alias{fitted.hl_fit}
 \alias{residuals.hl_fit}
 \alias{predict.hl_fit}
@@ -17,6 +18,7 @@
 \method{confint}{hl_fit}(object, parm, level = object$level, ...)
 \method{logLik}{hl_fit}(object, ...)
 \method{nobs}{hl_fit}(object, ...)
+\method{sigma}{hl_fit}(object, ...)
 \method{fitted}{hl_fit}(object, ...)
 \method{residuals}{hl_fit}(object, type = c("standardised", "response"), ...)
 \method{predict}{hl_fit}(object, n.ahead = 1, level = object$level, covariates = NULL, ...)
@@ -32,7 +34,7 @@
   level other than the fit's.}
 \item{type}{The one-step errors over their standard deviations, or the values less the fitted values.}
 \item{n.ahead, h}{Steps ahead.}
-\item{covariates}{For a model with regressors, their rows for the steps after the series.}
+\item{covariates}{For a model with regressors, their rows for the steps after the series' last value.}
 \item{nsim}{How many series. Each is drawn with parameters of its own.}
 \item{seed}{The engine's seed. By default it is drawn from R's random numbers, so \code{set.seed} governs it.}
 \item{length}{Of each series. By default the record's.}

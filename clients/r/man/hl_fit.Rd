@@ -27,7 +27,7 @@ ids are uniform, log-uniform, normal, beta, inverse-gamma, flat, log-flat.}
 \item{transform}{Transforms to apply first, in order. Give an id, or \code{list(use = "id", option = 1)}. \code{hl_describe} lists an
 id's options. The ids are log, exp, box-cox, diff, growth, scale, demean, abs, square, log-square, fracdiff, detrend,
 deseasonalise, standardise, normal-scores, even-persistence, aggregate, add-trend, add-regime-shifts.}
-\item{covariates}{The columns that the model's regressors name, with a row for each value and each step ahead.}
+\item{covariates}{The columns that the model's regressors name, with a row for each value.}
 \item{times}{A date or a number for each value, where the series has no times of its own. For a data frame, it may be the name of a
 column.}
 \item{level}{The level of every interval. It is a number above 0 and below 1.}

@@ -27,6 +27,8 @@ export interface Placed<Value> {
   readonly value: Value;
   /** The row of the given values, from 1, at which it starts. Absent where a transform has merged rows. */
   readonly firstRow?: number;
+  /** There, the row of the merged series at which it starts, if that is not the first. */
+  readonly mergedRow?: number;
   /** Of its own rows. */
   readonly times?: readonly string[];
   readonly warnings?: readonly Warning[];

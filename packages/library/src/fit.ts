@@ -61,6 +61,10 @@ function newWarnings({ plan, registry, source, origin }: Call, all: readonly War
   return isGiven ? settled.map(({ code, message }) => ({ code, message })) : settled;
 }
 
+function startingAt({ registry, source }: Call, firstRow: number, mergedRow: number): Omit<Placed<never>, 'value'> {
+  return mergesRows(registry, source.transform) ? { mergedRow } : { firstRow };
+}
+
 /** Numbers that belong to the rows of the transformed series, as one for each of `count` values. */
 function besideValues({ registry, source }: Call, numbers: Float64Array, count: number): Placed<Float64Array> {
   const { series, transform } = source;
@@ -117,7 +121,7 @@ export async function forecastWith(
   return {
     // Through JSON, so that a program sees just what result.json would hold.
     value: JSON.parse(JSON.stringify(steps)),
-    firstRow: mergesRows(registry, source.transform) ? undefined : firstRow + past.length,
+    ...startingAt(call, firstRow + past.length, past.length + 1),
     times: steps[0].time === undefined ? undefined : steps.map(({ time }) => time as string),
     warnings: newWarnings(call, fit.warnings),
   };
@@ -130,7 +134,7 @@ export async function generateWith(
   label?: string,
 ): Promise<Placed<Float64Array[]>> {
   const call = planCall(catalogue, 'generate', values, options, ['fit', 'count', 'length', 'after'], label);
-  const { registry, source, origin } = call;
+  const { registry, origin } = call;
   const { defaults } = call.plan;
   const { count, length, after } = options;
   const isLeftOpen = !('fit' in origin) && METHOD_KEYS.every((key) => options[key] === undefined);
@@ -140,13 +144,13 @@ export async function generateWith(
   const plan = { ...call.plan, analysis, generate: { count, length, after } };
   if (!('fit' in origin)) checkGenerating(plan, registry);
   const runner = new TaskRunner(plan, registry);
-  const { next, firstRow, times, warnings } =
+  const { next, record, firstRow, times, warnings } =
     'fit' in origin
       ? runner.generated(0, origin as Required<Fitted>)
       : await runner.fitAndGenerate(isLeftOpen ? undefined : origin);
   return {
     value: Array.from({ length: count }, () => next()),
-    firstRow: mergesRows(registry, source.transform) ? undefined : firstRow,
+    ...startingAt(call, firstRow, after ? record.values.length + 1 : 1),
     times,
     warnings: warnings.map(({ code, message }) => ({ code, message })),
   };

@@ -50,7 +50,7 @@ function seriesOf(
       ]);
     if (given[key]?.length !== length)
       throw new InputError(
-        `the model needs covariates.${key}, with ${length} values ${horizon > 0 ? 'for the series and the steps ahead' : 'like the series'}.`,
+        `the model needs covariates.${key}, with ${length} values ${horizon > 0 ? 'for the series and the steps ahead' : 'like the series'}, and has ${given[key]?.length ?? 'none'}.`,
         ['covariates'],
       );
     return [key, toNumbers(given[key], `covariates.${key}`)];
@@ -76,7 +76,8 @@ function transformsOf(registry: Registry, { fit, transform }: AnyOptions): reado
     flowYaml(toList(references).map((reference) => registry.abbreviate('transform', reference))),
   );
   if (before === now) return toList(fit.transform);
-  throw new InputError(`the fit was made after the transforms ${before}, and not ${now}. Remove transform.`);
+  const made = toList(fit.transform).length > 0 ? `the transforms ${before}` : 'no transforms';
+  throw new InputError(`the fit was made after ${made}, and not ${now}. Remove transform.`);
 }
 
 function originOf(registry: Registry, catalogue: Catalogue, name: string, options: AnyOptions): Call['origin'] {

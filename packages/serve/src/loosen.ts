@@ -1,7 +1,8 @@
 import { isRecord, type Registry, type Schema } from '@hurstlab/core';
 import { METHOD, SIMULATE, SPEC } from '@hurstlab/harness';
 
-// R cannot tell a value from a vector of one, nor an empty list from an empty mapping. The schema can.
+// R cannot tell a value from a vector of one, an empty list from an empty mapping, or a number that has kept a
+// name from a mapping of one. The schema can.
 
 /** With the parts that a spec checks only once each `each` is expanded. */
 const WHOLE_SPEC: Schema = {
@@ -13,37 +14,33 @@ const WHOLE_SPEC: Schema = {
   },
 };
 
-/** The value, with a list or a mapping wherever the schema allows nothing else. Whatever is still wrong is left for the checks. */
-export function loosened(schema: Schema, value: unknown, registry: Registry): unknown {
-  const again = (inner: Schema | undefined, item: unknown): unknown => (inner ? loosened(inner, item, registry) : item);
-  if (value === null || ArrayBuffer.isView(value)) return value;
-  if (isRecord(value) && 'each' in value)
-    return { ...value, each: [value.each].flat().map((item) => again(schema, item)) };
-  if (schema.contribution)
-    return isRecord(value) && typeof value.use === 'string'
-      ? again(registry.lookUp(schema.contribution, value.use)?.schema, value)
-      : value;
-  if (schema.anyOf) {
-    const isListOnly =
-      schema.anyOf.some(({ type }) => type === 'array') && !schema.anyOf.some(({ type }) => takes(type, value));
-    return again(
-      schema.anyOf.find(({ type }) => (isListOnly ? type === 'array' : takes(type, value))),
-      value,
-    );
-  }
-  if (schema.type === 'array') return [value].flat().map((item) => again(schema.items, item));
-  if (schema.type !== 'object') return value;
-  if (Array.isArray(value) && value.length === 0) return {};
-  if (!isRecord(value)) return value;
-  const [ofAnyKey] = Object.values(schema.patternProperties ?? {});
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [key, again(schema.properties?.[key] ?? ofAnyKey, item)]),
-  );
-}
-
-function takes(type: string | undefined, value: unknown): boolean {
+function takes({ type }: Schema, value: unknown): boolean {
   const own = Array.isArray(value) ? 'array' : typeof value;
   return type === undefined || type === own || (type === 'integer' && own === 'number');
+}
+
+/** The value, in the shape that the schema asks for. Whatever is still wrong is left for the checks. */
+export function loosened(schema: Schema, value: unknown, registry: Registry): unknown {
+  const again = (inner: Schema | undefined, item: unknown): unknown => (inner ? loosened(inner, item, registry) : item);
+  const { contribution, anyOf, type, items, properties, patternProperties = {} } = schema;
+  if (value === null || value === undefined || ArrayBuffer.isView(value)) return value;
+  if (isRecord(value) && 'each' in value)
+    return { ...value, each: [value.each].flat().map((item) => again(schema, item)) };
+  if (contribution)
+    return isRecord(value) && typeof value.use === 'string'
+      ? again(registry.lookUp(contribution, value.use)?.schema, value)
+      : value;
+  if (anyOf)
+    return again(
+      anyOf.find((arm) => takes(arm, value)) ?? anyOf.find((arm) => arm.type === 'array') ?? anyOf[0],
+      value,
+    );
+  if (type === 'array') return [value].flat().map((item) => again(items, item));
+  if (!isRecord(value)) return type === 'object' && Array.isArray(value) && value.length === 0 ? {} : value;
+  const entries = Object.entries(value);
+  if (type !== 'object') return type !== undefined && entries.length === 1 ? entries[0][1] : value;
+  const [ofAnyKey] = Object.values(patternProperties);
+  return Object.fromEntries(entries.map(([key, item]) => [key, again(properties?.[key] ?? ofAnyKey, item)]));
 }
 
 export function loosenSpec(spec: Record<string, unknown>, registry: Registry): void {

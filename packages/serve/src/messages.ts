@@ -35,7 +35,7 @@ export interface Reply {
   readonly warnings: readonly Caution[];
   readonly notes?: readonly string[];
   /** Where a result has a row for each time: the row of `values` at which it starts, and the times that those lack. */
-  readonly rows?: { readonly first?: number; readonly times?: readonly string[] };
+  readonly rows?: { readonly first?: number; readonly merged?: number; readonly times?: readonly string[] };
   /** Of a run: the draws of each fit that has them. */
   readonly draws?: unknown;
   /** What our own clients need to show it. */

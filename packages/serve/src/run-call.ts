@@ -90,7 +90,7 @@ function withData({ file, ...stated }: Spec, { values = {}, time }: Arguments): 
     Array.from(column as ArrayLike<unknown>, (item) => (Number.isNaN(item) ? null : item)),
   ]);
   const isNamed = lists.some(([name]) => name === stated.time);
-  return { ...stated, time: isNamed ? stated.time : (time ?? stated.time), values: Object.fromEntries(lists) };
+  return { ...stated, ...(time !== undefined && !isNamed && { time }), values: Object.fromEntries(lists) };
 }
 
 export async function runCall(

@@ -17,12 +17,12 @@ import {
   generateWith,
   residualsWith,
   simulateWith,
-  stepsBeyond,
   testWith,
   transformWith,
   type Placed,
 } from '@hurstlab/library';
 import { container, pluginLoader } from '@hurstlab/node';
+import { withClientsFit } from './clients-fit.ts';
 import { loosened } from './loosen.ts';
 import type { Arguments, Caller, Reply } from './messages.ts';
 import { requireFinite, timeWarnings } from './series-checks.ts';
@@ -80,9 +80,9 @@ export async function open(call: string, given: Arguments, caller: Caller): Prom
 }
 
 /** The times are sent only where the caller cannot read them off its own. */
-function placed({ value, firstRow, times, warnings }: Placed<unknown>, { values }: Opened): Found {
+function placed({ value, firstRow, mergedRow, times, warnings }: Placed<unknown>, { values }: Opened): Found {
   const isWithin = firstRow !== undefined && firstRow - 1 + (times?.length ?? 0) <= values.length;
-  return { result: value, warnings, rows: { first: firstRow, times: isWithin ? undefined : times } };
+  return { result: value, warnings, rows: { first: firstRow, merged: mergedRow, times: isWithin ? undefined : times } };
 }
 
 function without(options: Arguments, ...keys: string[]): never {
@@ -127,25 +127,8 @@ export const SERIES_CALLS: Readonly<Record<string, SeriesCall>> = {
   },
 };
 
-/** A client's fit keeps the covariates of its series, so its methods take only their `future` rows. */
-function withFuture({ future, ...args }: Arguments): Arguments {
-  if (!future) return args;
-  const [past, ahead] = [args.covariates ?? {}, future] as Record<string, Float64Array | undefined>[];
-  const steps = stepsBeyond(args.values as Float64Array, args);
-  const whole = Object.keys({ ...past, ...ahead }).map((key) => {
-    const [own = [], later = []] = [past[key], ahead[key]];
-    if (key in past && later.length !== steps && Number.isInteger(steps) && steps >= 0)
-      throw new InputError(
-        `the regressor "${key}" needs a value for each of the ${steps} steps after the series, but has ${later.length}. Give those rows, and no others.`,
-        ['covariates'],
-      );
-    return [key, Float64Array.from([...own, ...later])];
-  });
-  return { ...args, covariates: Object.fromEntries(whole) };
-}
-
 export async function seriesCall(name: string, given: Arguments, caller: Caller): Promise<Reply> {
-  const call = await open(name, caller.language ? withFuture(given) : given, caller);
+  const call = await open(name, caller.language && given.fit ? withClientsFit(given) : given, caller);
   requireFinite(given.values, given.times);
   const ofTimes = timeWarnings(given.times);
   const { warnings = [], view, ...found } = await SERIES_CALLS[name](call);

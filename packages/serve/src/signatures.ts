@@ -82,6 +82,7 @@ export const SIGNATURES: Readonly<Record<string, Signature>> = {
     required: { values },
     optional: {
       ...METHOD_ARGUMENTS,
+      covariates: special('covariates', "The columns that the model's regressors name, with a row for each value"),
       followUps: described(followUps, 'What to do with the fitted model, in this order'),
       ...SEEDED,
     },

@@ -6,7 +6,7 @@ import { STANDARD_INPUT } from '@hurstlab/readers';
 import { answer } from './calls.ts';
 import type { Language } from './languages.ts';
 import type { Line, Order } from './messages.ts';
-import { failureOf } from './wording.ts';
+import { failureOf, type Aliases } from './wording.ts';
 import { encode, unpack } from './wire.ts';
 
 /** To read standard input would be to take the next requests for data. */
@@ -26,13 +26,15 @@ export async function main(): Promise<void> {
   container.rebind(SERVICES.files).toConstantValue(files);
   const language = workerData as Language | undefined;
   parentPort?.on('message', async ({ request: { id, call, args = {} }, serial }: Order) => {
+    // R's generics have names of their own for some arguments, such as h for horizon.
+    const { aliases, ...stated } = args;
     const send = (message: object, isLast: boolean): void =>
       parentPort?.postMessage({ text: encode({ id, ...message }, language !== undefined), isLast } satisfies Line);
     try {
-      const given = language ? (unpack(args) as typeof args) : args;
+      const given = language ? (unpack(stated) as typeof args) : args;
       send(await answer(call, given, { language, serial, tell: (progress) => send({ progress }, false) }), true);
     } catch (error) {
-      send({ error: failureOf(error, call, language) }, true);
+      send({ error: failureOf(error, call, language, aliases as Aliases) }, true);
     }
   });
 }

@@ -56,8 +56,8 @@ export function fitView(fit: NotedFit, args: Arguments): object {
     counts: countsOf(fit, values.length - gaps),
     tables: {
       parameters: tableOfRows(estimates, ['parameter', 'estimate', 'sd', 'lower', 'upper']),
-      diagnostics: fit.diagnostics && tableOfRows(fit.diagnostics.map((one) => ({ ...one }))),
-      orders: fit.orders && tableOfRows(fit.orders),
+      diagnostics: fit.diagnostics?.length ? tableOfRows(fit.diagnostics.map((one) => ({ ...one }))) : undefined,
+      orders: fit.orders?.length ? tableOfRows(fit.orders) : undefined,
     },
     blockTables: blockTables(fit.blocks),
   };

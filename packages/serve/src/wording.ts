@@ -8,28 +8,32 @@ import { argumentsOf } from './signatures.ts';
 
 // Errors and warnings in the terms of the caller's language: they name its arguments, and give fixes that can be typed.
 
+/** The names that the user typed, by the library's. */
+export type Aliases = Readonly<Record<string, string>>;
+
 /** A schema's message begins with the key at fault, which the place then stands for. */
-function ledBy(language: Language, path: Path, message: string): string {
+function ledBy(language: Language, path: Path, message: string, alias?: string): string {
   const subject = `"${path.at(-1)}" must`;
   return (
-    placeText(language, path) + (message.startsWith(subject) ? ` must${message.slice(subject.length)}` : `: ${message}`)
+    (alias ?? placeText(language, path)) +
+    (message.startsWith(subject) ? ` must${message.slice(subject.length)}` : `: ${message}`)
   );
 }
 
-function faultText(fault: InputError, call: string, language: Language): string {
+function faultText(fault: InputError, call: string, language: Language, aliases: Aliases): string {
   const { path, message } = fault;
   const { bare, line, forbidden } = detailOf(fault);
   if (forbidden)
     return `${forbidden}, which ${argumentsText(language, { outsideCode: false })} forbids. Remove that, or read it and drop the argument.`;
   // A fault in a spec's file has its line, and one in any other spec its path.
   if (bare !== undefined) return line === undefined ? ledBy(language, ['spec', ...path], bare) : message;
-  return path[0] in argumentsOf(call) ? ledBy(language, path, message) : message;
+  return path[0] in argumentsOf(call) ? ledBy(language, path, message, aliases[path[0]]) : message;
 }
 
-export function failureOf(error: unknown, call: string, language?: Language): Failure {
+export function failureOf(error: unknown, call: string, language?: Language, aliases: Aliases = {}): Failure {
   if (!(error instanceof InputError)) return { kind: 'failure', message: firstLineOf(error) };
   const faults = faultsOf(error).map((fault) => ({
-    message: language ? faultText(fault, call, language) : fault.message,
+    message: language ? faultText(fault, call, language, aliases) : fault.message,
     path: fault.path,
   }));
   return { kind: 'input', message: faults.map(({ message }) => message).join('\n'), faults };

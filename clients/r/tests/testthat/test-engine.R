@@ -76,9 +76,9 @@ test_that("Node is found or explained", {
       },
       NULL, c(HURSTLAB_NODE = stated)
     )
-    paste0(done$stdout, done$stderr)
+    if (done$status == 0) done$stdout else done$stderr
   }
-  expect_identical(outcome(node), "3")
+  expect_match(outcome(node), "\n3$")
   expect_match(outcome(""), "none is on the path. Get it from https://nodejs.org, or set HURSTLAB_NODE")
   expect_match(outcome(old), "is version 18.19")
 })

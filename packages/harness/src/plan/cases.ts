@@ -49,7 +49,9 @@ export function planDataCase(
   seedName?: string,
 ): DataCase {
   if (column.fault) throw new InputError(column.fault, ['column']);
-  const transform = references.map((reference) => registry.resolve('transform', reference));
+  const transform = references.map((reference, index) =>
+    within(['transform', index], () => registry.resolve('transform', reference)),
+  );
   const read = seriesIn(column);
   const raw = trimGaps(read);
   const transforms = createTransforms(registry, transform);

@@ -26,6 +26,8 @@ import { viewed } from './series-view.ts';
 
 /** What a method needs to know of its run. */
 export interface Surroundings {
+  /** That of a library call's one series. An estimator sees it as the name, since it may seed its draws by that. */
+  readonly seedName?: string;
   readonly level: number;
   readonly seed: number;
   readonly seriesCount: number;
@@ -95,7 +97,11 @@ export class PreparedMethod {
       : bridgeGaps(given, who, stated);
     const series = rescaled(stated, whole);
     const request = {
-      series: { ...series, values: this.needsCopy ? series.values.slice() : series.values },
+      series: {
+        ...series,
+        name: this.surroundings.seedName ?? series.name,
+        values: this.needsCopy ? series.values.slice() : series.values,
+      },
       level,
       random: stream.fork(`method ${planned.name}`),
     };

@@ -56,7 +56,12 @@ export class TaskRunner {
     private readonly registry: Registry,
   ) {
     const seriesInAll = plan.cases.reduce((total, source) => total + seriesCount(source), 0);
-    this.surroundings = { level: plan.level, seed: plan.seed, seriesCount: seriesInAll };
+    this.surroundings = {
+      level: plan.level,
+      seed: plan.seed,
+      seriesCount: seriesInAll,
+      seedName: (plan.cases[0] as DataCase | undefined)?.seedName,
+    };
     this.followUps = new FollowUps(plan, registry);
     this.sourceOf = memoise((caseIndex: number) => seriesSource(registry, plan, plan.cases[caseIndex]), 1);
     this.proceduresOf = memoise((caseIndex: number) => proceduresOf(plan, caseIndex), 1);

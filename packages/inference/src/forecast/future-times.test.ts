@@ -28,6 +28,10 @@ it.each([
     ['2021-04-01', '2021-05-03'],
   ],
   [Array.from({ length: 40 }, (_, k) => (2000 + k / 52).toFixed(3)), ['2000.769', '2000.788']],
+  [
+    ['1600000000001', '1600000000002'],
+    ['1600000000003', '1600000000004'],
+  ],
   [['1.5', '2.25', '4.75', '5.5'], undefined],
 ])('continues working days and rounded fractions, but nothing uneven: %#', (times, expected) =>
   expect(futureTimes(times, 2)).toEqual(expected),

@@ -97,8 +97,9 @@ export function futureTimes(all: readonly string[] | undefined, horizon: number)
   const times = all.slice(-RECENT);
   if (times.every((time) => Number.isFinite(Number(time))))
     return (
-      nextEvenly(times.map(Number), horizon)?.map((value) => String(Number(value.toPrecision(12)))) ??
-      nextRounded(times, horizon)
+      nextEvenly(times.map(Number), horizon)?.map((value) =>
+        String(Number.isInteger(value) ? value : Number(value.toPrecision(12))),
+      ) ?? nextRounded(times, horizon)
     );
   if (!times.every((time) => /^\d{4}-\d\d/.test(time))) return undefined;
 

@@ -46,6 +46,8 @@ export interface Answer {
   readonly error?: unknown;
 }
 
+const OF_AN_ESTIMATE = ['estimate', 'sd', 'se', 'lower', 'upper'];
+
 const waiting = new Map<string, (answer: Answer) => void>();
 let channel: BroadcastChannel | undefined;
 let asked = 0;
@@ -68,6 +70,8 @@ function asReply({ value, error }: Answer): Record<string, unknown> {
   if (error !== undefined) return { error };
   if (isRecord(value) && 'parameters' in value) return value;
   const stated = Object.entries(isRecord(value) ? value : { d: value ?? null });
+  const stray = stated.find(([name]) => OF_AN_ESTIMATE.includes(name));
+  if (stray) throw new Error(`gave "${stray[0]}" as a parameter. Put it inside that of d, beside its "estimate"`);
   return {
     parameters: Object.fromEntries(stated.map(([name, one]) => [name, isRecord(one) ? one : { estimate: one }])),
   };
