@@ -6,6 +6,8 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 # The tests ask the library there for the numbers to expect.
 export HURSTLAB_CHECKOUT=$root PYTHONDONTWRITEBYTECODE=1
+# Not UTC, in which a mistake with zones would pass.
+export TZ=America/Denver
 
 fail() {
   echo "error: $1" >&2
@@ -17,9 +19,10 @@ check_python() {
   local home=$work/$1
   shift
   echo "== $*"
-  micromamba create --yes --quiet --prefix "$home" --channel conda-forge pip pytest "$@"
+  micromamba create --yes --prefix "$home" --channel conda-forge pip pytest "$@" >"$home.log" 2>&1 ||
+    fail "$(tail -n 30 "$home.log")"
   "$home/bin/python" -m pip install --quiet --no-index --root-user-action=ignore "$root"/dist/clients/hurstlab-*.whl
-  "$home/bin/python" -m pytest --quiet -p no:cacheprovider "$work/tests"
+  "$home/bin/python" -m pytest --quiet --disable-warnings -p no:cacheprovider "$work/tests"
 }
 
 command -v micromamba >/dev/null || fail 'ArviZ, ruff and mypy come from conda-forge. Install micromamba, and run this again.'
@@ -28,7 +31,7 @@ cd "$work"
 cp -R "$root/clients/python/tests" .
 
 check_python oldest python=3.10 'pandas=1.5' 'arviz<1'
-check_python newest python=3.13 'pandas=3' 'arviz=1' 'ruff=0.16' 'mypy=2' pandas-stubs nbclient ipykernel
+check_python newest python=3.13 'pandas=3' 'arviz=1' 'ruff=0.16' 'mypy=1.20' 'pandas-stubs=3.0' nbclient ipykernel
 
 echo '== R CMD check'
 # An empty repository, so that it asks no server for its list of packages.

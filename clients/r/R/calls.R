@@ -117,7 +117,7 @@ apart_from_data <- function(spec, data) {
     data <- data %||% keys$values
     spec$data$values <- NULL
   }
-  if (identical(spec, list())) spec <- encoded("{}")
+  if (identical(spec, list())) names(spec) <- character()
   list(spec = expanded(spec), data = if (!is.null(data)) spec_data(data))
 }
 
