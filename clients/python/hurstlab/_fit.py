@@ -8,7 +8,7 @@ import pandas as pd
 from ._engine import ask
 from ._errors import InputError, cautions_in, warn
 from ._results import Drawn, by_chain
-from ._series import Observed, packed_columns
+from ._series import Observed, frame_of, packed_columns
 from ._types import Columns, Json, Numbers
 
 
@@ -36,9 +36,9 @@ class Fit(Drawn):
         """A row for each, with its estimate, sd, lower and upper. A posterior adds rhat, ess_bulk and ess_tail."""
         columns = dict(self._view["tables"]["parameters"])
         index = pd.Index(columns.pop("parameter"), name="parameter")
-        if "fixed" in columns:
-            columns["fixed"] = [bool(is_fixed) for is_fixed in columns["fixed"]]
-        return pd.DataFrame(columns, index)
+        fixed = columns.pop("fixed", None)
+        table = frame_of(columns, index)
+        return table if fixed is None else table.assign(fixed=[bool(is_fixed) for is_fixed in fixed])
 
     @cached_property
     def diagnostics(self) -> pd.DataFrame:

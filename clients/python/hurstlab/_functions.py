@@ -12,7 +12,7 @@ from ._fit import Fit
 from ._results import HypothesisTest, Result, Verdict
 from ._types import Choice, Columns, Estimator, Path, Progress, SeriesLike, Times
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 AnalysisId: TypeAlias = Literal[
     "memory",

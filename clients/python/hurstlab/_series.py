@@ -46,6 +46,11 @@ def _numbers(column: "pd.Series[Any]", place: str) -> Numbers:
     return np.array(numbers.astype(np.float64))
 
 
+def frame_of(columns: Mapping[str, Numbers], index: "pd.Index[Any]") -> pd.DataFrame:
+    """From one array, which pandas takes in a third of the time."""
+    return pd.DataFrame(np.array(list(columns.values())).T, index, list(columns), copy=False)
+
+
 class Observed:
     """One series, with its times."""
 
@@ -88,8 +93,7 @@ class Observed:
 
     def forecast(self, reply: Json) -> pd.DataFrame:
         index = self.timeline.index_of(reply["rows"], len(reply["result"]))
-        columns = reply["view"]["tables"]["forecast"]
-        return pd.DataFrame(np.column_stack(list(columns.values())), index, list(columns))
+        return frame_of(reply["view"]["tables"]["forecast"], index)
 
     def generated(self, reply: Json) -> pd.DataFrame:
         table = np.stack(reply["result"]).T

@@ -63,7 +63,7 @@ moved_fit <- function(fit, series, args) {
 
 call_generate <- function(series, args) {
   reply <- ask_aloud("generate", on_series(series, settled(args, series)))
-  like_series(generated_from(reply), series, reply$rows)
+  like_series(do.call(cbind, lapply(generated_from(reply), unpacked)), series, reply$rows)
 }
 
 call_residuals <- function(series, args) {

@@ -52,8 +52,8 @@ stop_engine <- function(engine) {
   lapply(list(engine$input, engine$output), close)
 }
 
-send_line <- function(engine, line) {
-  rest <- charToRaw(enc2utf8(paste0(line, "\n")))
+send_line <- function(engine, pieces) {
+  rest <- unlist(lapply(enc2utf8(c(pieces, "\n")), charToRaw), use.names = FALSE)
   tryCatch(
     while (length(rest <- processx::processx_conn_write(engine$input, rest)) > 0) Sys.sleep(0.001),
     # The next read then says that the engine has ended.
@@ -137,12 +137,13 @@ reply_to <- function(request, listen) {
 
 # The engine's reply, whose warnings are the caller's to raise. An argument that is NULL is left out.
 ask <- function(call, args, listen = function(message) NULL) {
-  args <- args[!vapply(args, is.null, NA)]
-  fields <- vapply(names(args), function(key) paste0("\"", key, "\":", encode(args[[key]], key)), "")
+  keys <- names(args)[!vapply(args, is.null, NA)]
+  values <- vapply(keys, function(key) encode(args[[key]], key), "")
   directory <- getwd()
-  request <- paste0(
-    "{\"id\":1,\"call\":\"", call, "\",\"args\":{", paste(fields, collapse = ","), "}",
-    if (!is.null(directory)) paste0(",\"directory\":", json_strings(directory)), "}"
+  # In pieces, since R hashes every text that it makes.
+  request <- c(
+    "{\"id\":1,\"call\":\"", call, "\",", if (!is.null(directory)) c("\"directory\":", json_strings(directory), ","),
+    "\"args\":{", rbind(sprintf("%s\"%s\":", ifelse(seq_along(keys) > 1, ",", ""), keys), values), "}}"
   )
   reply <- reply_to(request, listen)
   error <- reply[["error"]]

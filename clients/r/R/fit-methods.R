@@ -86,9 +86,10 @@ simulate.hl_fit <- function(object, nsim = 1, seed = NULL, length = NULL, after 
   given <- list(count = nsim, length = length, after = after, seed = seed, aliases = list(count = "nsim"))
   reply <- ask_fit(object, "generate", given, covariates)
   raise_warnings(reply$warnings)
-  values <- generated_from(reply)
-  times <- index_of(own(object)$series, reply$rows, nrow(values))
-  structure(as.data.frame(values, row.names = if (!is.null(times)) make.unique(as.character(times))), seed = seed)
+  drawn <- as_frame(generated_from(reply))
+  times <- index_of(own(object)$series, reply$rows, nrow(drawn))
+  if (!is.null(times)) rownames(drawn) <- make.unique(as.character(times))
+  structure(drawn, seed = seed)
 }
 
 as_draws.hl_fit <- function(x, ...) { # nolint: object_name_linter.

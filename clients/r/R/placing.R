@@ -50,8 +50,4 @@ like_series <- function(values, series, rows) {
 
 series_from <- function(reply, series) like_series(unpacked(reply$result), series, reply$rows)
 
-generated_from <- function(reply) {
-  values <- do.call(cbind, lapply(reply$result, unpacked))
-  colnames(values) <- paste0("sim_", seq_len(ncol(values)))
-  values
-}
+generated_from <- function(reply) stats::setNames(reply$result, paste0("sim_", seq_along(reply$result)))

@@ -14,7 +14,7 @@ packed <- function(values) {
 unpacked <- function(column) {
   bytes <- jsonlite::base64_dec(column[[packed_key]])
   values <- readBin(bytes, "double", length(bytes) / 8, endian = "little")
-  values[is.nan(values)] <- NA
+  if (anyNA(values)) values[is.nan(values)] <- NA
   values
 }
 

@@ -17,12 +17,8 @@ export function sliceSeries(series: Series, start: number, end: number = series.
   };
 }
 
-/** By far the commonest, and quick to read. */
-const PLAIN_DATE = /^\d{4}-\d\d-\d\d$/;
-
 /** Milliseconds since 1970 of a time that is a date; otherwise NaN. */
 export function momentOf(label: string): number {
-  if (PLAIN_DATE.test(label)) return Date.parse(label);
   const iso = label.replace(/-?Q([1-4])$/, (_, quarter) => `-${String(3 * quarter - 2).padStart(2, '0')}`);
   if (!/^\d{4}-\d\d/.test(iso)) return NaN;
   // Without a zone, a time of day would be read in the machine's own.

@@ -1,5 +1,6 @@
 import { InputError, momentOf, type Warning } from '@hurstlab/core';
 import { closedDays } from '@hurstlab/readers';
+import { MOMENTS_SENT } from './wire.ts';
 
 // The library takes times as labels, and values as consecutive. A data frame that was sorted, joined or stripped of its
 // gaps breaks that with no sign, so the times that come with one are checked.
@@ -7,17 +8,12 @@ import { closedDays } from '@hurstlab/readers';
 /** Months of 28 to 31 days, and weeks moved by a holiday, stay within this factor of the usual step. */
 const UNEVEN = 1.5;
 
-const TO_MILLISECONDS = '2000-01-01T00:00:00.000'.length;
-
-/** With any microseconds, which Date drops. */
-function finely(label: string): number {
-  return momentOf(label) + (label.length > TO_MILLISECONDS ? Number(`0.${label.slice(TO_MILLISECONDS)}`) || 0 : 0);
-}
-
 /** Undefined where some are neither dates nor numbers. */
-function positionsOf(times: ArrayLike<unknown>): { positions: number[]; areDates: boolean } | undefined {
+function positionsOf(times: ArrayLike<unknown>): { positions: readonly number[]; areDates: boolean } | undefined {
+  const sent = MOMENTS_SENT.get(times);
+  if (sent) return { positions: sent, areDates: true };
   const areDates = typeof times[0] === 'string' && !Number.isNaN(momentOf(times[0]));
-  const positions = Array.from(times).map((time) => (areDates ? finely(String(time)) : Number(time ?? NaN)));
+  const positions = Array.from(times).map((time) => (areDates ? momentOf(String(time)) : Number(time ?? NaN)));
   return positions.some(Number.isNaN) ? undefined : { positions, areDates };
 }
 

@@ -10,11 +10,17 @@ const PACKED = '$float64';
 const [MOMENTS, MONTHS] = ['$moments', '$months'];
 const [FIRST_MOMENT, LAST_MOMENT] = ['0000-01-01', '9999-12-31T23:59:59Z'].map(Date.parse);
 
+/** By the text that they became, so that it need not be parsed again. */
+export const MOMENTS_SENT: WeakMap<object, readonly number[]> = new WeakMap();
+
 function datesOf(record: Readonly<Record<string, unknown>>): string[] {
   const numbers = Array.from(unpack(record[MOMENTS] ?? record[MONTHS]) as Float64Array);
   const moments = MONTHS in record ? numbers.map((month) => new Date(0).setUTCFullYear(0, month)) : numbers;
-  if (moments.every((moment) => moment >= FIRST_MOMENT && moment <= LAST_MOMENT)) return isoDates(moments);
-  throw new InputError('dates must lie in the years 0 to 9999. Give the times as numbers.');
+  if (!moments.every((moment) => moment >= FIRST_MOMENT && moment <= LAST_MOMENT))
+    throw new InputError('dates must lie in the years 0 to 9999. Give the times as numbers.');
+  const dates = isoDates(moments);
+  MOMENTS_SENT.set(dates, moments);
+  return dates;
 }
 
 function numberText(value: number): string {
