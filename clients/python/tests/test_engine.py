@@ -15,6 +15,8 @@ PRELUDE = """
 import os, signal, subprocess, threading, time
 import hurstlab as hl
 
+# A shell has its background jobs ignore it.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 x = hl.simulate("arfima", 500, parameters={"d": 0.2})
 quick = lambda n=500: float(hl.fit(x[:n], estimator="mle").parameters.loc["d", "estimate"])
 endless = lambda: hl.fit(x, estimator={"use": "mcmc", "draws": 100_000, "thin": 1000})
