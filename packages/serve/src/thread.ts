@@ -20,6 +20,18 @@ const files: Files = {
   },
 };
 
+function lineOf(message: object, isPacked: boolean): string {
+  try {
+    return encode(message, isPacked);
+  } catch (error) {
+    // JavaScript has no longer text than that.
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError(
+      'the result is over 500 MB as text, which is too much to send. Ask for it in parts, each with its own seed.',
+    );
+  }
+}
+
 /** What the thread that does the work of `hurstlab serve` runs. */
 export async function main(): Promise<void> {
   divertOutput();
@@ -29,7 +41,7 @@ export async function main(): Promise<void> {
     // R's generics have names of their own for some arguments, such as h for horizon.
     const { aliases, ...stated } = args;
     const send = (message: object, isLast: boolean): void =>
-      parentPort?.postMessage({ text: encode({ id, ...message }, language !== undefined), isLast } satisfies Line);
+      parentPort?.postMessage({ text: lineOf({ id, ...message }, language !== undefined), isLast } satisfies Line);
     try {
       const given = language ? (unpack(stated) as typeof args) : args;
       send(await answer(call, given, { language, serial, tell: (progress) => send({ progress }, false) }), true);
