@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from ._engine import Listener, ask
+from ._engine import ask
 from ._errors import InputError, cautions_in, warn
 from ._fit import Fit, stored
 from ._results import HypothesisTest, Result, Verdict
@@ -29,18 +29,18 @@ def _plugins(given: "Path | Sequence[Path] | None") -> list[Any] | None:
     return [os.path.abspath(path) if os.path.exists(path) else path for path in paths]
 
 
-def _ask(call: str, args: Json, listen: Listener | None = None) -> Json:
-    reply = ask(call, args, listen)
+def _ask(call: str, args: Json) -> Json:
+    reply = ask(call, args)
     warn(cautions_in(reply))
     return reply
 
 
 def _on_series(args: Json) -> tuple[Observed, Json]:
-    observed = Observed(args["values"], args["times"])
+    observed = Observed(args["values"], args["times"], args.get("covariates"))
     return observed, {
         **args,
         **observed.arguments(),
-        "covariates": packed_columns(observed.covariates(args.get("covariates"))),
+        "covariates": packed_columns(observed.covariates),
         "plugins": _plugins(args["plugins"]),
         "fit": None if args.get("fit") is None else stored(args["fit"]),
     }
@@ -55,7 +55,7 @@ def analyse(args: Json) -> Verdict:
 
 def fit(args: Json) -> Fit:
     observed, sent = _on_series(args)
-    return Fit(_ask("fit", sent), observed, observed.covariates(args["covariates"]), sent)
+    return Fit(_ask("fit", sent), observed, sent)
 
 
 def forecast(args: Json) -> pd.DataFrame:

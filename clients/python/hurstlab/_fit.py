@@ -15,10 +15,9 @@ from ._types import Columns, Json, Numbers
 class Fit(Drawn):
     """The answer of `fit`. The signs of AR and MA coefficients are those of statsmodels."""
 
-    def __init__(self, reply: Json, observed: Observed, covariates: dict[str, Numbers], args: Json) -> None:
+    def __init__(self, reply: Json, observed: Observed, args: Json) -> None:
         super().__init__(reply)
         self._observed = observed
-        self._covariates = covariates
         self._settings = {key: args[key] for key in ("level", "seed", "plugins")}
         found = self._result
         self.model: Json | None = found.get("model")
@@ -100,7 +99,7 @@ class Fit(Drawn):
         return self._observed.series(self._ask("fitted"))
 
     def _arguments(self) -> Json:
-        return {**self._observed.arguments(), **self._settings, "covariates": packed_columns(self._covariates)}
+        return {**self._observed.arguments(), **self._settings, "covariates": packed_columns(self._observed.covariates)}
 
     def _ask(self, call: str, future: "Columns | None" = None, **given: Any) -> Json:
         stated = {key: value for key, value in given.items() if value is not None}

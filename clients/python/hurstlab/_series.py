@@ -47,14 +47,14 @@ def _numbers(column: "pd.Series[Any]", place: str) -> Numbers:
 
 
 def frame_of(columns: Mapping[str, Numbers], index: "pd.Index[Any]") -> pd.DataFrame:
-    """From one array, which pandas takes in a third of the time."""
+    """From one array, which pandas takes sooner than a dict of columns."""
     return pd.DataFrame(np.array(list(columns.values())).T, index, list(columns), copy=False)
 
 
 class Observed:
-    """One series, with its times."""
+    """One series, with its times and its covariates."""
 
-    def __init__(self, series: SeriesLike, times: "Times | None" = None) -> None:
+    def __init__(self, series: SeriesLike, times: "Times | None", covariates: "Columns | None") -> None:
         column = _as_pandas(series, "series")
         self.name: Hashable = column.name
         self.values = _numbers(column, "series")
@@ -62,12 +62,13 @@ class Observed:
             raise InputError(f"times: give one date or number for each of the {len(column)} values.")
         self.timeline = Timeline(column.index if times is None else pd.Index(times))
         self.has_index = times is None and isinstance(series, pd.Series | pd.DataFrame)
+        self.covariates = self._aligned(covariates)
 
     def arguments(self) -> Json:
         name = None if self.name is None else str(self.name)
         return {"values": packed(self.values), "times": self.timeline.times, "name": name}
 
-    def covariates(self, given: "Columns | None") -> dict[str, Numbers]:
+    def _aligned(self, given: "Columns | None") -> dict[str, Numbers]:
         """They are matched by position, so an index that says otherwise is refused."""
         columns, index = _columns_of(given), self.timeline.index
         for place, own in self._indexes(given):

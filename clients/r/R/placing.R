@@ -13,7 +13,7 @@ index_of <- function(series, rows, count) {
   if (max(positions) <= length(series$index)) series$index[positions]
 }
 
-# As ts() would, in a tenth of its time.
+# As ts() would, without the cost of its checks.
 new_ts <- function(values, start, frequency) {
   if (NCOL(values) > 1) {
     return(stats::ts(values, start, frequency = frequency))

@@ -3,7 +3,7 @@ export type { Progress } from './execution/complete.ts';
 export { inlineExecutor } from './execution/inline-executor.ts';
 export { TaskLog } from './execution/task-log.ts';
 export { planAnalysis } from './plan/analysis.ts';
-export { createTransforms, planDataCase, planDataCases, planSimulatedCase, transformRandom } from './plan/cases.ts';
+export { createTransforms, planDataCase, planSimulatedCase, transformRandom } from './plan/cases.ts';
 export { Catalogue } from './plan/catalogue.ts';
 export { contributionsIn } from './plan/contributions.ts';
 export { planFollowUps, requireModelToFollow } from './plan/follow-ups.ts';

@@ -7,6 +7,7 @@ import {
   type Series,
   type TestOutcome,
   type Values,
+  type Warning,
 } from '@hurstlab/core';
 import {
   createTransforms,
@@ -32,6 +33,7 @@ import {
   toList,
   toNumbers,
   withLocalFixes,
+  withoutFixes,
   type Observations,
   type Placed,
   type Times,
@@ -166,7 +168,7 @@ export function transformWith(
   if (series.values.length === 0) throw new InputError('there are no values to transform. Give some numbers.');
   const pipeline = new Pipeline(series, created, transformRandom(seed, SEED_NAME));
   const { output } = pipeline;
-  const warnings = pipeline.warnings.map(({ code, message }) => ({ code, message }));
+  const warnings = (): Warning[] => pipeline.warnings.map(withoutFixes);
   if (!pipeline.keepsRows) return { value: output.values, times: output.times, warnings };
   // The gaps at the ends go back, so that the last output still stands beside the last input.
   const padded = new Float64Array(whole.values.length - series.values.length + output.values.length).fill(NaN);

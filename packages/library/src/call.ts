@@ -31,7 +31,8 @@ export interface Placed<Value> {
   readonly mergedRow?: number;
   /** Of its own rows. */
   readonly times?: readonly string[];
-  readonly warnings?: readonly Warning[];
+  /** On demand, since each fix is tried by planning it. */
+  warnings?(): readonly Warning[];
 }
 
 const SETTINGS = Type.Pick(SPEC, ['seed', 'level']);
@@ -102,6 +103,10 @@ export function mergesRows(registry: Registry, transforms: readonly Reference[])
 export function localFix({ path, value }: Fix): Fix {
   if (path[0] === 'tests') return { path: ['test'], value };
   return { path: path.slice(path[0] === 'methods' ? 2 : path[0] === 'data' ? 1 : 0), value };
+}
+
+export function withoutFixes({ code, message }: Warning): Warning {
+  return { code, message };
 }
 
 export function withLocalFixes(warning: Warning): Warning {

@@ -10,7 +10,7 @@ import {
   type FitFields,
 } from '@hurstlab/harness';
 import { fittedValues, type Fitted, type ForecastStep } from '@hurstlab/inference';
-import { mergesRows, withLocalFixes, type Observations, type Placed } from './call.ts';
+import { mergesRows, withLocalFixes, withoutFixes, type Observations, type Placed } from './call.ts';
 import { METHOD_KEYS, planCall, type Call } from './method-call.ts';
 import type { FitOptions, ForecastOptions, GenerateOptions, ResidualsOptions } from './method-options.ts';
 
@@ -53,12 +53,11 @@ function required<Value extends object>(found: Maybe<Value> | undefined): Value 
 
 /** Those of a fit that the call made, and of its follow-up. A fit that was given has told its own. */
 function newWarnings({ plan, registry, source, origin }: Call, all: readonly Warning[] = []): Warning[] {
-  const isGiven = 'fit' in origin;
-  const fresh = isGiven ? all.slice(origin.fit.warnings?.length) : [...(source.warnings ?? []), ...all];
   // No option of a call with a stored fit can change its method.
-  const site = { source, method: isGiven ? undefined : origin };
-  const settled = new Fixer(plan, registry).settle(fresh, site).map(withLocalFixes);
-  return isGiven ? settled.map(({ code, message }) => ({ code, message })) : settled;
+  if ('fit' in origin) return all.slice(origin.fit.warnings?.length).map(withoutFixes);
+  return new Fixer(plan, registry)
+    .settle([...(source.warnings ?? []), ...all], { source, method: origin })
+    .map(withLocalFixes);
 }
 
 function startingAt({ registry, source }: Call, firstRow: number, mergedRow: number): Omit<Placed<never>, 'value'> {
@@ -88,7 +87,7 @@ export async function residualsWith(
     origin,
   );
   // What the checks find of a stored fit, that fit has told.
-  const warnings = 'fit' in origin ? [] : newWarnings(call, fit.warnings);
+  const warnings = (): Warning[] => ('fit' in origin ? [] : newWarnings(call, fit.warnings));
   return { ...besideValues(call, required(residuals), values.length), warnings };
 }
 
@@ -123,7 +122,7 @@ export async function forecastWith(
     value: JSON.parse(JSON.stringify(steps)),
     ...startingAt(call, firstRow + past.length, past.length + 1),
     times: steps[0].time === undefined ? undefined : steps.map(({ time }) => time as string),
-    warnings: newWarnings(call, fit.warnings),
+    warnings: () => newWarnings(call, fit.warnings),
   };
 }
 
@@ -152,6 +151,6 @@ export async function generateWith(
     value: Array.from({ length: count }, () => next()),
     ...startingAt(call, firstRow, after ? record.values.length + 1 : 1),
     times,
-    warnings: warnings.map(({ code, message }) => ({ code, message })),
+    warnings: () => warnings.map(withoutFixes),
   };
 }

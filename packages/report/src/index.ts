@@ -3,7 +3,7 @@ export { describeMarkdown, describeText, listText } from './catalogue.ts';
 export { csvFiles, csvLine } from './csv.ts';
 export { fitText } from './data-text.ts';
 export { formatNumber, printable, withError } from './format.ts';
-export { formatScenario, withScenario } from './labels.ts';
+export { fitLabel, formatScenario, withScenario } from './labels.ts';
 export { columnsOf, tablesOf, type Row } from './result-tables.ts';
 export { cautionsOf, IN_A_SPEC, problemLines, warningLine, type FixWording } from './problem-lines.ts';
 export { resultText } from './terminal.ts';

@@ -1,7 +1,7 @@
-import { InputError, isRecord, Type, validate, type Registry } from '@hurstlab/core';
+import { InputError, isRecord, KEBAB_CASE, Type, validate, type Registry } from '@hurstlab/core';
 import { Runner, type Progress, type Result, type RunOptions } from '@hurstlab/harness';
 import { callerPlugins, container, declareCallerEstimators, type CallerEstimator } from '@hurstlab/node';
-import { resultText, withScenario } from '@hurstlab/report';
+import { fitLabel, resultText } from '@hurstlab/report';
 import { loosenSpec } from './loosen.ts';
 import type { Arguments, Caller, Reply } from './messages.ts';
 import { runTables } from './tables.ts';
@@ -18,7 +18,7 @@ const FUNCTIONS = Type.Object({ estimators: Type.Record(Type.String(), Type.Arra
 function estimatorsOf(given: unknown = {}): CallerEstimator[] {
   const { estimators } = validate(FUNCTIONS, { estimators: given }, 'argument');
   return Object.entries(estimators).map(([name, options], k) => ({
-    id: /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(name) ? name : `function-${k + 1}`,
+    id: KEBAB_CASE.test(name) ? name : `function-${k + 1}`,
     name,
     options,
   }));
@@ -65,7 +65,7 @@ function atMostEvery(milliseconds: number, tell: (progress: Progress) => void): 
 /** The method of one of a result's fits, led by its series in a panel. */
 function labelOf({ series = [], fits = [] }: Result, position: number): string {
   const fit = fits[position];
-  return (series.length > 1 ? `${fit.series}: ` : '') + withScenario(fit.method, fit.scenario);
+  return (series.length > 1 ? `${fit.series}: ` : '') + fitLabel(fit);
 }
 
 function textOf(result: Result): string {

@@ -82,7 +82,11 @@ export async function open(call: string, given: Arguments, caller: Caller): Prom
 /** The times are sent only where the caller cannot read them off its own. */
 function placed({ value, firstRow, mergedRow, times, warnings }: Placed<unknown>, { values }: Opened): Found {
   const isWithin = firstRow !== undefined && firstRow - 1 + (times?.length ?? 0) <= values.length;
-  return { result: value, warnings, rows: { first: firstRow, merged: mergedRow, times: isWithin ? undefined : times } };
+  return {
+    result: value,
+    warnings: warnings?.(),
+    rows: { first: firstRow, merged: mergedRow, times: isWithin ? undefined : times },
+  };
 }
 
 function without(options: Arguments, ...keys: string[]): never {

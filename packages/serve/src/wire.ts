@@ -1,7 +1,7 @@
 import { InputError, isRecord } from '@hurstlab/core';
 import { isoDates } from '@hurstlab/readers';
 
-// JSON that loses no bit of a number. Our own clients send and get long arrays packed, which is ten times as quick.
+// JSON that loses no bit of a number. Our own clients send and get long arrays packed, which is quicker than text.
 
 /** Its value is the little-endian bytes of the numbers, in base64. */
 const PACKED = '$float64';

@@ -1,13 +1,11 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError, type Kind } from '@hurstlab/core';
+import { InputError, KEBAB_CASE, type Kind } from '@hurstlab/core';
 import { Catalogue, toJson } from '@hurstlab/harness';
 import { container } from '@hurstlab/node';
 import { print, remark } from '../terminal.ts';
 import { EXAMPLE_SERIES, packageFiles, STARTERS, VENDORED, type Starter } from './plugin-templates.ts';
-
-const KEBAB_CASE = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 
 /**
  * Hurstlab is on no registry, so the package gets a copy of this one. A link would not do: npm runs a linked package's

@@ -32,7 +32,7 @@ export interface RegistryOptions {
   readonly completeModel?: (model: Model) => Model;
 }
 
-const KEBAB_CASE = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
+export const KEBAB_CASE = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 /** Before an id, these say whose is meant. No id has a colon, so neither can collide with one. */
 const PREFIXES: Readonly<Record<Origin, string>> = { 'built-in': 'hurstlab:', outside: 'plugin:' };
 const ORIGINS = ['outside', 'built-in'] as const;
