@@ -281,6 +281,9 @@ importers:
       '@hurstlab/report':
         specifier: workspace:*
         version: link:../report
+      '@hurstlab/several-series':
+        specifier: workspace:*
+        version: link:../../plugins/several-series
       '@hurstlab/summaries':
         specifier: workspace:*
         version: link:../../plugins/summaries
@@ -693,6 +696,21 @@ importers:
       '@hurstlab/numerics':
         specifier: workspace:*
         version: link:../../packages/numerics
+
+  plugins/several-series:
+    dependencies:
+      '@hurstlab/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@hurstlab/inference':
+        specifier: workspace:*
+        version: link:../../packages/inference
+      '@hurstlab/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   plugins/summaries:
     dependencies:

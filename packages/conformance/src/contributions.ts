@@ -21,7 +21,7 @@ async function checkOne(
   if (kind === 'transform') return checkTransform(registry.create(kind, reference), setting, run);
   if (kind === 'prior') return checkPrior(registry.create(kind, reference), run);
   if (kind === 'innovations') return checkInnovations(registry.create(kind, reference), setting, run);
-  if (kind === 'executor' || kind === 'analysis') {
+  if (kind === 'executor' || kind === 'analysis' || kind.startsWith('joint')) {
     registry.create(kind, reference);
     await run('creation', () => 'it can be created; nothing more is checked for its kind.');
     return;
@@ -32,7 +32,7 @@ async function checkOne(
   if (kind === 'test') return checkTest(registry.create(kind, reference), model, setting, run);
   if (kind === 'followUp') return checkFollowUp(registry.create(kind, reference), model, setting, run);
   if (kind === 'summary') return checkSummary(registry.create(kind, reference), model, setting, run);
-  return checkEstimator(() => registry.create(kind, reference), model, setting, run);
+  return checkEstimator(() => registry.create('estimator', reference), model, setting, run);
 }
 
 /** Checks contributions that the registry has loaded. */

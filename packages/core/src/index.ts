@@ -15,6 +15,7 @@ export type * from './contracts/estimator.ts';
 export type * from './contracts/executor.ts';
 export type * from './contracts/follow-up.ts';
 export type * from './contracts/innovations.ts';
+export type * from './contracts/joint.ts';
 export type * from './contracts/kinds.ts';
 export type * from './contracts/model.ts';
 export type * from './contracts/notes.ts';

@@ -18,6 +18,7 @@ import { garmaPlugin } from '@hurstlab/model-garma';
 import { regimeSwitchingPlugin } from '@hurstlab/model-regime-switching';
 import { rjArfimaPlugin } from '@hurstlab/model-rj-arfima';
 import { priorsPlugin } from '@hurstlab/priors';
+import { severalSeriesPlugin } from '@hurstlab/several-series';
 import { summariesPlugin } from '@hurstlab/summaries';
 import { memoryTestsPlugin } from '@hurstlab/tests-memory';
 import { transformsPlugin } from '@hurstlab/transforms';
@@ -63,4 +64,5 @@ export const BUILT_INS: readonly Plugin[] = [
   fractionalPlugin,
   volatilityPlugin,
   followUpsPlugin,
+  severalSeriesPlugin,
 ];

@@ -1,4 +1,4 @@
-import { gradientOf, shifted, type Objective } from './derivatives.ts';
+import { gradientOf, shifted, withGradient, type Objective } from './derivatives.ts';
 import { diagonalMatrix, innerProduct, multiplyVector, type Matrix } from './matrix.ts';
 
 export interface Minimum {
@@ -14,6 +14,8 @@ export interface MinimiseOptions {
   readonly tolerance?: number;
   /** A curvature that is trusted from the first step. */
   readonly inverseHessian?: Matrix;
+  /** The gradient in closed form. It is asked for only at the point that was evaluated last. */
+  readonly gradient?: (point: readonly number[]) => number[];
   /** Ends the search early, for instance on reaching a minimum that is already known. */
   readonly abandon?: (point: readonly number[], value: number) => boolean;
 }
@@ -30,7 +32,8 @@ const SUFFICIENT_DECREASE = 1e-4;
  * forward differences, and central ones once those stall. The objective may return Infinity outside its domain; a start
  * there is returned as it is.
  */
-export function minimise(objective: Objective, start: readonly number[], options: MinimiseOptions = {}): Minimum {
+export function minimise(given: Objective, start: readonly number[], options: MinimiseOptions = {}): Minimum {
+  const objective = options.gradient ? withGradient((at) => given(at), options.gradient) : given;
   const tolerance = options.tolerance ?? 1e-8;
   let point = [...start];
   let value = objective(point);

@@ -3,6 +3,7 @@ import type { Estimator } from './estimator.ts';
 import type { Executor } from './executor.ts';
 import type { FollowUp } from './follow-up.ts';
 import type { Innovations } from './innovations.ts';
+import type { JointAnalysis, JointEstimator, JointModel, JointTest } from './joint.ts';
 import type { Model } from './model.ts';
 import type { Prior } from './prior.ts';
 import type { Summary } from './summary.ts';
@@ -21,6 +22,10 @@ export interface Contracts {
   executor: Executor;
   analysis: Analysis;
   followUp: FollowUp;
+  jointModel: JointModel;
+  jointEstimator: JointEstimator;
+  jointTest: JointTest;
+  jointAnalysis: JointAnalysis;
 }
 
 export type Kind = keyof Contracts;

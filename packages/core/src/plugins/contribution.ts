@@ -15,6 +15,10 @@ export const TOKENS: Readonly<Record<Kind, symbol>> = {
   executor: Symbol.for('hurstlab.executor'),
   analysis: Symbol.for('hurstlab.analysis'),
   followUp: Symbol.for('hurstlab.followUp'),
+  jointModel: Symbol.for('hurstlab.jointModel'),
+  jointEstimator: Symbol.for('hurstlab.jointEstimator'),
+  jointTest: Symbol.for('hurstlab.jointTest'),
+  jointAnalysis: Symbol.for('hurstlab.jointAnalysis'),
 };
 
 export const KINDS: readonly Kind[] = Object.keys(TOKENS) as Kind[];
@@ -30,7 +34,19 @@ export const PLURALS: Readonly<Record<Kind, string>> = {
   executor: 'executors',
   analysis: 'analyses',
   followUp: 'followUps',
+  jointModel: 'jointModels',
+  jointEstimator: 'jointEstimators',
+  jointTest: 'jointTests',
+  jointAnalysis: 'jointAnalyses',
 };
+
+/** What does each kind's job for several series at once. */
+export const JOINT_KINDS = {
+  model: 'jointModel',
+  estimator: 'jointEstimator',
+  test: 'jointTest',
+  analysis: 'jointAnalysis',
+} as const;
 
 /** What a factory can ask for. */
 export interface Context {
@@ -78,3 +94,7 @@ export const defineInnovations: Definer<'innovations'> = definer('innovations');
 export const defineExecutor: Definer<'executor'> = definer('executor');
 export const defineAnalysis: Definer<'analysis'> = definer('analysis');
 export const defineFollowUp: Definer<'followUp'> = definer('followUp');
+export const defineJointModel: Definer<'jointModel'> = definer('jointModel');
+export const defineJointEstimator: Definer<'jointEstimator'> = definer('jointEstimator');
+export const defineJointTest: Definer<'jointTest'> = definer('jointTest');
+export const defineJointAnalysis: Definer<'jointAnalysis'> = definer('jointAnalysis');

@@ -1,0 +1,3 @@
+import type { Contribution } from '@hurstlab/core';
+
+export const SEMIPARAMETRIC: readonly Contribution[] = [];
