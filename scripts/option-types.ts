@@ -1,7 +1,16 @@
 // The built-ins' options as TypeScript, from their schemas.
 import type { Kind, Registry, Schema } from '../packages/core/src/index.ts';
 
-const TYPED: readonly Kind[] = ['model', 'estimator', 'test', 'transform', 'prior', 'analysis'];
+const TYPED: readonly Kind[] = [
+  'model',
+  'estimator',
+  'test',
+  'transform',
+  'prior',
+  'analysis',
+  'jointEstimator',
+  'jointAnalysis',
+];
 
 function typeOf(schema: Schema): string {
   if (schema.contribution) return 'Reference';

@@ -63,3 +63,8 @@ export function shellWord(word: string): string {
   // A backslash is safe there unless another, or the closing quote, follows it. Windows' shell knows no single quotes.
   return /["$`!]|\\(\\|\n|$)/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
 }
+
+/** "A", "A and B", or "A, B and C". */
+export function inWords(words: readonly string[]): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
+}

@@ -66,4 +66,15 @@ export function checkPlugin(subject: Plugin | Contribution, options?: CheckOptio
   return checkPluginWith(new Catalogue(BUILT_INS, RELEASE), subject, options);
 }
 
-export { analyse, fit, forecast, generate, residuals, simulate, test, transform } from './portable.ts';
+export {
+  analyse,
+  analyseJoint,
+  fit,
+  fitJoint,
+  forecast,
+  generate,
+  residuals,
+  simulate,
+  test,
+  transform,
+} from './portable.ts';

@@ -885,4 +885,6 @@ export interface BuiltInOptions {
     /** Chooses a model that keeps a record's memory, season, spread, skew and sign. generate uses it where no method is given */
     likeness: Record<never, never>;
   };
+  jointEstimator: {};
+  jointAnalysis: {};
 }

@@ -36,6 +36,7 @@ export const RELEASE: Release = {
 };
 
 /** What `hurstlab fit` runs. */
+export const DEFAULT_JOINT_ANALYSIS: string = 'together';
 export const DEFAULT_ANALYSIS: string = 'memory';
 
 /** What `hurstlab fit --window` runs: quick, and valid whether or not a window is stationary. */

@@ -38,3 +38,20 @@ export type Checked<Given, Known> = {
       : unknown
     : 'not a known option';
 };
+
+interface JointKinds {
+  estimator: 'jointEstimator';
+  analysis: 'jointAnalysis';
+  transform: 'transform';
+}
+
+/** The same where `estimator` and `analysis` name joint contributions. */
+export type CheckedJoint<Given, Known> = {
+  readonly [Key in keyof Given]: Key extends keyof Known
+    ? Key extends keyof JointKinds
+      ? 'plugins' extends keyof Given
+        ? unknown
+        : Spelt<JointKinds[Key], Given[Key]>
+      : unknown
+    : 'not a known option';
+};

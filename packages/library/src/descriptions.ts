@@ -1,11 +1,11 @@
-import { InputError, KINDS, PLURALS, suggest, type Entry, type Kind, type Registry } from '@hurstlab/core';
+import { InputError, JOINT_KINDS, KINDS, PLURALS, suggest, type Entry, type Kind, type Registry } from '@hurstlab/core';
 import { capabilitiesOf, describeInterval } from '@hurstlab/inference';
 import { describeText, listText } from '@hurstlab/report';
 
 /** The ids of one kind, or of all, with what each is. */
 export function listIds(registry: Registry, wanted?: string): string {
-  // followUps may be typed as follow-ups.
-  const plain = wanted?.replace('-u', 'U');
+  // followUps may be typed as follow-ups, and likewise the joint kinds.
+  const plain = wanted?.replace(/-(\w)/, (_, letter: string) => letter.toUpperCase());
   const kinds = KINDS.filter((kind) =>
     wanted === undefined
       ? registry.list(kind).length > 0
@@ -13,7 +13,9 @@ export function listIds(registry: Registry, wanted?: string): string {
   );
   if (wanted !== undefined && kinds.length === 0)
     throw new InputError(`unknown kind "${wanted}". ${suggest(wanted, KINDS)}`);
-  return kinds.map((kind) => listText(kind, registry.list(kind))).join('\n\n');
+  // The keys analysis and simulate.model take the joint kinds too.
+  const joint = wanted && (kinds[0] === 'analysis' || kinds[0] === 'model') ? [JOINT_KINDS[kinds[0]]] : [];
+  return [...kinds, ...joint].map((kind) => listText(kind, registry.list(kind))).join('\n\n');
 }
 
 /** An id may belong to several kinds; all are shown. */
@@ -30,7 +32,8 @@ export function describeId(registry: Registry, id: string): string {
 /** What it is at its defaults; nothing, if it has none that work. */
 function factsAbout({ contribution: { kind, id } }: Entry, registry: Registry): string[] {
   try {
-    if (kind === 'test') return [`Null hypothesis: ${registry.create(kind, id).nullHypothesis}`];
+    if (kind === 'test' || kind === 'jointTest')
+      return [`Null hypothesis: ${registry.create(kind, id).nullHypothesis}`];
     if (kind === 'estimator') {
       const { needs, handles = [] } = registry.create(kind, id);
       return [

@@ -1,5 +1,5 @@
 import type { TestOutcome } from '@hurstlab/core';
-import type { Catalogue, VerdictResult } from '@hurstlab/harness';
+import type { Catalogue, JointFitResult, JointVerdictResult, VerdictResult } from '@hurstlab/harness';
 import type { ForecastStep } from '@hurstlab/inference';
 import {
   analyseWith,
@@ -12,8 +12,15 @@ import {
   type TransformOptions,
 } from './arrays.ts';
 import type { Observations } from './call.ts';
-import type { Checked, Choice, Spelt } from './choice.ts';
+import type { Checked, CheckedJoint, Choice, Spelt } from './choice.ts';
 import { fitWith, forecastWith, generateWith, residualsWith, type NotedFit } from './fit.ts';
+import {
+  analyseJointWith,
+  fitJointWith,
+  type AnalyseJointOptions,
+  type Columns,
+  type FitJointOptions,
+} from './joint.ts';
 import type { FitOptions, ForecastOptions, GenerateOptions, ResidualsOptions } from './method-options.ts';
 
 type Options<Given, Known> = Given & Checked<Given, Known>;
@@ -45,6 +52,16 @@ export interface Library {
     values: Observations,
     options?: Options<Given, AnalyseOptions>,
   ): Promise<VerdictResult>;
+  /** Fits one joint estimator to several series, given by name. */
+  fitJoint<const Given extends FitJointOptions = FitJointOptions>(
+    series: Columns,
+    options: Given & CheckedJoint<Given, FitJointOptions>,
+  ): Promise<JointFitResult>;
+  /** Do the series move together? The verdict of `hurstlab fit --analysis together`. */
+  analyseJoint<const Given extends AnalyseJointOptions = AnalyseJointOptions>(
+    series: Columns,
+    options?: Given & CheckedJoint<Given, AnalyseJointOptions>,
+  ): Promise<JointVerdictResult>;
   /** One hypothesis test. */
   test<const Given extends Choice<'test'>, const Call extends CallOptions = Record<never, never>>(
     values: Observations,
@@ -74,6 +91,8 @@ export function libraryOn(catalogue: () => Catalogue): Library {
     generate: async (values, options) => (await generateWith(catalogue(), values, options)).value,
     residuals: async (values, options) => (await residualsWith(catalogue(), values, options)).value,
     analyse: (values, options) => analyseWith(catalogue(), values, options),
+    fitJoint: (series, options) => fitJointWith(catalogue(), series, options),
+    analyseJoint: (series, options) => analyseJointWith(catalogue(), series, options),
     test: (values, test, options) => testWith(catalogue(), values, test, options),
     transform: (values, transforms, options) => transformWith(catalogue(), values, transforms, options).value,
     simulate: (options) => simulateWith(catalogue(), options),

@@ -17,3 +17,10 @@ export { DEFAULT_ANALYSIS, RELEASE, ROLLING_ESTIMATOR } from './built-ins.ts';
 export { checkPluginWith } from './check-plugin.ts';
 export { libraryModule, REPORT_FILES } from './library-module.ts';
 export * from './portable.ts';
+export {
+  analyseJointWith,
+  fitJointWith,
+  type AnalyseJointOptions,
+  type Columns,
+  type FitJointOptions,
+} from './joint.ts';

@@ -14,6 +14,8 @@ export function createRegistry(plugins?: readonly Plugin[], options?: RegistryOp
 const library = libraryOn(() => catalogue);
 
 export const analyse: Library['analyse'] = library.analyse;
+export const analyseJoint: Library['analyseJoint'] = library.analyseJoint;
+export const fitJoint: Library['fitJoint'] = library.fitJoint;
 export const fit: Library['fit'] = library.fit;
 export const forecast: Library['forecast'] = library.forecast;
 export const generate: Library['generate'] = library.generate;

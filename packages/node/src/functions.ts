@@ -17,6 +17,8 @@ export async function run(spec: string | object, options?: RunOptions): Promise<
 const library = libraryOn(() => container.get(Catalogue));
 
 export const analyse: Library['analyse'] = library.analyse;
+export const analyseJoint: Library['analyseJoint'] = library.analyseJoint;
+export const fitJoint: Library['fitJoint'] = library.fitJoint;
 export const fit: Library['fit'] = library.fit;
 export const forecast: Library['forecast'] = library.forecast;
 export const generate: Library['generate'] = library.generate;

@@ -8,7 +8,9 @@ export { withScratch } from './disk/scratch-file.ts';
 export { isSameFile, writeNamedFile } from './disk/writing.ts';
 export {
   analyse,
+  analyseJoint,
   fit,
+  fitJoint,
   forecast,
   generate,
   readSeries,

@@ -1,6 +1,7 @@
 import type { Block, ChartBlock, TableBlock } from '@hurstlab/core';
 import type { Result, Scenario } from '@hurstlab/harness';
 import { formatNumber } from './format.ts';
+import { jointRows } from './joint-rows.ts';
 import { fitLabel, testLabel } from './labels.ts';
 import { distinct, groupBy } from './lists.ts';
 import type { Cell, Table } from './table.ts';
@@ -127,10 +128,14 @@ export function blockText(block: Block): string {
 /** Those of a whole result, led by the scenario, the series, the method and the test. */
 export function gatheredIn(result: Result, tablesIn: (block: Block) => TableBlock[]): TableBlock[] {
   const ofPanel = result.blocks ? [{ label: '', blocks: result.blocks }] : [];
-  return gathered([...ofPanel, ...ownersIn(result)], tablesIn, ({ scenario, series, method, test }) => ({
-    ...scenario,
-    series,
-    method,
-    test,
-  }));
+  return gathered(
+    [...ofPanel, ...ownersIn(result), ...ownersIn(jointRows(result))],
+    tablesIn,
+    ({ scenario, series, method, test }) => ({
+      ...scenario,
+      series,
+      method,
+      test,
+    }),
+  );
 }

@@ -27,7 +27,9 @@ export function withScenario(name: string, scenario: Scenario): string {
 /** Splits a row's scenario into what was simulated and what its method varied. */
 function splitScenario(scenario: Scenario): { simulated: Scenario; varied: Scenario } {
   const part = (isMethod: boolean): Scenario =>
-    Object.fromEntries(Object.entries(scenario).filter(([path]) => path.startsWith('methods.') === isMethod));
+    Object.fromEntries(
+      Object.entries(scenario).filter(([path]) => ['methods', 'joint'].includes(path.split('.')[0]) === isMethod),
+    );
   return { simulated: part(false), varied: part(true) };
 }
 

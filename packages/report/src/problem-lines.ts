@@ -7,6 +7,7 @@ import {
   type RollingRow,
   type VerdictResult,
 } from '@hurstlab/harness';
+import { jointRows } from './joint-rows.ts';
 import { fitLabel, withScenario } from './labels.ts';
 import { distinct, groupBy } from './lists.ts';
 
@@ -71,7 +72,7 @@ function extentOf(group: readonly Occurrence[]): string {
   return ` (${group.length} times${group.every((other) => other.message === message) ? '' : ', first'})`;
 }
 
-function dataLines({ series = [], fits = [], tests = [], verdicts = [], rolling = [] }: Result): Caution[] {
+function dataLines({ series = [], fits = [], tests = [], verdicts = [], rolling = [] }: Partial<Result>): Caution[] {
   const isTold = (verdict: VerdictResult): boolean =>
     fits.some((fit) => fit.series === verdict.series && fit.error === verdict.error);
   const methodOf = (row: FitResult | RollingRow): string => `method ${fitLabel(row)}`;
@@ -144,6 +145,7 @@ export function cautionsOf(result: Result): Caution[] {
   return [
     ...warnings.map(({ code, message }): Caution => ({ severity: 'warning', code, text: message })),
     ...dataLines(result),
+    ...dataLines(jointRows(result)),
     ...clusters.flatMap(({ method, scenario, error, warnings: own }) =>
       problemsOf(error, own).map((problem) => caution(`cluster by ${withScenario(method, scenario)}`, problem)),
     ),

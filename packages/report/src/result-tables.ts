@@ -9,6 +9,54 @@ function prefixed(prefix: string, fields: object = {}): Row {
   return Object.fromEntries(Object.entries(fields).map(([key, value]) => [`${prefix}.${key}`, value]));
 }
 
+function jointTables({ jointFits = [], jointTests = [], jointVerdicts = [] }: Result): Record<string, readonly Row[]> {
+  return {
+    'joint-fits': jointFits.map(({ scenario, method, status, logLikelihood, criteria, order, warnings, error }) => ({
+      scenario,
+      method,
+      status,
+      logLikelihood,
+      ...criteria,
+      order,
+      warnings: warningCodes({ warnings }) || undefined,
+      error,
+    })),
+    'joint-estimates': jointFits.flatMap(({ scenario, method, parameters }) =>
+      Object.entries(parameters).map(([parameter, estimate]) => ({ scenario, method, parameter, ...estimate })),
+    ),
+    'joint-forecasts': jointFits.flatMap(({ scenario, method, forecast = [] }) =>
+      forecast.map((step) => ({ scenario, method, ...step })),
+    ),
+    'joint-tests': jointTests.map((test) => ({
+      ...test,
+      series: undefined,
+      warnings: warningCodes(test) || undefined,
+      blocks: undefined,
+    })),
+    'joint-verdicts': jointVerdicts.map(({ status, rank, equalMemory, conclusion, warnings, error }) => ({
+      status,
+      rank: rank ?? undefined,
+      equalMemory,
+      conclusion: conclusion.join(' '),
+      warnings: warningCodes({ warnings }) || undefined,
+      error,
+    })),
+    relations: jointVerdicts.flatMap(({ relations = [] }) =>
+      relations.flatMap(({ equation, series, coefficients, constant, slope, d }) =>
+        Object.entries(coefficients).map(([on, range]) => ({
+          equation,
+          series,
+          on,
+          ...range,
+          constant,
+          slope,
+          ...prefixed('d', d),
+        })),
+      ),
+    ),
+  };
+}
+
 /** The rows of each table, by the name of its file. */
 export function tablesOf(result: Result, drawsPathOf?: ReadonlyMap<number, string>): Record<string, readonly Row[]> {
   const { fits = [], tests = [], study = [], rejections = [], selections = [], problems = [] } = result;
@@ -99,6 +147,7 @@ export function tablesOf(result: Result, drawsPathOf?: ReadonlyMap<number, strin
     findings: (result.verdicts ?? []).flatMap(({ series, findings = [] }) =>
       findings.map((finding) => ({ series, ...finding })),
     ),
+    ...jointTables(result),
     paired: result.paired ?? [],
     leaders: result.leaders ?? [],
     'verdict-rates': result.verdictRates ?? [],

@@ -2,6 +2,7 @@ import type { Result } from '@hurstlab/harness';
 import { clusterText } from './cluster-text.ts';
 import { dataText, verdictText } from './data-text.ts';
 import { contestText } from './forecast-text.ts';
+import { jointText } from './joint-text.ts';
 import { rollingText } from './rolling-text.ts';
 import { studyText } from './study-text.ts';
 
@@ -14,6 +15,7 @@ export function resultText(result: Result): string {
     ...(succeeded ? [...dataText(result), ...rollingText(result), ...clusterText(result)] : studyText(result)),
     ...contestText(result),
     ...verdictText(result),
+    ...jointText(result),
   ].filter(Boolean);
   return paragraphs.length > 0 ? `${[result.name, ...paragraphs].filter(Boolean).join('\n\n')}\n` : '';
 }

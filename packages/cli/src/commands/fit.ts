@@ -1,6 +1,6 @@
 import { join, parse } from 'node:path';
-import { InputError, type Executor } from '@hurstlab/core';
-import { inlineExecutor, Runner, type Case, type PlannedSpec } from '@hurstlab/harness';
+import { InputError, type Executor, type Registry } from '@hurstlab/core';
+import { inlineExecutor, namesJoint, Runner, type Case, type PlannedSpec } from '@hurstlab/harness';
 import { DEFAULT_ANALYSIS, ROLLING_ESTIMATOR } from '@hurstlab/library';
 import { container, reportPath } from '@hurstlab/node';
 import { STANDARD_INPUT } from '@hurstlab/readers';
@@ -42,6 +42,7 @@ function executorFor({ plan, registry }: PlannedSpec): Executor | undefined {
   const isQuick =
     plan.cases.length === 1 &&
     plan.methods.length === 0 &&
+    !plan.joint &&
     (plan.analysis?.requests?.methods.every(({ model }) => !model) ?? isShortAndWhole(plan.cases[0]));
   return isLong || isQuick ? inlineExecutor(registry) : undefined;
 }
@@ -78,6 +79,21 @@ function specOf(file: string, flags: FitFlags, chosen: Chosen): object {
   };
 }
 
+/** Only the loaded plugins can tell that an estimator is a joint one. It then takes the place of the default analysis. */
+function moveJointEstimator(
+  spec: Record<string, unknown>,
+  registry: Registry,
+  { model, estimator, analysis }: Chosen,
+): void {
+  if (!namesJoint(registry, 'estimator', estimator)) return;
+  if (model !== undefined) throw new InputError('a joint estimator takes no model. Remove --model.');
+  if (spec.rolling) throw new InputError('a joint estimator is fitted once, to all the rows. Remove --window.');
+  delete spec.methods;
+  if (analysis === undefined) delete spec.analysis;
+  else spec.analysis = analysis;
+  spec.joint = { main: { estimator } };
+}
+
 export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
   const { json, jobs } = flags;
   if (flags.step !== undefined && flags.window === undefined)
@@ -94,6 +110,7 @@ export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
         keepThreadFree: true,
         wording: AS_FLAGS,
         watch,
+        complete: (stated, registry) => moveJointEstimator(stated, registry, chosen),
         onPlanned: printWarnings,
         executorFor: jobs ? undefined : executorFor,
       },

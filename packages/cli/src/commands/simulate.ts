@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError, type Registry } from '@hurstlab/core';
-import { isStudy, Planner, seriesSource, type Plan, type SimulatedCase } from '@hurstlab/harness';
+import { frameSource, isStudy, Planner, seriesSource, type Plan, type SimulatedCase } from '@hurstlab/harness';
 import { container } from '@hurstlab/node';
 import { withScenario } from '@hurstlab/report';
 import { csvPieces, spareInputs, writeOutput } from '../write-output.ts';
@@ -20,9 +20,31 @@ export async function simulateCommand(
   await writeOutput(out, csvOf(await simulatedColumns(plan, registry)));
 }
 
+/** Gives the columns of one replication by name. `suffix` tells them from those of the others. */
+function drawer(
+  plan: Plan,
+  registry: Registry,
+  source: SimulatedCase,
+): (replication: number, suffix: string) => [string, Float64Array][] {
+  if (source.names) {
+    const frameOf = frameSource(registry, plan.seed, source);
+    return (replication, suffix) => frameOf(replication).series.map(({ name, values }) => [name + suffix, values]);
+  }
+  const seriesOf = seriesSource(registry, plan, source);
+  return (replication, suffix) => {
+    const { values, covariates = {} } = seriesOf(replication).series;
+    const regressors = Object.entries(covariates).map(([name, column]): [string, Float64Array] => [
+      `value${suffix}_${name}`,
+      column,
+    ]);
+    return [[`value${suffix}`, values], ...regressors];
+  };
+}
+
 async function simulatedColumns(plan: Plan, registry: Registry): Promise<Map<string, Float64Array>> {
   const cases = plan.cases as SimulatedCase[];
-  const widthOf = ({ model }: SimulatedCase): number => 1 + (registry.create('model', model).covariates?.length ?? 0);
+  const widthOf = ({ model, names }: SimulatedCase): number =>
+    names?.length ?? 1 + (registry.create('model', model).covariates?.length ?? 0);
   const size = cases.reduce((total, source) => total + source.n * source.replications * widthOf(source), 0);
   if (size > MOST_VALUES)
     throw new InputError(
@@ -30,13 +52,10 @@ async function simulatedColumns(plan: Plan, registry: Registry): Promise<Map<str
     );
   const columns = new Map<string, Float64Array>();
   for (const source of cases) {
-    const seriesOf = seriesSource(registry, plan, source);
+    const draw = drawer(plan, registry, source);
     for (let replication = 0; replication < source.replications; replication++) {
-      const name = source.replications === 1 ? 'value' : `value${replication + 1}`;
-      const { values, covariates = {} } = seriesOf(replication).series;
-      columns.set(withScenario(name, source.scenario), values);
-      for (const [regressor, column] of Object.entries(covariates))
-        columns.set(withScenario(`${name}_${regressor}`, source.scenario), column);
+      for (const [name, values] of draw(replication, source.replications === 1 ? '' : String(replication + 1)))
+        columns.set(withScenario(name, source.scenario), values);
       // Lets Ctrl-C through.
       await setImmediate();
     }

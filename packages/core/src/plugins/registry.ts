@@ -97,10 +97,15 @@ export class Registry implements Context {
     return at(asker, name) ?? at('outside', name) ?? at('built-in', name);
   }
 
+  /** The first kind that has a contribution of this name. */
+  kindOf(name: string): Kind | undefined {
+    return KINDS.find((kind) => this.lookUp(kind, name));
+  }
+
   find<K extends Kind>(kind: K, name: string, asker?: Origin): Entry<K> {
     const entry = this.lookUp(kind, name, asker);
     if (entry) return entry;
-    const otherKind = KINDS.find((other) => this.lookUp(other, name));
+    const otherKind = this.kindOf(name);
     const ids = this.list(kind).map(({ contribution }) => contribution.id);
     const aside = otherKind ? ` (it is among the ${PLURALS[otherKind]})` : '';
     throw new InputError(`unknown ${kind} "${name}"${aside}. ${suggest(name, ids)}`);

@@ -36,6 +36,7 @@ export function labelOf(plan: Plan, { caseIndex, tasks, step }: Batch): string {
     const scenario = plan.cases.length > 1 ? ` of scenario ${caseIndex + 1}` : '';
     return `${what} on ${span('replication', first + 1, last + 1)}${scenario}`;
   }
+  if (source.kind === 'frame') return `${what} on ${source.frame.series.length} series together`;
   // The whole series comes before its windows.
   const windows = last > 0 ? `${span('window', Math.max(1, first), last)} of ` : '';
   return `${what} on ${windows}${source.series.name ?? 'the series'}`;

@@ -1,5 +1,5 @@
 import { hashOf } from '../plan/hash.ts';
-import type { Case, Plan } from '../plan/plan.ts';
+import { planFor, type Case, type Plan } from '../plan/plan.ts';
 import { FIRST_RELEASE, RELEASES_WITHOUT_AUTO } from '../services/release.ts';
 import { proceduresOf, referencesOf, type Step } from '../tasks/work.ts';
 import type { OutsideCode } from './outside-code.ts';
@@ -25,6 +25,7 @@ export class CellKeys {
     const hasFilled = plan.backtest !== undefined && version !== FIRST_RELEASE;
     this.plansKnowHorizon = !RELEASES_WITHOUT_AUTO.includes(version);
     this.series = plan.cases.map((source) => {
+      if (source.kind === 'frame') return hashOf([version, seed, level, source.frame]);
       // A study that forecasts simulates longer series.
       const content =
         source.kind === 'data'
@@ -50,22 +51,30 @@ export class CellKeys {
   }
 
   usesOutsideCode(caseIndex: number, step: Step): boolean {
-    return this.codeOf(step).length > 0 || this.code.hashesOf(makersOf(this.plan.cases[caseIndex])).length > 0;
+    return (
+      this.codeOf(this.planOf(caseIndex), step).length > 0 ||
+      this.code.hashesOf(makersOf(this.plan.cases[caseIndex])).length > 0
+    );
   }
 
   private keyOf(caseIndex: number, step: Step): string {
-    return hashOf([this.series[caseIndex], this.identityOf(step), this.codeOf(step)]).slice(0, KEY_LENGTH);
+    const plan = this.planOf(caseIndex);
+    return hashOf([this.series[caseIndex], this.identityOf(plan, step), this.codeOf(plan, step)]).slice(0, KEY_LENGTH);
+  }
+
+  private planOf(caseIndex: number): Plan {
+    return planFor(this.plan, this.plan.cases[caseIndex]);
   }
 
   /** An analysis may ask for any contribution, so it depends on every plugin. */
-  private codeOf(step: Step): string[] {
+  private codeOf(plan: Plan, step: Step): string[] {
     const isOpen = step.kind === 'analysis' || step.kind === 'plan' || step.kind === 'verdict';
-    const plugins = isOpen ? (this.plan.plugins ?? []).map(({ hash }) => hash) : [];
-    return [...this.code.hashesOf(referencesOf(step, this.plan)), ...plugins];
+    const plugins = isOpen ? (plan.plugins ?? []).map(({ hash }) => hash) : [];
+    return [...this.code.hashesOf(referencesOf(step, plan)), ...plugins];
   }
 
-  private identityOf(step: Step): unknown {
-    const { forecast, analysis, followUps, generate } = this.plan;
+  private identityOf(plan: Plan, step: Step): unknown {
+    const { forecast, analysis, followUps, generate } = plan;
     if (step.kind === 'test') return step.view ? step : step.test;
     if (step.kind === 'charts') return [step, forecast];
     if (step.kind === 'analysis') return [step, analysis?.reference, forecast, ...(followUps ?? [])];
@@ -74,7 +83,7 @@ export class CellKeys {
     const { name, model, estimator, fixed, priors, isRequested, omit, subtract, dismiss, transform } = step.method;
     const backtest = isRequested
       ? undefined
-      : this.plan.backtest && { ...this.plan.backtest, baseline: undefined, loss: undefined };
+      : plan.backtest && { ...plan.backtest, baseline: undefined, loss: undefined };
     return {
       name,
       model,
@@ -85,7 +94,7 @@ export class CellKeys {
       subtract,
       dismiss,
       transform,
-      ...(model && { forecast, backtest, followUps, generate }),
+      ...((model ?? plan.isJoint) && { forecast, backtest, followUps, generate }),
     };
   }
 }

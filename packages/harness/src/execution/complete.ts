@@ -1,5 +1,5 @@
 import type { Executor, Registry } from '@hurstlab/core';
-import { isDrawn, isStudy, sampleAt, tasksPerSeries, type Plan, type Sample } from '../plan/plan.ts';
+import { isDrawn, isStudy, planFor, sampleAt, tasksPerSeries, type Plan, type Sample } from '../plan/plan.ts';
 import type { Files } from '../services/files.ts';
 import type { Scratch, Shard } from '../services/storage.ts';
 import { conductAnalysis } from '../tasks/analysis-task.ts';
@@ -73,11 +73,12 @@ async function storedAnalysis(store: TaskStore, caseIndex: number): Promise<Outc
 class Completer {
   private readonly ledger: Ledger;
   private readonly costs: TaskCosts;
-  private readonly width: number;
+  /** By case. */
+  private readonly widths: readonly number[];
   private readonly code: OutsideCode;
   private readonly store: TaskStore | undefined;
-  /** An analysis of data is done in steps, so that one series can use every worker. In a study it is one task. */
-  private readonly steppedTask: number | undefined;
+  /** By case. An analysis of data is done in steps, so that one series can use every worker. In a study it is one task. */
+  private readonly steppedTasks: readonly (number | undefined)[];
   private readonly charts: Map<number, Outcome> = new Map();
   private resumed: number = 0;
   private shortages: number = 0;
@@ -91,10 +92,11 @@ class Completer {
     const { registry, files, version, log, shard, executor } = setting;
     this.ledger = new Ledger(plan, shard);
     this.costs = new TaskCosts(plan);
-    this.width = tasksPerSeries(plan);
+    const views = plan.cases.map((source) => planFor(plan, source));
+    this.widths = views.map(tasksPerSeries);
     this.code = new OutsideCode(plan, registry, files);
     this.store = log && new TaskStore(plan, log, new CellKeys(plan, this.code, version), this.code, !executor);
-    this.steppedTask = plan.analysis && !isStudy(plan) ? this.width - 1 : undefined;
+    this.steppedTasks = views.map(({ analysis }, c) => (analysis && !isStudy(plan) ? this.widths[c] - 1 : undefined));
   }
 
   async complete(): Promise<Completion> {
@@ -126,14 +128,13 @@ class Completer {
   }
 
   private async resume(): Promise<void> {
-    const { store, steppedTask } = this;
+    const { store } = this;
     if (!store) return;
     store.replay(this.accept);
-    if (steppedTask !== undefined) {
-      for (const caseIndex of this.plan.cases.keys()) {
-        const outcome = await storedAnalysis(store, caseIndex);
-        if (outcome) this.accept(caseIndex, steppedTask, outcome);
-      }
+    for (const [caseIndex, task] of this.steppedTasks.entries()) {
+      if (task === undefined) continue;
+      const outcome = await storedAnalysis(store, caseIndex);
+      if (outcome) this.accept(caseIndex, task, outcome);
     }
     this.resumed = this.ledger.done;
   }
@@ -142,7 +143,7 @@ class Completer {
   private async perform(batches: readonly Batch[], dispatcher: Dispatcher): Promise<void> {
     if (batches.length > 1) return dispatcher.runTogether(batches, this.deliver);
     const [{ caseIndex, tasks }] = batches;
-    if (tasks[0] !== this.steppedTask) return dispatcher.run(batches[0], this.deliver);
+    if (tasks[0] !== this.steppedTasks[caseIndex]) return dispatcher.run(batches[0], this.deliver);
     this.accept(caseIndex, tasks[0], await conductAnalysis((step) => this.step(caseIndex, step, dispatcher)));
     this.report();
   }
@@ -178,12 +179,8 @@ class Completer {
     if (!this.ledger.isDue(caseIndex, task)) return;
     this.ledger.markDone(caseIndex, task);
     if (outcome.isShortage) this.shortages++;
-    this.receive(
-      caseIndex,
-      sampleAt(this.plan.cases[caseIndex], Math.floor(task / this.width)),
-      task % this.width,
-      outcome,
-    );
+    const width = this.widths[caseIndex];
+    this.receive(caseIndex, sampleAt(this.plan.cases[caseIndex], Math.floor(task / width)), task % width, outcome);
   };
 
   private progress(): Progress {

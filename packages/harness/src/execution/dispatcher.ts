@@ -1,5 +1,5 @@
 import { InputError, WorkerLost, type Registry, type Spread, type Workers } from '@hurstlab/core';
-import { sampleCount, type Plan, type PlannedMethod } from '../plan/plan.ts';
+import { planFor, sampleCount, type Plan, type PlannedMethod } from '../plan/plan.ts';
 import { encodeOutcomes } from '../tasks/encoding.ts';
 import { ownerOf } from '../tasks/owners.ts';
 import { TaskRunner } from '../tasks/task-runner.ts';
@@ -46,7 +46,10 @@ export class Dispatcher {
 
   /** In one message where it can. If that loses its worker they go one by one, to find the task to blame. */
   async runTogether(batches: readonly Batch[], deliver: Deliver): Promise<void> {
-    const isPlain = !proceduresOf(this.plan, batches[0].caseIndex).some((step) => this.goesAlone(step));
+    // The cases have the same procedures, but for a frame, which comes last.
+    const isPlain = [batches[0], batches[batches.length - 1]].every(
+      ({ caseIndex }) => !proceduresOf(this.plan, caseIndex).some((step) => this.goesAlone(step)),
+    );
     const answers = isPlain
       ? await this.workers.run({ batches }).catch((error: unknown) => {
           if (!(error instanceof WorkerLost)) throw error;
@@ -95,7 +98,7 @@ export class Dispatcher {
         await this.send({ ...batch, tasks: tasks.slice(0, tasks.length / 2) }, stepOf, deliver);
         return this.send({ ...batch, tasks: tasks.slice(tasks.length / 2) }, stepOf, deliver);
       }
-      const owner = ownerOf(stepOf(tasks[0]), this.plan, this.registry);
+      const owner = ownerOf(stepOf(tasks[0]), planFor(this.plan, this.plan.cases[batch.caseIndex]), this.registry);
       const failure = { error: `${owner} ${error.message}.`, transient: true, seconds: seconds ?? 0 };
       // As dear as can be, so that the next of its kind goes alone.
       answer = { encoded: encodeOutcomes([failure]), seconds: Infinity };

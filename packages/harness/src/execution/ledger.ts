@@ -1,4 +1,4 @@
-import { proceduresMet, sampleAt, sampleCount, tasksPerSeries, type Plan } from '../plan/plan.ts';
+import { planFor, proceduresMet, sampleAt, sampleCount, tasksPerSeries, type Plan } from '../plan/plan.ts';
 import type { Shard } from '../services/storage.ts';
 
 /**
@@ -21,11 +21,12 @@ export class Ledger {
   private readonly due: readonly Uint8Array[];
 
   constructor(plan: Plan, shard: Shard = { index: 1, count: 1 }) {
-    const width = tasksPerSeries(plan);
     this.due = plan.cases.map((source, c) => {
+      const own = planFor(plan, source);
+      const width = tasksPerSeries(own);
       const { first, end } = shareOf(shard, c, sampleCount(source));
       const flags = new Uint8Array(sampleCount(source) * width);
-      for (let k = first; k < end; k++) flags.fill(1, k * width, k * width + proceduresMet(plan, sampleAt(source, k)));
+      for (let k = first; k < end; k++) flags.fill(1, k * width, k * width + proceduresMet(own, sampleAt(source, k)));
       return flags;
     });
     for (const flags of this.due) for (const flag of flags) this.total += flag;

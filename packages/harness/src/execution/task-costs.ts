@@ -1,4 +1,4 @@
-import type { Case, Plan } from '../plan/plan.ts';
+import { isJointCase, sampleLength, type Case, type Plan } from '../plan/plan.ts';
 import { proceduresOf, type Batch } from '../tasks/work.ts';
 
 /** Of one procedure, on series of one length. */
@@ -26,7 +26,7 @@ export interface Forecast {
 }
 
 function lengthOf(source: Case): number {
-  return source.kind === 'simulated' ? source.n : (source.windows?.length ?? source.series.values.length);
+  return (source.kind === 'data' && source.windows?.length) || sampleLength(source);
 }
 
 /** How long tasks take, by the workers' own clocks, so that no wait in a queue counts. */
@@ -69,7 +69,7 @@ export class TaskCosts {
 
   private historiesOf(caseIndex: number): History[] {
     return (this.byCase[caseIndex] ??= proceduresOf(this.plan, caseIndex).map((step) => {
-      const text = JSON.stringify(step);
+      const text = JSON.stringify([step, isJointCase(this.plan.cases[caseIndex])]);
       const history = this.byProcedure.get(text) ?? { byLength: new Map(), timed: 0 };
       this.byProcedure.set(text, history);
       return history;

@@ -1,4 +1,4 @@
-import { isDrawn, sampleAt, tasksPerSeries, type Plan } from '../plan/plan.ts';
+import { isDrawn, sampleAt, type Plan } from '../plan/plan.ts';
 import { decode, encodeOutcomes } from '../tasks/encoding.ts';
 import type { Outcome } from '../tasks/outcome.ts';
 import { proceduresOf, type Batch, type Step } from '../tasks/work.ts';
@@ -30,7 +30,6 @@ export class TaskStore {
   /** Reads the log. It hands over the plan's tasks, and keeps its single steps. */
   replay(accept: Accept): void {
     const { plan, keys } = this;
-    const width = tasksPerSeries(plan);
     const cellsByKey = this.cellsByKey();
     const prefixes = new Set(plan.cases.map((_, c) => keys.stepPrefix(c)));
     const doubtful: Parameters<Accept>[] = [];
@@ -40,7 +39,7 @@ export class TaskStore {
       tasks.forEach((stored, i) => {
         const position = Math.floor(stored / cells.length);
         for (const { caseIndex, procedure } of cellsByKey.get(cells[stored % cells.length]) ?? []) {
-          const task = position * width + procedure;
+          const task = position * keys.cells[caseIndex].length + procedure;
           const isWhole = sampleAt(plan.cases[caseIndex], position).kind === 'whole';
           if (this.isSound(caseIndex, outcomes[i], isWhole)) accept(caseIndex, task, outcomes[i]);
           else doubtful.push([caseIndex, task, outcomes[i]]);

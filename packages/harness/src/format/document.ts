@@ -1,5 +1,5 @@
 import { BLOCK, PLOT, Type, type Fix, type Role, type Roles, type Static, type Use } from '@hurstlab/core';
-import { VERDICT_FIELDS } from './verdict-schema.ts';
+import { JOINT_VERDICT_FIELDS, VERDICT_FIELDS } from './verdict-schema.ts';
 
 // The one source of result.json's types and of its JSON Schema. Later formats may add fields.
 
@@ -184,6 +184,31 @@ const VERDICT = Type.Object({
     Type.Object({ purpose: text, fix: FIX }, { description: "What the conclusion's last sentence advises" }),
   ),
   warnings: Type.Optional(warnings),
+  blocks,
+});
+
+const together = Type.Array(text, { description: 'In the order in which they were chosen' });
+
+const JOINT_FIT = Type.Object({
+  series: together,
+  ...Type.Pick(FIT, ['method', 'scenario', 'status', 'error', 'parameters', 'logLikelihood', 'criteria', 'order'])
+    .properties,
+  forecast: Type.Optional(
+    Type.Array(Type.Object({ series: text, step: count, time: Type.Optional(text), ...predicted })),
+  ),
+  details,
+  warnings,
+  blocks,
+});
+
+const JOINT_TEST = Type.Object({ ...TEST.properties, series: together });
+
+const JOINT_VERDICT = Type.Object({
+  series: together,
+  status,
+  error: Type.Optional(text),
+  ...JOINT_VERDICT_FIELDS.properties,
+  warnings,
   blocks,
 });
 
@@ -376,6 +401,9 @@ export const RESULT = Type.Object({
   rollingSummaries: Type.Optional(Type.Array(ROLLING_SUMMARY)),
   bayesFactors: Type.Optional(Type.Array(BAYES_FACTOR)),
   tests: Type.Optional(Type.Array(TEST)),
+  jointVerdicts: Type.Optional(Type.Array(JOINT_VERDICT)),
+  jointFits: Type.Optional(Type.Array(JOINT_FIT)),
+  jointTests: Type.Optional(Type.Array(JOINT_TEST)),
   clusters: Type.Optional(Type.Array(CLUSTERING)),
   backtest: Type.Optional(Type.Array(BACKTEST_ROW)),
   wins: Type.Optional(Type.Array(WINS)),
@@ -401,6 +429,9 @@ export type Wins = Static<typeof WINS>;
 export type ForecastScoreRow = Static<typeof FORECAST_SCORE>;
 export type TestResult = Static<typeof TEST>;
 export type VerdictResult = Static<typeof VERDICT>;
+export type JointFitResult = Static<typeof JOINT_FIT>;
+export type JointTestResult = Static<typeof JOINT_TEST>;
+export type JointVerdictResult = Static<typeof JOINT_VERDICT>;
 export type VerdictRate = Static<typeof VERDICT_RATE>;
 export type Clustering = Static<typeof CLUSTERING>;
 export type StudyRow = Static<typeof STUDY_ROW>;

@@ -45,3 +45,25 @@ export const VERDICT_FIELDS = Type.Object({
   ),
   conclusion: Type.Array(Type.String(), { description: 'In plain sentences' }),
 });
+
+const RELATION = Type.Object({
+  equation: Type.String(),
+  series: Type.String({ description: 'On the left of the equation' }),
+  coefficients: Type.Record(Type.String(), INTERVAL, { description: 'Of the series on its right' }),
+  constant: Type.Number(),
+  slope: Type.Optional(Type.Number({ description: 'For each row' })),
+  d: Type.Object(INTERVAL.properties, { description: 'The memory of its error' }),
+});
+
+/** What an analysis of several series together may conclude. */
+export const JOINT_VERDICT_FIELDS = Type.Object({
+  rank: Type.Optional(
+    Type.Union([Type.Integer({ minimum: 0 }), Type.Null()], {
+      description: 'How many lasting relations there are; null where that is unclear',
+    }),
+  ),
+  d: Type.Optional(Type.Record(Type.String(), INTERVAL, { description: 'By series' })),
+  equalMemory: Type.Optional(Type.Boolean({ description: 'The series may all have one d' })),
+  relations: Type.Optional(Type.Array(RELATION)),
+  conclusion: Type.Array(Type.String(), { description: 'In plain sentences' }),
+});

@@ -11,7 +11,7 @@ import {
 } from '@hurstlab/core';
 import type { Defaults } from '../services/release.ts';
 import { planMethod } from './methods.ts';
-import type { Case, PlannedAnalysis, PlannedRequests, PlannedView } from './plan.ts';
+import type { Case, FrameCase, PlannedAnalysis, PlannedRequests, PlannedView } from './plan.ts';
 
 const REQUESTS = Type.Object(
   {
@@ -83,4 +83,8 @@ export function planAnalysis(registry: Registry, defaults: Defaults, given: Refe
 export function checkLoneSeries(registry: Registry, { reference }: PlannedAnalysis, cases: readonly Case[]): void {
   const [first] = cases;
   if (cases.length === 1 && first.kind === 'data') registry.create('analysis', reference).check?.(first.series);
+}
+
+export function checkFrame(registry: Registry, analysis?: PlannedAnalysis, source?: FrameCase): void {
+  if (analysis && source) registry.create('jointAnalysis', analysis.reference).check?.(source.frame);
 }

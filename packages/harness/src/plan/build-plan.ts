@@ -16,15 +16,16 @@ import { mapVariants, type Scenario } from '../spec/each.ts';
 import { SIMULATED, type CheckedSpec } from '../spec/schema.ts';
 import { soundPartOf } from '../spec/sound-part.ts';
 import type { SpecSource } from '../spec/source.ts';
-import { checkLoneSeries, planAnalysis } from './analysis.ts';
+import { checkFrame, checkLoneSeries, planAnalysis } from './analysis.ts';
 import { createTransforms, planSimulatedCase } from './cases.ts';
 import { checkCluster } from './check-cluster.ts';
 import { planData } from './data.ts';
 import { planFollowUps, requireModelToFollow } from './follow-ups.ts';
 import { planForecasting } from './forecasting.ts';
 import { analysisFor, checkGenerating } from './generating.ts';
+import { checkJointStudy, mayForecast, namesJoint, planJoint, refuseUnknownAnalysis } from './joint.ts';
 import { createSetting, namingWarnings, planMethod } from './methods.ts';
-import type { Plan, PlannedMethod, SimulatedCase } from './plan.ts';
+import { isJointCase, type FrameCase, type Plan, type PlannedMethod, type SimulatedCase } from './plan.ts';
 import { Reuser } from './reuse.ts';
 import { checkSize } from './size.ts';
 import { spellOut } from './spell-out.ts';
@@ -36,10 +37,12 @@ export interface Planned {
   readonly resolvedSpec: CheckedSpec;
 }
 
-type Cases = Pick<Plan, 'cases' | 'notes' | 'warnings' | 'isCoded'>;
+type Cases = Pick<Plan, 'cases' | 'notes' | 'warnings' | 'isCoded'> & { readonly frame?: FrameCase };
 
 const DRAWN_REGRESSORS = 'The regressors are independent standard normal values, drawn anew for each series.';
 const COUNTED_ONLY = 'A study counts the warnings of its follow-ups, and keeps none of their text, tables or charts.';
+const SINGLY =
+  'Only what is listed under methods is rolled, backtested, followed up or drawn from. Joint methods are fitted once.';
 /** An exact simulator draws a longer series afresh, and released studies keep their numbers. */
 const LONGER_SERIES =
   'Each series was simulated together with the values to forecast, so it is not the one that this study has without forecast, or at another horizon.';
@@ -75,14 +78,20 @@ function planSpec(source: SpecSource, files: Files, registry: Registry, defaults
   const { cluster, rolling } = spec;
   const named = analysisFor(spec, registry, defaults);
   const analysis =
-    named === undefined
+    named === undefined || namesJoint(registry, 'analysis', named)
       ? undefined
-      : faults.attempt(() => within(['analysis'], () => planAnalysis(registry, defaults, named)));
+      : faults.attempt(() =>
+          within(['analysis'], () => {
+            refuseUnknownAnalysis(registry, named);
+            return planAnalysis(registry, defaults, named);
+          }),
+        );
+  const joint = planJoint(spec, registry, faults);
   const hasEveryMethod = faults.count === earlierFaults && simulated !== undefined && spoilt.size === 0;
   const tests = faults.attempt(() => planTests(registry, spec.tests)) ?? [];
   const followUps = faults.attempt(() => planFollowUps(registry, defaults, spec.followUps));
   const backtest = hasEveryMethod
-    ? faults.attempt(() => planForecasting(spec, methods, analysis, registry))
+    ? faults.attempt(() => planForecasting(spec, methods, analysis, registry, mayForecast(joint, registry)))
     : undefined;
 
   const read = faults.attempt((): Cases | undefined => {
@@ -91,10 +100,17 @@ function planSpec(source: SpecSource, files: Files, registry: Registry, defaults
     if (spec.data?.file !== undefined) spec.data.file = source.resolveFile(files, spec.data.file, ['data', 'file']);
     const everyMethod = [...methods, ...(analysis?.requests?.methods ?? [])];
     const { data } = spec;
-    if (!data) return planStudy(spec, simulated ?? [], everyMethod, registry);
+    if (!data) {
+      checkJointStudy(spec, simulated ?? [], joint, registry);
+      return planStudy(spec, simulated ?? [], everyMethod, registry);
+    }
+    const singly = !joint || Boolean(methods.length || tests.length || analysis || rolling || cluster);
     return within(['data'], () => {
       const covariates = new Set(everyMethod.flatMap((method) => covariatesOf(registry, method)));
-      return planData(files, registry, data, [...covariates], spec.seed, source.wording);
+      return planData(files, registry, data, [...covariates], spec.seed, source.wording, {
+        singly,
+        together: joint !== undefined,
+      });
     });
   });
   const windowed =
@@ -103,12 +119,17 @@ function planSpec(source: SpecSource, files: Files, registry: Registry, defaults
       : undefined;
   faults.throwAny();
 
-  const plan: Plan = {
+  const single: Plan = {
     name: spec.name,
     seed: spec.seed,
     level: spec.level,
     cases: (windowed ?? read)?.cases ?? [],
-    notes: [...(read?.notes ?? []), ...(windowed?.notes ?? []), ...reuser.notes],
+    notes: [
+      ...(read?.notes ?? []),
+      ...(windowed?.notes ?? []),
+      ...reuser.notes,
+      ...(joint && (rolling ?? backtest ?? followUps ?? spec.generate) ? [SINGLY] : []),
+    ],
     warnings: [...(read?.warnings ?? []), ...warnings],
     forecast: spec.forecast,
     backtest,
@@ -121,12 +142,14 @@ function planSpec(source: SpecSource, files: Files, registry: Registry, defaults
     defaults,
     cluster,
   };
+  const plan = joint ? { ...single, joint, cases: [...single.cases, ...(read?.frame ? [read.frame] : [])] } : single;
   checkAll(
     () => checkSize(plan),
     () => requireModelToFollow(plan),
-    () => checkGenerating(plan, registry),
-    () => analysis && within(['analysis'], () => checkLoneSeries(registry, analysis, plan.cases)),
-    () => cluster && within(['cluster'], () => checkCluster(cluster, plan, registry)),
+    () => checkGenerating(single, registry),
+    () => analysis && within(['analysis'], () => checkLoneSeries(registry, analysis, single.cases)),
+    () => within(['analysis'], () => checkFrame(registry, joint?.analysis, read?.frame)),
+    () => cluster && within(['cluster'], () => checkCluster(cluster, single, registry)),
   );
   return { plan, resolvedSpec: spellOut(spec, plan, registry) };
 }
@@ -175,7 +198,7 @@ function planAgainst(
   plan: (value: unknown) => PlannedMethod,
 ): PlannedMethod | undefined {
   if (!isRecord(value) || value.model !== SIMULATED) return plan(value);
-  if (!cases) return undefined;
+  if (!cases || cases.some(isJointCase)) return undefined;
   if (cases.length === 0) throw new InputError(`"${SIMULATED}" needs a simulate section. Name a model.`, ['model']);
   const models = new Map(cases.map(({ model }) => [JSON.stringify(model), model]));
   const [first] = [...models.values()].map((model) => plan({ ...value, model }));
@@ -193,6 +216,7 @@ function planStudy(
   methods: readonly PlannedMethod[],
   registry: Registry,
 ): Cases {
+  if (cases.some(isJointCase)) return { cases };
   const drawn = cases.map(({ model }) => registry.create('model', model).covariates ?? []);
   for (const method of methods.filter(({ followsSimulation }) => !followsSimulation)) {
     const lacking = covariatesOf(registry, method).find((name) => drawn.some((names) => !names.includes(name)));

@@ -21,6 +21,7 @@ import type { Column } from '@hurstlab/readers';
 import type { Scenario } from '../spec/each.ts';
 import { SIMULATE } from '../spec/schema.ts';
 import { hashOf } from './hash.ts';
+import { namesJoint } from './joint.ts';
 import type { DataCase, SimulatedCase } from './plan.ts';
 
 export function createTransforms(registry: Registry, references: readonly Reference[]): Transform[] {
@@ -103,8 +104,32 @@ function simulableModel(registry: Registry, reference: Reference): Model {
   return model;
 }
 
+function planJointCase(registry: Registry, value: unknown, scenario: Scenario): SimulatedCase {
+  const { model: given, parameters, n, replications, transform } = validate(SIMULATE, value, 'key of simulate');
+  const model = within(['model'], () => registry.create('jointModel', given));
+  if (transform.length > 0)
+    throw new InputError("a joint model's true values are those of the series as drawn. Remove the transforms.", [
+      'transform',
+    ]);
+  const values = within(['parameters'], () => model.truth(parameters));
+  const key = hashOf({ model: registry.abbreviate('jointModel', given), parameters, n }).slice(0, 24);
+  return {
+    kind: 'simulated',
+    scenario,
+    model: registry.resolve('jointModel', given),
+    transform: [],
+    parameters,
+    n,
+    replications,
+    truth: { values, roles: {} },
+    key,
+    names: model.series,
+  };
+}
+
 export function planSimulatedCase(registry: Registry, value: unknown, scenario: Scenario): SimulatedCase {
   const stated = isRecord(value) ? value : {};
+  if (namesJoint(registry, 'model', stated.model)) return planJointCase(registry, value, scenario);
   const [given, model, transforms] = checkAll(
     () => validate(SIMULATE, value, 'key of simulate'),
     () =>

@@ -3,12 +3,13 @@ import { readData, readLists, type Column, type Wording } from '@hurstlab/reader
 import type { Files } from '../services/files.ts';
 import type { CheckedSpec } from '../spec/schema.ts';
 import { createTransforms, planDataCases } from './cases.ts';
-import type { DataCase } from './plan.ts';
+import { planFrame } from './frame.ts';
+import type { DataCase, FrameCase } from './plan.ts';
 
 /** The transformation codes of FRED-MD and FRED-QD, from 1 (McCracken and Ng, 2016). */
 const CODES = [[], ['diff'], ['diff', 'diff'], ['log'], ['log', 'diff'], ['log', 'diff', 'diff'], ['growth', 'diff']];
 
-/** Reads and transforms a spec's data. */
+/** Reads and transforms a spec's data. `wanted` says whether as single series, as a frame, or both. */
 export function planData(
   files: Files,
   registry: Registry,
@@ -16,8 +17,10 @@ export function planData(
   covariates: readonly string[],
   seed: number,
   wording: Wording,
-): { cases: DataCase[]; notes: string[]; warnings: Warning[]; isCoded: boolean } {
+  wanted: { readonly singly: boolean; readonly together: boolean },
+): { cases: DataCase[]; frame?: FrameCase; notes: string[]; warnings: Warning[]; isCoded: boolean } {
   const { transform, transformCodes, file, values, ...options } = data;
+  if (wanted.together) options.column ??= 'all';
   if ((file === undefined) === (values === undefined))
     throw new InputError(
       'data needs either file (the path of a table) or values (a list of numbers), and not both.',
@@ -43,7 +46,14 @@ export function planData(
     ...(isCoded && code ? CODES[code - 1] : []),
     ...transform,
   ];
-  const cases = planDataCases(registry, panel, references, seed);
+  const together = wanted.together ? planFrame(registry, panel, options, references, seed) : undefined;
+  const cases = wanted.singly ? planDataCases(registry, panel, references, seed) : [];
   const learnt = cases.flatMap(({ series, notes: own = [] }) => own.map((note) => `In "${series.name}", ${note}`));
-  return { cases, notes: [...guesses, ...notes, ...learnt], warnings, isCoded: isCoded && hasCodes };
+  return {
+    cases,
+    frame: together?.source,
+    notes: [...new Set([...guesses, ...notes, ...learnt, ...(together?.notes ?? [])])],
+    warnings,
+    isCoded: isCoded && hasCodes,
+  };
 }

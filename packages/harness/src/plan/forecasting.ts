@@ -10,16 +10,17 @@ export function planForecasting(
   methods: readonly PlannedMethod[],
   analysis: PlannedAnalysis | undefined,
   registry: Registry,
+  mayForecastJointly: boolean,
 ): BacktestSpec | undefined {
   if (!forecast && !backtest) return undefined;
   const entrants = methods.filter(({ model }) => model);
   const mayRequestModel = analysis && (analysis.requests?.methods.some(({ model }) => model) ?? true);
-  if (entrants.length === 0 && (backtest || !mayRequestModel)) {
+  if (entrants.length === 0 && (backtest || !(mayRequestModel || mayForecastJointly))) {
     const fix = mayRequestModel
       ? "Add one under methods, such as one with the estimator auto: an analysis's own take no part in a backtest."
       : 'Add one, or use the estimator auto.';
     throw new InputError(`no method fits a model, so none can forecast. ${fix}`, [
-      forecast && !mayRequestModel ? 'forecast' : 'backtest',
+      forecast && !mayRequestModel && !mayForecastJointly ? 'forecast' : 'backtest',
     ]);
   }
   const unable = entrants.find((method) => !capabilitiesOf(createSetting(registry, method).model).includes('forecast'));

@@ -1,4 +1,12 @@
-import type { Covariates, Series, Use, Values, Warning } from '@hurstlab/core';
+import {
+  JOINT_KINDS,
+  type Covariates,
+  type Frame,
+  type Series,
+  type Use,
+  type Values,
+  type Warning,
+} from '@hurstlab/core';
 import type { Truth } from '@hurstlab/inference';
 import type { PluginSource } from '../services/plugin-loader.ts';
 import type { Defaults } from '../services/release.ts';
@@ -91,11 +99,35 @@ export interface SimulatedCase {
   readonly truth: Truth;
   /** A hash of what is simulated, so that a scenario's series do not depend on which others are run. */
   readonly key: string;
+  /** Of a joint model: the names of the series that it draws together. */
+  readonly names?: readonly string[];
 }
 
-export type Case = DataCase | SimulatedCase;
+/** All the chosen series of a file, aligned and transformed. It comes after any cases of single series. */
+export interface FrameCase {
+  readonly kind: 'frame';
+  readonly frame: Frame;
+  /** Those of any of its series. */
+  readonly transform: readonly Use[];
+  /** By series, how many gaps were interpolated. */
+  readonly missing: readonly number[];
+  /** Every fit and test of it carries them. */
+  readonly warnings: readonly Warning[];
+}
 
-export interface Plan {
+export type Case = DataCase | SimulatedCase | FrameCase;
+
+/** What is done to each series, or to all together. */
+export interface Procedures {
+  readonly methods: readonly PlannedMethod[];
+  /** Without the options that are at their defaults. */
+  readonly tests: readonly Use[];
+  readonly analysis?: PlannedAnalysis;
+  /** They name joint contributions. */
+  readonly isJoint?: boolean;
+}
+
+export interface Plan extends Procedures {
   readonly plugins?: readonly PluginSource[];
   /** Where relative paths in options start. */
   readonly directory?: string;
@@ -103,10 +135,7 @@ export interface Plan {
   readonly seed: number;
   readonly level: number;
   readonly cases: readonly Case[];
-  readonly methods: readonly PlannedMethod[];
-  /** Without the options that are at their defaults. */
-  readonly tests: readonly Use[];
-  readonly analysis?: PlannedAnalysis;
+  readonly joint?: Procedures;
   /** Those that the spec lists. */
   readonly followUps?: readonly Use[];
   /** The transforms come from the file's own codes, and not from the spec alone. */
@@ -125,7 +154,48 @@ export interface Plan {
 }
 
 export function isStudy(plan: Plan): boolean {
-  return plan.cases[0].kind === 'simulated';
+  return plan.cases[0]?.kind === 'simulated';
+}
+
+export function isJointCase(source: Case): boolean {
+  return source.kind === 'frame' || (source.kind === 'simulated' && source.names !== undefined);
+}
+
+/** The plan as one of its cases meets it. For several series together, the joint procedures stand in place of the others. */
+export function planFor(plan: Plan, source: Case): Plan {
+  if (!isJointCase(source)) return plan;
+  const { methods = [], tests = [], analysis } = plan.joint ?? {};
+  return {
+    ...plan,
+    methods,
+    tests,
+    analysis,
+    isJoint: true,
+    followUps: undefined,
+    backtest: undefined,
+    generate: undefined,
+  };
+}
+
+/** The plan without its frame. The other cases keep their places. */
+export function withoutFrame(plan: Plan): Plan {
+  return plan.cases.at(-1)?.kind === 'frame' ? { ...plan, cases: plan.cases.slice(0, -1) } : plan;
+}
+
+export type PlainKind = keyof typeof JOINT_KINDS;
+
+export function kindIn<K extends PlainKind>(
+  { isJoint }: Pick<Procedures, 'isJoint'>,
+  kind: K,
+): K | (typeof JOINT_KINDS)[K] {
+  return isJoint ? JOINT_KINDS[kind] : kind;
+}
+
+/** The number of values in one sample of a case, over all its series. */
+export function sampleLength(source: Case): number {
+  if (source.kind === 'simulated') return source.n * (source.names?.length ?? 1);
+  const all = source.kind === 'frame' ? source.frame.series : [source.series];
+  return all.length * all[0].values.length;
 }
 
 export function seriesCount(source: Case): number {
@@ -150,18 +220,19 @@ export function sampleAt(source: Case, position: number): Sample {
 }
 
 /** How many of the first procedures a sample meets. */
-export function proceduresMet(plan: Plan, { kind }: Sample): number {
+export function proceduresMet(plan: Procedures, { kind }: Sample): number {
   return kind === 'window' ? plan.methods.length : tasksPerSeries(plan);
 }
 
 /** Each series meets every method, then every test, and then the analysis. */
-export function tasksPerSeries(plan: Plan): number {
+export function tasksPerSeries(plan: Procedures): number {
   return plan.methods.length + plan.tests.length + Number(plan.analysis !== undefined);
 }
 
 export function taskCount(plan: Plan): number {
   return plan.cases.reduce(
-    (total, source) => total + seriesCount(source) * tasksPerSeries(plan) + windowCount(source) * plan.methods.length,
+    (total, source) =>
+      total + seriesCount(source) * tasksPerSeries(planFor(plan, source)) + windowCount(source) * plan.methods.length,
     0,
   );
 }
@@ -174,5 +245,7 @@ export function methodFor(method: PlannedMethod, source: Case): PlannedMethod {
 const MOST_SERIES_DRAWN = 3;
 
 export function isDrawn(plan: Plan, caseIndex: number): boolean {
-  return Boolean(plan.hasReport) && !isStudy(plan) && (caseIndex === 0 || plan.cases.length <= MOST_SERIES_DRAWN);
+  const { cases, hasReport } = plan;
+  const count = cases.length - Number(cases.at(-1)?.kind === 'frame');
+  return Boolean(hasReport) && cases[caseIndex].kind === 'data' && (caseIndex === 0 || count <= MOST_SERIES_DRAWN);
 }

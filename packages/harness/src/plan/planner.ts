@@ -61,7 +61,7 @@ export class Planner {
     const { plan, resolvedSpec } = buildPlan(source, this.files, registry, this.catalogue.release.defaults);
     const runsCode =
       sources.length > 0 ||
-      contributionsIn([plan.methods, plan.analysis, plan.followUps], registry).some(
+      contributionsIn([plan.methods, plan.analysis, plan.followUps, plan.joint], registry).some(
         ({ entry }) => entry.contribution.runsOutsideCode,
       );
     const notes = [...registry.replacements(), ...(plan.notes ?? [])];

@@ -1,6 +1,6 @@
 import { InputError, type Path } from '@hurstlab/core';
 import { MOST_TASKS } from '../spec/limits.ts';
-import { isStudy, taskCount, type Plan } from './plan.ts';
+import { isStudy, sampleLength, seriesCount, taskCount, type Plan } from './plan.ts';
 
 /** Weeks of simulation on one core. */
 const MOST_SIMULATED_VALUES = 1e12;
@@ -16,10 +16,7 @@ function atMost(count: number, limit: number, what: string, cure: string, path: 
 
 /** Refuses sizes that are each allowed, and together too much. */
 export function checkSize(plan: Plan): void {
-  const values = plan.cases.reduce(
-    (sum, source) => sum + (source.kind === 'data' ? source.series.values.length : source.n * source.replications),
-    0,
-  );
+  const values = plan.cases.reduce((sum, source) => sum + sampleLength(source) * seriesCount(source), 0);
   const methods = plan.methods.length + Number(plan.analysis !== undefined);
   atMost(taskCount(plan), MOST_TASKS, 'tasks', 'Use fewer replications, scenarios or methods', []);
   atMost(values, MOST_SIMULATED_VALUES, 'values in all', 'Lower n or replications', ['simulate']);

@@ -11,6 +11,9 @@ export function spellOut(spec: CheckedSpec, plan: Plan, registry: Registry): Che
       name,
       { model: followsSimulation ? SIMULATED : model, estimator, fixed, priors, timeout },
     ]);
+  const joint = (plan.joint?.methods ?? [])
+    .filter(isSingle)
+    .map(({ name, estimator, timeout }) => [name, { estimator, timeout }]);
   const [first] = plan.cases;
   const simulation = first.kind === 'simulated' && isSingle(first) ? first : undefined;
   return {
@@ -30,7 +33,11 @@ export function spellOut(spec: CheckedSpec, plan: Plan, registry: Registry): Che
       : spec.simulate,
     methods: { ...spec.methods, ...Object.fromEntries(methods) },
     tests: spec.tests.map((reference) => registry.resolve('test', reference)),
-    analysis: plan.analysis?.reference,
+    ...(spec.joint && { joint: { ...spec.joint, ...Object.fromEntries(joint) } }),
+    ...(spec.jointTests && {
+      jointTests: spec.jointTests.map((reference) => registry.resolve('jointTest', reference)),
+    }),
+    analysis: (plan.analysis ?? plan.joint?.analysis)?.reference,
     followUps: plan.followUps?.slice(),
   };
 }

@@ -1,5 +1,5 @@
 import type { Draws, FitCharts, Registry, Series, Simulation, Use } from '@hurstlab/core';
-import type { Plan, PlannedRequests } from '../plan/plan.ts';
+import { kindIn, type Plan, type PlannedRequests } from '../plan/plan.ts';
 import type { Outcome, Parts } from '../tasks/outcome.ts';
 import type { Sections, StudyRow } from '../format/document.ts';
 
@@ -54,12 +54,13 @@ export interface Collector {
 export function testIdentity(
   registry: Registry,
   test: Use,
+  procedures: Pick<Plan, 'isJoint'> = {},
 ): { test: string; options?: Record<string, unknown>; null: string } {
   const { use, ...options } = test;
   return {
     test: use,
     options: Object.keys(options).length > 0 ? options : undefined,
-    null: registry.create('test', test).nullHypothesis,
+    null: registry.create(kindIn(procedures, 'test'), test).nullHypothesis,
   };
 }
 

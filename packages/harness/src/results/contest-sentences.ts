@@ -1,3 +1,4 @@
+import { inWords } from '@hurstlab/core';
 import { formatValue } from '@hurstlab/core';
 import { mean } from '@hurstlab/numerics';
 import type { BacktestRow } from '../format/document.ts';
@@ -11,9 +12,6 @@ const MEASURES = {
 } as const;
 /** With more horizons than this, the first and the last speak for them. */
 const MOST_HORIZONS = 4;
-
-const inWords = (names: readonly string[]): string =>
-  names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
 

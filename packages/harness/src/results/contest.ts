@@ -8,7 +8,7 @@ import {
   type Measures,
 } from '@hurstlab/inference';
 import { Random } from '@hurstlab/numerics';
-import { isStudy, type Case, type DataCase, type Plan, type SimulatedCase } from '../plan/plan.ts';
+import { isStudy, type DataCase, type Plan, type SimulatedCase } from '../plan/plan.ts';
 import type { Scenario } from '../spec/each.ts';
 import type { Outcome } from '../tasks/outcome.ts';
 import type { BacktestRow, Sections, Wins } from '../format/document.ts';
@@ -101,7 +101,9 @@ export class Contest {
   finish(): Pick<Sections, 'backtest' | 'wins'> {
     const { plan, measures } = this;
     const entries = this.entries();
-    const rows = plan.cases.flatMap((source, c) => entries.map((entry) => backtestRow(source, measures[c], entry)));
+    const rows = (plan.cases as (DataCase | SimulatedCase)[]).flatMap((source, c) =>
+      entries.map((entry) => backtestRow(source, measures[c], entry)),
+    );
     // Wins are counted over the replications of each scenario, or over the series of a panel.
     const panels = isStudy(plan)
       ? (plan.cases as SimulatedCase[]).map(({ scenario }, c) => ({ scenario, panel: measures[c] }))
@@ -128,7 +130,7 @@ export class Contest {
 }
 
 function backtestRow(
-  source: Case,
+  source: DataCase | SimulatedCase,
   replications: readonly SeriesMeasures[],
   { method, scenario, horizon, measuresIn }: Entry,
 ): BacktestRow {

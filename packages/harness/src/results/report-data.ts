@@ -8,7 +8,7 @@ import {
   type Registry,
   type SeriesCharts,
 } from '@hurstlab/core';
-import type { Plan, PlannedRequests } from '../plan/plan.ts';
+import { isJointCase, kindIn, type Plan, type PlannedRequests, type Procedures } from '../plan/plan.ts';
 import type { Outcome } from '../tasks/outcome.ts';
 import type { Collected, FitData } from './collector.ts';
 import { estimateBoxes, type EstimateBox } from './estimate-boxes.ts';
@@ -32,10 +32,11 @@ export interface ReportData {
 /** Of every contribution that the plan uses, those named in another's options too. */
 function citations(
   registry: Registry,
-  { cases, analysis, followUps = [], ...stated }: Plan,
-  requests: readonly PlannedRequests[],
+  plan: Plan,
+  requests: readonly Procedures[],
   series: ReportData['series'],
 ): ReportData['citations'] {
+  const { cases, followUps = [] } = plan;
   const found = new Map<string, ReportData['citations'][number]>();
   const cite = (kind: Kind, reference: unknown, asker?: Origin): void => {
     const { use, ...options } = registry.resolve(kind, reference as Reference, asker);
@@ -45,17 +46,19 @@ function citations(
     mapReferences(schema, options, cite);
   };
   for (const source of cases) {
-    if (source.kind === 'simulated') cite('model', source.model);
+    if (source.kind === 'simulated') cite(kindIn({ isJoint: isJointCase(source) }, 'model'), source.model);
     for (const transform of source.transform) cite('transform', transform);
   }
-  for (const { model, estimator, priors } of [stated, ...requests].flatMap(({ methods }) => methods)) {
-    if (model) cite('model', model);
-    cite('estimator', estimator);
-    for (const prior of Object.values(priors)) cite('prior', prior);
-  }
-  for (const test of [stated, ...requests].flatMap(({ tests }) => tests)) cite('test', test);
+  const all = [plan, ...(plan.joint ? [plan.joint] : []), ...requests];
+  for (const own of all)
+    for (const { model, estimator, priors } of own.methods) {
+      if (model) cite('model', model);
+      cite(kindIn(own, 'estimator'), estimator);
+      for (const prior of Object.values(priors)) cite('prior', prior);
+    }
+  for (const own of all) for (const test of own.tests) cite(kindIn(own, 'test'), test);
   for (const followUp of followUps) cite('followUp', followUp);
-  if (analysis) cite('analysis', analysis.reference);
+  for (const own of all) if (own.analysis) cite(kindIn(own, 'analysis'), own.analysis.reference);
   for (const one of series)
     if (!isOmitted(one) && !isOmitted(one.bandwidths)) cite('estimator', one.bandwidths.estimator, 'built-in');
   return [...found.values()];
@@ -69,6 +72,7 @@ export function reportData(
   plan: Plan,
   drawn: ReadonlyMap<number, Outcome>,
   { charts, requests, replications }: Collected,
+  jointRequests?: PlannedRequests,
 ): ReportData {
   const series = [...drawn]
     .sort(([a], [b]) => a - b)
@@ -79,6 +83,11 @@ export function reportData(
     formatVersion: REPORT_DATA_VERSION,
     series,
     boxes: replications.length > 0 ? estimateBoxes(replications) : undefined,
-    citations: citations(registry, plan, requests, series),
+    citations: citations(
+      registry,
+      plan,
+      [...requests, ...(jointRequests ? [{ ...jointRequests, isJoint: true }] : [])],
+      series,
+    ),
   };
 }

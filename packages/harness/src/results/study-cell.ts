@@ -64,7 +64,8 @@ export class Cell {
   private countFit({ parameters, order }: Fit, roles: Roles, replication: number): void {
     for (const [name, estimate] of Object.entries(parameters)) {
       if (estimate.fixed) continue;
-      const truth = truthOf(name, roles, this.source.truth);
+      // A joint model names its true values as the estimators do.
+      const truth = this.plan.isJoint ? this.source.truth.values[name] : truthOf(name, roles, this.source.truth);
       const tally = this.parameters.get(name) ?? new ParameterTally(truth);
       this.parameters.set(name, tally);
       tally.confirm(truth);

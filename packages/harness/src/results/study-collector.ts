@@ -115,7 +115,7 @@ export class StudyCollector implements Collector {
     if (replications > failures)
       this.sections.rejections.push({
         scenario,
-        ...testIdentity(this.registry, test),
+        ...testIdentity(this.registry, test, this.plan),
         replications,
         failures,
         ...rateOf(cell.rejections, replications - failures),
@@ -138,7 +138,7 @@ export class StudyCollector implements Collector {
   ): void {
     const fixer = new Fixer(this.plan, this.registry);
     for (const [code, { count, message, remedies }] of problems) {
-      const fixes = site && fixer.settle([{ code, message, remedies }], site)[0].fixes;
+      const fixes = site && !this.plan.isJoint ? fixer.settle([{ code, message, remedies }], site)[0].fixes : undefined;
       this.sections.problems.push({ ...owner, code, count, replications, message, fixes });
     }
   }

@@ -7,7 +7,7 @@ export class Successes {
   /** For each method and test that the analysis asked for, whether it has. */
   private readonly requested: Map<string, boolean> = new Map();
 
-  private hasForecast: boolean = false;
+  hasForecast: boolean = false;
 
   constructor(private readonly plan: Plan) {}
 
@@ -16,7 +16,7 @@ export class Successes {
     const lacksForecast = fit?.warnings?.some(({ code }) => code === 'no-forecast');
     if ((error ?? backtestError) === undefined && !lacksForecast) this.procedures.add(procedure);
     const all = [outcome, ...(parts?.methods ?? []).map((part) => part.outcome)];
-    this.hasForecast ||= all.some(({ forecast, score }) => forecast ?? score);
+    this.hasForecast ||= all.some(({ forecast, jointForecast, score }) => forecast ?? jointForecast ?? score);
     for (const { name, outcome } of parts?.methods ?? []) this.addRequested(name, outcome);
     for (const { test, outcome } of parts?.tests ?? []) this.addRequested(test.use, outcome);
   }
@@ -31,7 +31,6 @@ export class Successes {
     ];
     return [
       ...new Set(names.filter((_, procedure) => !this.procedures.has(procedure))),
-      ...(this.plan.forecast && !this.hasForecast ? ['forecast'] : []),
       ...[...this.requested].flatMap(([name, hasResult]) => (hasResult ? [] : name)),
     ];
   }

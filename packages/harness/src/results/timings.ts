@@ -19,6 +19,7 @@ export interface Timings {
 
 /** By scenario for a study; over all the series for data. */
 export function taskTimings(plan: Plan, seconds: readonly Float64Array[]): Timings['tasks'] {
+  if (plan.cases.length === 0) return [];
   const owners = [
     ...plan.methods.map(({ name, scenario }) => ({ method: name, scenario })),
     ...plan.tests.map(({ use }) => ({ test: use, scenario: {} })),

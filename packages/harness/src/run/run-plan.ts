@@ -1,7 +1,15 @@
 import { InputError, type Registry, type Warning } from '@hurstlab/core';
 import { completeTasks, type RunSetting } from '../execution/complete.ts';
 import { hashOf } from '../plan/hash.ts';
-import { isStudy, tasksPerSeries, type DataCase, type Plan } from '../plan/plan.ts';
+import {
+  isStudy,
+  planFor,
+  tasksPerSeries,
+  withoutFrame,
+  type DataCase,
+  type FrameCase,
+  type Plan,
+} from '../plan/plan.ts';
 import { starterOf } from '../plan/stated.ts';
 import { clusterFits } from '../results/cluster-fits.ts';
 import type { FitDraws, FitGenerated, FitResiduals, Replications } from '../results/collector.ts';
@@ -9,11 +17,13 @@ import { Contest, type BacktestForecasts } from '../results/contest.ts';
 import { contestSentences } from '../results/contest-sentences.ts';
 import { DataCollector } from '../results/data-collector.ts';
 import { FORMAT_VERSION, type Result } from '../format/document.ts';
+import { jointSections } from '../results/joint-rows.ts';
 import { reportData, type ReportData } from '../results/report-data.ts';
 import { StudyCollector } from '../results/study-collector.ts';
 import { Successes } from '../results/successes.ts';
 import { taskTimings, type Timings } from '../results/timings.ts';
 import { WindowCollector } from '../results/window-collector.ts';
+import type { Outcome } from '../tasks/outcome.ts';
 
 export interface Run {
   readonly result: Result;
@@ -40,8 +50,12 @@ export interface Run {
   readonly lateWarnings: NonNullable<Result['warnings']>;
 }
 
-export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
+export async function runPlan(whole: Plan, setting: RunSetting): Promise<Run> {
   const { registry, version } = setting;
+  const plan = isStudy(whole) ? planFor(whole, whole.cases[0]) : withoutFrame(whole);
+  const frame = whole.cases[plan.cases.length] as FrameCase | undefined;
+  const jointPlan = frame && planFor({ ...whole, cases: [frame] }, frame);
+  const jointOutcomes: Outcome[] = [];
   const began = performance.now();
   const collector = isStudy(plan)
     ? new StudyCollector(plan, registry, plan.hasReport ? setting.scratch : undefined)
@@ -52,9 +66,10 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
   const seconds = plan.cases.map(() => new Float64Array(width));
   const successes = new Successes(plan);
   const { done, total, resumed, workers, charts, shortages, edited } = await completeTasks(
-    plan,
+    whole,
     setting,
     (caseIndex, { kind, index }, procedure, outcome) => {
+      if (caseIndex === plan.cases.length) return void (jointOutcomes[procedure] = outcome);
       for (const gatherer of kind === 'window' ? [windows] : [collector, contest])
         gatherer.add(caseIndex, index, procedure, outcome);
       seconds[caseIndex][procedure] += outcome.seconds;
@@ -64,6 +79,9 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
   if (done < total)
     throw new InputError(`${total - done} of ${total} tasks are not stored. Run each shard again until it finishes.`);
 
+  const joint = jointPlan ? jointSections(jointPlan, registry, frame, jointOutcomes) : {};
+  const jointSuccesses = jointPlan && new Successes(jointPlan);
+  jointOutcomes.forEach((outcome, procedure) => jointSuccesses?.add(procedure, outcome));
   const collected = collector.finish();
   const { draws, generated = [], residuals, replications } = collected;
   const { warnings: panelWarnings = [], ...sections } = collected.sections;
@@ -74,7 +92,13 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
     notes: [...(plan.notes ?? []), ...edited.map(editedNote)],
     warnings: [...(plan.warnings ?? []), ...lateWarnings],
     ...sections,
-    conclusion: [...(sections.conclusion ?? []), ...contestSentences(plan, contested.backtest ?? [])],
+    ...joint,
+    series: (plan.cases.length > 0 ? sections.series : joint.series) ?? [],
+    conclusion: [
+      ...(joint.conclusion ?? []),
+      ...(sections.conclusion ?? []),
+      ...contestSentences(plan, contested.backtest ?? []),
+    ],
     ...windows.finish(sections.fits ?? []),
     ...contested,
     clusters,
@@ -83,7 +107,7 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
     formatVersion: FORMAT_VERSION,
     name: plan.name,
     level: plan.level,
-    provenance: provenanceOf(plan, registry, version),
+    provenance: provenanceOf(whole, registry, version),
     ...Object.fromEntries(produced),
   };
   return {
@@ -95,17 +119,24 @@ export async function runPlan(plan: Plan, setting: RunSetting): Promise<Run> {
     replications,
     backtestForecasts: contest.tracks,
     starter: plan.hasReport ? starterOf(plan, registry, collected.requests) : undefined,
-    reportData: plan.hasReport ? reportData(registry, plan, charts, collected) : undefined,
+    reportData: plan.hasReport
+      ? reportData(registry, whole, charts, collected, jointOutcomes.at(-1)?.requests)
+      : undefined,
     timings: {
       seconds: (performance.now() - began) / 1000,
       workers,
       resumed,
-      tasks: taskTimings(plan, seconds),
+      tasks: [
+        ...taskTimings(plan, seconds),
+        ...(jointPlan ? taskTimings(jointPlan, [Float64Array.from(jointOutcomes, (one) => one.seconds)]) : []),
+      ],
     },
     shortages,
     lateWarnings,
     fruitless: [
       ...successes.fruitless(),
+      ...(jointSuccesses?.fruitless() ?? []),
+      ...(plan.forecast && !successes.hasForecast && !jointSuccesses?.hasForecast ? ['forecast'] : []),
       ...(clusters.some(({ error }) => error) ? ['cluster'] : []),
       ...(plan.generate && generated.length === 0 ? ['generate'] : []),
     ],
@@ -127,6 +158,8 @@ function provenanceOf(plan: Plan, registry: Registry, version: string): Result['
     return (own ?? hash) ? [{ name, version: own ?? 'none', hash }] : [];
   });
   const analysed = (): unknown =>
-    (plan.cases as DataCase[]).map(({ series: { name, values, covariates } }) => ({ name, values, covariates }));
+    (plan.cases as (DataCase | FrameCase)[])
+      .flatMap((source) => (source.kind === 'data' ? source.series : source.frame.series))
+      .map(({ name, values, covariates }) => ({ name, values, covariates }));
   return { hurstlab: version, plugins, seed: plan.seed, dataHash: isStudy(plan) ? undefined : hashOf(analysed()) };
 }

@@ -167,7 +167,7 @@ export class Runner {
     { plugins = [], jobs }: RunOptions,
     { keepThreadFree }: Hooks,
   ): Executor {
-    const hasTimeout = plan.methods.some(({ timeout }) => timeout);
+    const hasTimeout = [...plan.methods, ...(plan.joint?.methods ?? [])].some(({ timeout }) => timeout);
     if (plugins.length > 0) {
       if ((jobs ?? 1) === 1 && !hasTimeout) return inlineExecutor(registry);
       throw new InputError(
@@ -178,7 +178,7 @@ export class Runner {
     const wantsThreads = keepThreadFree || jobs !== undefined;
     const isDivisible =
       plan.methods.some(({ spreads }) => spreads === 'always' || (spreads && wantsThreads)) ||
-      (plan.analysis && !isStudy(plan));
+      ((plan.analysis ?? plan.joint?.analysis) && !isStudy(plan));
     const count = Math.min(jobs ?? this.threads.cores, isDivisible ? Infinity : taskCount(plan));
     // Only a thread can be stopped, or can crash, on its own.
     const needsThread = count > 1 || keepThreadFree || hasTimeout || Boolean(plan.plugins?.length);

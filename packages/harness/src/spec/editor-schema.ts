@@ -1,5 +1,5 @@
-import { KINDS, type Kind, type Registry, type Schema } from '@hurstlab/core';
-import { METHOD, SIMULATE, SIMULATED, SPEC } from './schema.ts';
+import { JOINT_KINDS, KINDS, referenceTo, type Kind, type Registry, type Schema } from '@hurstlab/core';
+import { JOINT_METHOD, METHOD, SIMULATE, SIMULATED, SPEC } from './schema.ts';
 
 type Json = Record<string, unknown>;
 
@@ -26,7 +26,13 @@ export function editorSchema(registry: Registry): Json {
     ...spec,
     properties: {
       ...(spec.properties as Json),
-      simulate: convert(SIMULATE, true),
+      simulate: convert({ ...SIMULATE, properties: { ...SIMULATE.properties, model: orJoint('model') } }, true),
+      analysis: convert({ ...orJoint('analysis'), description: SPEC.properties.analysis.description }, false),
+      joint: {
+        ...convert(SPEC.properties.joint, false),
+        patternProperties: undefined,
+        additionalProperties: convert(JOINT_METHOD, true),
+      },
       methods: {
         ...convert(SPEC.properties.methods, false),
         patternProperties: undefined,
@@ -36,6 +42,10 @@ export function editorSchema(registry: Registry): Json {
     oneOf: [{ required: ['data'] }, { required: ['simulate'] }],
     definitions: { ...definitions, each: EACH },
   };
+}
+
+function orJoint(kind: keyof typeof JOINT_KINDS): Schema {
+  return { anyOf: [referenceTo(kind), referenceTo(JOINT_KINDS[kind])] };
 }
 
 const EACH: Json = {

@@ -71,15 +71,19 @@ export const REUSE = Type.Object(
   { ...closed, description: "A stored fit's model, with every parameter fixed at its estimate" },
 );
 
+const timeout = Type.Optional(
+  Type.Number({ exclusiveMinimum: 0, maximum: 2e6, description: 'Seconds after which a task counts as failed' }),
+);
+
+export const JOINT_METHOD = Type.Object({ estimator: referenceTo('jointEstimator'), timeout }, closed);
+
 export const METHOD = Type.Object(
   {
     reuse: Type.Optional(REUSE),
     model: Type.Optional(referenceTo('model')),
     estimator: Type.Optional(referenceTo('estimator')),
     fixed: Type.Record(Type.String(), Type.Number(), { default: {}, description: 'Parameters held at a value' }),
-    timeout: Type.Optional(
-      Type.Number({ exclusiveMinimum: 0, maximum: 2e6, description: 'Seconds after which a task counts as failed' }),
-    ),
+    timeout,
     priors: Type.Record(Type.String(), referenceTo('prior'), { default: {}, description: 'Priors by parameter' }),
   },
   closed,
@@ -214,6 +218,14 @@ export const SPEC = Type.Object(
     backtest: Type.Optional(BACKTEST),
     generate: Type.Optional(GENERATE),
     tests: Type.Array(referenceTo('test'), { default: [], description: 'Hypothesis tests' }),
+    joint: Type.Optional(
+      Type.Record(Type.String(), Type.Unknown(), {
+        description: 'What to fit to all the chosen series together, by names of your choice',
+      }),
+    ),
+    jointTests: Type.Optional(
+      Type.Array(referenceTo('jointTest'), { description: 'Tests of all the chosen series together' }),
+    ),
     followUps: Type.Optional(
       Type.Array(referenceTo('followUp'), { description: 'What to do with every fitted model, in this order' }),
     ),

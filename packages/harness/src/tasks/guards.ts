@@ -12,9 +12,7 @@ import {
   type Warning,
 } from '@hurstlab/core';
 import { hasGaussianLikelihood, withStandIns } from '@hurstlab/inference';
-
-/** Beyond this share of gaps, straight lines would decide the answer. */
-const MOST_INTERPOLATED = 0.1;
+import { MOST_INTERPOLATED } from '../spec/limits.ts';
 
 export const INTERPOLATED: string = 'interpolated';
 

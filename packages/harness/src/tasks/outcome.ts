@@ -1,4 +1,15 @@
-import type { Diagnostic, Fit, FitCharts, Roles, SeriesCharts, TestOutcome, Use, Verdict } from '@hurstlab/core';
+import type {
+  Diagnostic,
+  Fit,
+  FitCharts,
+  JointForecastStep,
+  JointVerdict,
+  Roles,
+  SeriesCharts,
+  TestOutcome,
+  Use,
+  Verdict,
+} from '@hurstlab/core';
 import type { BacktestOutcome, ForecastScore, ForecastStep } from '@hurstlab/inference';
 import type { PlannedRequests } from '../plan/plan.ts';
 
@@ -33,6 +44,9 @@ export interface Outcome {
   readonly parts?: Parts;
   readonly verdict?: Verdict;
 
+  readonly jointForecast?: readonly JointForecastStep[];
+  readonly jointVerdict?: JointVerdict;
+
   readonly seriesCharts?: SeriesCharts;
 }
 
@@ -44,9 +58,17 @@ export interface Parts {
 
 export type Untimed = Omit<Outcome, 'seconds'>;
 
+function rankInWords({ rank }: JointVerdict): string | undefined {
+  if (rank === undefined) return undefined;
+  return rank === null ? 'unclear' : `rank ${rank}`;
+}
+
 /** Only what a study averages. */
 export function forStudy(outcome: Outcome): Outcome {
-  const { fit, test, parts, verdict } = outcome;
+  const { fit, test, parts, jointVerdict } = outcome;
+  const verdict = jointVerdict
+    ? { memory: rankInWords(jointVerdict), warnings: jointVerdict.warnings }
+    : outcome.verdict;
   if (fit)
     return {
       ...outcome,
@@ -58,6 +80,7 @@ export function forStudy(outcome: Outcome): Outcome {
   return {
     ...outcome,
     requests: undefined,
+    jointVerdict: undefined,
     parts: { ...parts, methods: parts.methods.map((part) => ({ ...part, outcome: forStudy(part.outcome) })) },
     verdict: verdict && { memory: verdict.memory, warnings: verdict.warnings, conclusion: [] },
   };

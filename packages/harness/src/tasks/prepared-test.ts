@@ -1,4 +1,4 @@
-import type { Registry, Series, TestOutcome, Use } from '@hurstlab/core';
+import type { Registry, Series, TestOutcome, Use, Warning } from '@hurstlab/core';
 import type { Random } from '@hurstlab/numerics';
 import { bridgeGaps, checkedOutput, requireFinite } from './guards.ts';
 
@@ -11,8 +11,12 @@ export function prepareTest(registry: Registry, use: Use): PreparedTest {
   return (given, stream) => {
     const { series, warnings } = bridgeGaps(given, who);
     const outcome = test.run({ ...series, values: series.values.slice() }, stream.fork(`test ${use.use}`));
-    requireFinite({ statistic: outcome.statistic ?? NaN, pValue: outcome.pValue ?? NaN, ...outcome.details });
-    const { blocks, warnings: own } = checkedOutput(outcome, who);
-    return { ...outcome, ...('blocks' in outcome && { blocks }), warnings: [...warnings, ...own] };
+    return checkedTest(outcome, who, warnings);
   };
+}
+
+export function checkedTest(outcome: TestOutcome, who: string, earlier: readonly Warning[] = []): TestOutcome {
+  requireFinite({ statistic: outcome?.statistic ?? NaN, pValue: outcome?.pValue ?? NaN, ...outcome?.details });
+  const { blocks, warnings } = checkedOutput(outcome, who);
+  return { ...outcome, ...('blocks' in outcome && { blocks }), warnings: [...earlier, ...warnings] };
 }

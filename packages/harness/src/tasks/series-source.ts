@@ -1,12 +1,22 @@
-import { InputError, sliceSeries, trimGaps, type Model, type Registry, type Series, type Values } from '@hurstlab/core';
+import {
+  InputError,
+  sliceSeries,
+  trimGaps,
+  type Frame,
+  type Model,
+  type Registry,
+  type Series,
+  type Values,
+} from '@hurstlab/core';
 import { checkSeries, Pipeline, seriesSimulator, unscaled, type Subject } from '@hurstlab/inference';
 import { Random } from '@hurstlab/numerics';
 import { createTransforms, transformRandom } from '../plan/cases.ts';
-import type { Case, DataCase, Plan, Windows } from '../plan/plan.ts';
+import type { Case, DataCase, FrameCase, Plan, SimulatedCase, Windows } from '../plan/plan.ts';
 import { nearlyEmptyWindows } from '../plan/windows.ts';
 
 /** The stream of one series, from which those of its simulation and of its tasks are forked. */
 export function seriesRandom(seed: number, source: Case, replication: number): Random {
+  if (source.kind === 'frame') return new Random(seed).fork('frame');
   return new Random(seed).fork(
     source.kind === 'data' ? `series ${source.seedName ?? source.series.name}` : `${source.key} ${replication}`,
   );
@@ -36,11 +46,37 @@ function drawing(model: Model, n: number, values: Values): (random: Random) => S
   };
 }
 
+function requireNoOverflow(values: Float64Array): void {
+  for (const value of values)
+    if (!Number.isFinite(value)) throw new InputError('the simulated series overflowed. Choose milder parameters.');
+}
+
+/** Gives a joint case's frames by replication, from 0. */
+export function frameSource(
+  registry: Registry,
+  seed: number,
+  source: FrameCase | SimulatedCase,
+): (replication: number) => Frame {
+  if (source.kind === 'frame') return () => source.frame;
+  const { n, names = [], parameters } = source;
+  const simulate = registry.create('jointModel', source.model).simulator(n, parameters);
+  return (replication) => {
+    const drawn = simulate(seriesRandom(seed, source, replication).fork('simulate'));
+    if (drawn?.length !== names.length || drawn.some((values) => values?.length !== n))
+      throw new InputError(
+        `the joint model "${source.model.use}" must draw ${names.length} series of ${n} values. Mend its simulator.`,
+      );
+    const series = names.map((name, k) => ({ name, values: Float64Array.from(drawn[k]) }));
+    for (const { values } of series) requireNoOverflow(values);
+    return { series };
+  };
+}
+
 /** Gives a case's series by replication, from 0. A study that forecasts simulates the values to come as well. */
 export function seriesSource(
   registry: Registry,
   { seed, forecast }: Pick<Plan, 'seed' | 'forecast'>,
-  source: Case,
+  source: DataCase | SimulatedCase,
 ): (replication: number) => Subject {
   const transforms = createTransforms(registry, source.transform);
   if (source.kind === 'data') {
@@ -64,8 +100,7 @@ export function seriesSource(
   return (replication) => {
     const random = seriesRandom(seed, source, replication);
     const drawn = simulate(random);
-    for (const value of drawn.values)
-      if (!Number.isFinite(value)) throw new InputError('the simulated series overflowed. Choose milder parameters.');
+    requireNoOverflow(drawn.values);
     const pipeline = new Pipeline(drawn, transforms, random.fork('transform'));
     if (horizon === 0) return { series: pipeline.output, pipeline };
     const origin = pipeline.output.values.length - horizon;

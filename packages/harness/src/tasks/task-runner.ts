@@ -4,6 +4,7 @@ import {
   isShortage,
   isTransient,
   WorkerLost,
+  type Frame,
   type Model,
   type Registry,
   type Simulation,
@@ -14,25 +15,31 @@ import type { Fitted, Subject } from '@hurstlab/inference';
 import { memoise } from '@hurstlab/numerics';
 import {
   isDrawn,
+  isJointCase,
   isStudy,
+  planFor,
   sampleAt,
   seriesCount,
+  withoutFrame,
   type DataCase,
+  type FrameCase,
   type Plan,
   type PlannedAnalysis,
   type PlannedMethod,
+  type SimulatedCase,
 } from '../plan/plan.ts';
 import { conductAnalysis, PreparedAnalysis } from './analysis-task.ts';
 import { chartSeries } from './charts.ts';
 import { encodeOutcomes } from './encoding.ts';
 import { FollowUps, type FollowedUp } from './follow-ups.ts';
+import { JointSteps, type JointOccasion } from './joint-task.ts';
 import { runMethod } from './method-task.ts';
 import { simulationFor, type Occasion } from './occasion.ts';
 import { forStudy, type Outcome, type Untimed } from './outcome.ts';
 import { ownerOf } from './owners.ts';
 import { PreparedMethod, type Surroundings } from './prepared-method.ts';
 import { prepareTest, type PreparedTest } from './prepared-test.ts';
-import { seriesRandom, seriesSource, windowOf } from './series-source.ts';
+import { frameSource, seriesRandom, seriesSource, windowOf } from './series-source.ts';
 import { viewed } from './series-view.ts';
 import { proceduresOf, type Batch, type BatchAnswer, type PieceAnswer, type Step, type Work } from './work.ts';
 
@@ -43,19 +50,21 @@ export type SpreadFor = (method: PlannedMethod) => Spread;
 export class TaskRunner {
   private readonly surroundings: Surroundings;
   private readonly sourceOf: (caseIndex: number) => (replication: number) => Subject;
+  private readonly framesOf: (caseIndex: number) => (replication: number) => Frame;
   private readonly proceduresOf: (caseIndex: number) => readonly Step[];
   /** The latest under each name. One that lasts from series to series keeps what it has worked out. */
   private readonly methods: Map<string, { text: string; prepared: PreparedMethod }> = new Map();
   private latest: PreparedMethod | undefined;
   private readonly tests: Map<string, PreparedTest> = new Map();
   private readonly followUps: FollowUps;
+  private readonly jointSteps: JointSteps;
   private analysis: PreparedAnalysis | undefined;
 
   constructor(
     private readonly plan: Plan,
     private readonly registry: Registry,
   ) {
-    const seriesInAll = plan.cases.reduce((total, source) => total + seriesCount(source), 0);
+    const seriesInAll = withoutFrame(plan).cases.reduce((total, source) => total + seriesCount(source), 0);
     this.surroundings = {
       level: plan.level,
       seed: plan.seed,
@@ -63,7 +72,15 @@ export class TaskRunner {
       seedName: (plan.cases[0] as DataCase | undefined)?.seedName,
     };
     this.followUps = new FollowUps(plan, registry);
-    this.sourceOf = memoise((caseIndex: number) => seriesSource(registry, plan, plan.cases[caseIndex]), 1);
+    this.sourceOf = memoise(
+      (caseIndex: number) => seriesSource(registry, plan, plan.cases[caseIndex] as DataCase | SimulatedCase),
+      1,
+    );
+    this.framesOf = memoise(
+      (caseIndex: number) => frameSource(registry, plan.seed, plan.cases[caseIndex] as FrameCase | SimulatedCase),
+      1,
+    );
+    this.jointSteps = new JointSteps(registry);
     this.proceduresOf = memoise((caseIndex: number) => proceduresOf(plan, caseIndex), 1);
   }
 
@@ -86,7 +103,11 @@ export class TaskRunner {
   async run({ caseIndex, tasks, step }: Batch, spreadFor?: SpreadFor): Promise<Outcome[]> {
     const { plan } = this;
     const procedures = this.proceduresOf(caseIndex);
-    const occasionAt = memoise((position: number) => this.occasion(caseIndex, position), 1);
+    const isJoint = isJointCase(plan.cases[caseIndex]);
+    const occasionAt = memoise(
+      (position: number) => (isJoint ? this.jointOccasion(caseIndex, position) : this.occasion(caseIndex, position)),
+      1,
+    );
     const outcomes: Outcome[] = [];
     for (const task of tasks) {
       const outcome = await this.attempt(
@@ -103,6 +124,11 @@ export class TaskRunner {
   /** For a library call: what a task does with the method on the plan's first series, but a failure is thrown. */
   fit(method: PlannedMethod): Promise<Untimed> {
     return runMethod(this.prepared(method), this.followUps, this.occasion(0, 0), firstLineOf);
+  }
+
+  /** Likewise, with a joint method on the plan's frame. */
+  fitJoint(method: PlannedMethod): Promise<Untimed> {
+    return this.jointSteps.perform({ kind: 'method', method }, this.jointOccasion(this.plan.cases.length - 1, 0));
   }
 
   /** Likewise, one built-in follow-up alone: of a fit that is given, or else of the method's. */
@@ -149,10 +175,19 @@ export class TaskRunner {
     };
   }
 
+  private jointOccasion(caseIndex: number, replication: number): JointOccasion {
+    const source = this.plan.cases[caseIndex];
+    return {
+      plan: planFor(this.plan, source),
+      frame: this.framesOf(caseIndex)(replication),
+      random: seriesRandom(this.plan.seed, source, replication),
+    };
+  }
+
   private async attempt(
     step: Step,
     caseIndex: number,
-    occasionOf: () => Occasion,
+    occasionOf: () => Occasion | JointOccasion,
     spreadFor?: SpreadFor,
   ): Promise<Outcome> {
     if (step.kind === 'analysis') return this.analyse(caseIndex, occasionOf);
@@ -160,10 +195,14 @@ export class TaskRunner {
     try {
       const occasion = occasionOf();
       began = performance.now();
-      return { ...(await this.perform(step, caseIndex, occasion, spreadFor)), seconds: secondsSince(began) };
+      const done =
+        'frame' in occasion
+          ? this.jointSteps.perform(step, occasion)
+          : this.perform(step, caseIndex, occasion, spreadFor);
+      return { ...(await done), seconds: secondsSince(began) };
     } catch (error) {
       return {
-        error: this.causeOf(error, step),
+        error: this.causeOf(error, step, planFor(this.plan, this.plan.cases[caseIndex])),
         transient: isTransient(error) || undefined,
         isShortage: isShortage(error) || undefined,
         seconds: secondsSince(began),
@@ -172,7 +211,7 @@ export class TaskRunner {
   }
 
   /** One step after the other, so that each is timed alone. */
-  private analyse(caseIndex: number, occasionOf: () => Occasion): Promise<Outcome> {
+  private analyse(caseIndex: number, occasionOf: () => Occasion | JointOccasion): Promise<Outcome> {
     let last: Promise<unknown> = Promise.resolve();
     return conductAnalysis(
       (step) => (last = last.then(() => this.attempt(step, caseIndex, occasionOf))) as Promise<Outcome>,
@@ -231,9 +270,9 @@ export class TaskRunner {
     return this.tests.get(text) as PreparedTest;
   }
 
-  private causeOf(error: unknown, step: Step): string {
+  private causeOf(error: unknown, step: Step, plan: Plan = this.plan): string {
     if (error instanceof InputError) return error.message;
-    const owner = ownerOf(step, this.plan, this.registry);
+    const owner = ownerOf(step, plan, this.registry);
     return `${owner} ${error instanceof WorkerLost ? '' : 'failed: '}${firstLineOf(error)}`;
   }
 }

@@ -1,5 +1,5 @@
 import type { Answers, Use } from '@hurstlab/core';
-import { methodFor, type Plan, type PlannedMethod, type PlannedView } from '../plan/plan.ts';
+import { methodFor, planFor, type Plan, type PlannedMethod, type PlannedView } from '../plan/plan.ts';
 
 // What workers are asked to do. It is all plain data.
 
@@ -46,7 +46,8 @@ export interface BatchAnswer {
 export type PieceAnswer = { readonly output: unknown } | { readonly error: string; readonly isShortage?: boolean };
 
 /** What is done to each series of a case. */
-export function proceduresOf(plan: Plan, caseIndex: number): Step[] {
+export function proceduresOf(whole: Plan, caseIndex: number): Step[] {
+  const plan = planFor(whole, whole.cases[caseIndex]);
   return [
     ...plan.methods.map((method): Step => ({ kind: 'method', method: methodFor(method, plan.cases[caseIndex]) })),
     ...plan.tests.map((test): Step => ({ kind: 'test', test })),
@@ -54,7 +55,7 @@ export function proceduresOf(plan: Plan, caseIndex: number): Step[] {
   ];
 }
 
-/** The references whose code a step runs. */
+/** The references whose code a step runs. `plan` is as the step's case meets it. */
 export function referencesOf(step: Step, plan: Plan): unknown {
   if (step.kind === 'method') {
     const { model, estimator, priors, subtract, transform } = step.method;

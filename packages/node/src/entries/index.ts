@@ -11,7 +11,9 @@ export {
 } from '@hurstlab/core';
 export type { Result, RunOptions } from '@hurstlab/harness';
 export type {
+  AnalyseJointOptions,
   AnalyseOptions,
+  FitJointOptions,
   FitOptions,
   ForecastOptions,
   GenerateOptions,
@@ -21,7 +23,9 @@ export type {
 export type { ReadOptions } from '@hurstlab/readers';
 export {
   analyse,
+  analyseJoint,
   fit,
+  fitJoint,
   forecast,
   generate,
   readSeries,

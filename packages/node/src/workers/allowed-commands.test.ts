@@ -14,7 +14,11 @@ const registry = createRegistry([definePlugin({ name: 'scripts', contributions: 
 
 it.each(['model', 'subtract'])("asks leave for the program of a method's %s", (key) => {
   const method = { estimator: { use: 'gph' }, priors: {}, [key]: { use: 'scripted', run: ['trend'] } };
-  const references = referencesInWork({ caseIndex: 0, tasks: [0], step: { kind: 'method', method } }, registry);
+  const references = referencesInWork(
+    { caseIndex: 0, tasks: [0], step: { kind: 'method', method } },
+    { cases: [{ kind: 'data' }] },
+    registry,
+  );
   expect(() => requireAllowed(references, registry, [])).toThrow('it may not run ["trend"]');
   expect(() => requireAllowed(references, registry, [['trend']])).not.toThrow();
 });

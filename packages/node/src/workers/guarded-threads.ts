@@ -54,7 +54,7 @@ export async function guardedThreads(options: WorkerOptions): Promise<Executor> 
       return {
         ...workers,
         run(work, seconds) {
-          requireAllowed(referencesInWork(work as Work, registry), registry, commands);
+          requireAllowed(referencesInWork(work as Work, plan, registry), registry, commands);
           return workers.run(work, seconds);
         },
       };

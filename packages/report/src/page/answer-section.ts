@@ -36,7 +36,8 @@ export function hasLoneVerdict({ series = [], verdicts = [] }: Result): boolean 
 /** What stands beside the conclusion: one series with its probabilities, or a row for each series of a panel. */
 export function answerParts(result: Result, data: ReportData): Part[] {
   const { series = [], verdicts = [], fits = [], level } = result;
-  if (result.blocks) return result.blocks.map((block) => partOf(block));
+  const ofAll = result.blocks ?? result.jointVerdicts?.[0].blocks;
+  if (ofAll) return ofAll.map((block) => partOf(block));
   const [first] = data.series;
   const own = (verdicts[0]?.blocks ?? []).map((block) => partOf(block));
   if (hasLoneVerdict(result))

@@ -2,6 +2,7 @@ import { fixed, isOmitted, present } from '@hurstlab/core';
 import type { Clustering, FitResult, ReportData, Result, SeriesData } from '@hurstlab/harness';
 import { ownersIn, panelBlocks } from '../blocks.ts';
 import { percent } from '../format.ts';
+import { hasSingleRows } from '../joint-rows.ts';
 import { fitLabel, memoryName } from '../labels.ts';
 import { distinct, groupBy } from '../lists.ts';
 import { decimal, measured, table } from '../table.ts';
@@ -156,7 +157,10 @@ export function panelSections(result: Result, data: ReportData): Section[] {
     'Only the first series is drawn in full below. To see another, run the spec on its column alone.',
   ];
   return [
-    { title: `All ${series.length} series`, parts: series.length > data.series.length ? panel : [] },
+    {
+      title: `All ${series.length} series`,
+      parts: hasSingleRows(result) && series.length > data.series.length ? panel : [],
+    },
     { title: 'Clusters', parts: clusters.filter(({ status }) => status === 'ok').flatMap(clusterParts) },
   ];
 }
