@@ -885,6 +885,30 @@ export interface BuiltInOptions {
     /** Chooses a model that keeps a record's memory, season, spread, skew and sign. generate uses it where no method is given */
     likeness: Record<never, never>;
   };
-  jointEstimator: {};
+  jointEstimator: {
+    /** Fractionally cointegrated vector autoregression, by maximum likelihood */
+    fcvar: {
+      /** The number of relations; auto takes the lowest that the test fcvar-rank does not reject */
+      readonly rank?: number | 'auto';
+      /** Matrices Γ of short memory; auto chooses among 0 to 4, at full rank */
+      readonly lags?: number | 'auto';
+      /** By which auto chooses the lags (default bic) */
+      readonly criterion?: 'bic' | 'aic';
+      /** Estimate b apart from d, so that the errors of the relations have the memory d − b */
+      readonly freeB?: boolean;
+      /** Give each series a straight line in place of a constant level */
+      readonly trend?: boolean;
+      /** Of several maxima of the likelihood: that with the largest b among those of about the greatest height, or the highest */
+      readonly maximum?: 'largest-b' | 'highest';
+      /** The most series that the bootstrap of a rank draws (default 199) */
+      readonly draws?: number;
+      /** The series whose β is 1: the first, or the first that have weight in the relations */
+      readonly solveFor?: 'first' | 'auto';
+      /** Standard errors that allow for shocks of changing size */
+      readonly robust?: boolean;
+      /** Steps of the impulse responses; 0 for none */
+      readonly responses?: number;
+    };
+  };
   jointAnalysis: {};
 }

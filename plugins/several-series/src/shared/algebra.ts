@@ -1,4 +1,12 @@
-import { dot, matrixOf, solveLower, solveLowerTransposed, type Matrix } from '@hurstlab/numerics';
+import {
+  cholesky,
+  choleskyInverse,
+  dot,
+  matrixOf,
+  solveLower,
+  solveLowerTransposed,
+  type Matrix,
+} from '@hurstlab/numerics';
 import { EigenvalueDecomposition } from 'ml-matrix';
 
 /** The inner product of every two columns. */
@@ -40,4 +48,9 @@ export function relativeEigen(matrix: Matrix, lower: Matrix): Eigen {
   const half = matrix.map((row) => solveLower(lower, row));
   const { values, vectors } = symmetricEigen(transpose(half).map((row) => solveLower(lower, row)));
   return { values, vectors: vectors.map((vector) => solveLowerTransposed(lower, vector)) };
+}
+
+/** Of a matrix that is known to be positive definite. */
+export function inverseOfPositive(matrix: Matrix): Matrix {
+  return choleskyInverse(cholesky(matrix) as Matrix);
 }
