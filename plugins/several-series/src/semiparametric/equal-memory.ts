@@ -1,0 +1,106 @@
+import { defineJointTest, Type, type Contribution, type TestOutcome } from '@hurstlab/core';
+import { bandwidthOption } from '@hurstlab/inference';
+import {
+  chiSquareSurvival,
+  cholesky,
+  choleskySolve,
+  dot,
+  innerProduct,
+  matrixOf,
+  sum,
+  type Matrix,
+} from '@hurstlab/numerics';
+import { gramOf } from '../shared/algebra.ts';
+import { columnsOf, namesOf, requireSize, rowCount } from '../shared/frames.ts';
+import { filtered, multiplied } from './fourier.ts';
+import { jointWhittle } from './joint-whittle.ts';
+import { leastFrequencies, leastRows, MOST_SERIES } from './multivariate-local-whittle.ts';
+import { LEAST_FREQUENCIES, madeStationary, whittleDetails, type Stationary } from './stationary.ts';
+import { cointegrationScore, jointWarnings, outsideRangeWarnings } from './whittle-warnings.ts';
+
+const ID = 'equal-memory';
+
+/**
+ * The covariance of the separate estimates is their squared coherence over 4c_m. Under cointegration that tends to be
+ * singular, so Robinson and Yajima (2002) add h² = 1/log² n to the variance of a difference. Adding half of it to each
+ * series' variance does the same, whatever their order.
+ */
+function separateCovariance({ band, transforms, memories }: Stationary, n: number): Matrix {
+  const whitened = transforms.map((transform, a) => filtered(transform, band, memories[a]));
+  const [zeros, ones] = [0, 1].map((value) => new Float64Array(band.m).fill(value));
+  const turned = whitened.map((vector) => multiplied(vector, zeros, ones));
+  const gram = gramOf(whitened);
+  return matrixOf(gram.length, gram.length, (a, b) => {
+    const coherence = (gram[a][b] ** 2 + dot(turned[a], whitened[b]) ** 2) / (gram[a][a] * gram[b][b]);
+    return (coherence / 4 + (a === b ? 0.5 / Math.log(n) ** 2 : 0)) / band.spread;
+  });
+}
+
+/** Wald's (Sd)ᵀ(SVSᵀ)⁻¹(Sd) equals the squared distance of d from its generalised mean, which needs no contrasts S. */
+function waldTest(
+  names: readonly string[],
+  stationary: Stationary,
+  own: readonly number[],
+  covariance: Matrix,
+): TestOutcome {
+  const memories = own.map((d, a) => d + stationary.orders[a]);
+  // Positive definite: an inverse, or a Schur product with a ridge.
+  const factor = cholesky(covariance) as Matrix;
+  const weights = choleskySolve(
+    factor,
+    memories.map(() => 1),
+  );
+  const common = innerProduct(weights, memories) / sum(weights);
+  const gaps = memories.map((d) => d - common);
+  const statistic = innerProduct(gaps, choleskySolve(factor, gaps));
+  const degreesOfFreedom = names.length - 1;
+  return {
+    statistic,
+    pValue: chiSquareSurvival(statistic, degreesOfFreedom),
+    details: { d: common, degreesOfFreedom, ...whittleDetails(names, stationary) },
+    blocks: [
+      {
+        kind: 'table',
+        name: 'equal-memory',
+        title: 'The memories that were compared',
+        columns: ['series', 'd', 'sd'],
+        rows: names.map((name, a) => [name, memories[a], Math.sqrt(covariance[a][a])]),
+      },
+    ],
+  };
+}
+
+export const equalMemory: Contribution = defineJointTest({
+  id: ID,
+  description: 'Wald test that all the series have the same d',
+  citation: 'Shimotsu (2007); Robinson and Yajima (2002)',
+  options: Type.Object({
+    bandwidth: bandwidthOption(0.65),
+    estimates: Type.Union([Type.Literal('joint'), Type.Literal('separate')], {
+      default: 'joint',
+      description:
+        'Compare the joint estimates of d, which has more power, or the separate ones, which is valid under cointegration too',
+    }),
+  }),
+  create: ({ bandwidth, estimates }) => ({
+    nullHypothesis: 'equal memory',
+    run({ frame }) {
+      const names = namesOf(frame);
+      const isJoint = estimates === 'joint';
+      requireSize(frame, ID, MOST_SERIES, leastRows(isJoint ? names.length : 2));
+      const least = isJoint ? leastFrequencies(names.length) : LEAST_FREQUENCIES;
+      const stationary = madeStationary(columnsOf(frame), names, bandwidth, least);
+      const warnings = outsideRangeWarnings(names, stationary);
+      if (!isJoint) {
+        const covariance = separateCovariance(stationary, rowCount(frame));
+        return { ...waldTest(names, stationary, stationary.memories, covariance), warnings };
+      }
+      const fit = jointWhittle(stationary);
+      const score = cointegrationScore(fit, stationary.band);
+      return {
+        ...waldTest(names, stationary, fit.memories, fit.covariance),
+        warnings: [...jointWarnings(fit, stationary.band, score, 'estimates: separate is not affected.'), ...warnings],
+      };
+    },
+  }),
+});

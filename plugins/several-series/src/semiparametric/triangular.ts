@@ -1,0 +1,117 @@
+import { InputError } from '@hurstlab/core';
+import {
+  cholesky,
+  choleskyInverse,
+  diagonalMatrix,
+  hessian,
+  leastSquaresInPlace,
+  minimise,
+  normalQuantile,
+  solveLower,
+  type LeastSquares,
+  type Matrix,
+} from '@hurstlab/numerics';
+import { filtered, transformOf } from './fourier.ts';
+import { errorOf, refuseCollinear } from './narrow-band-slopes.ts';
+import { ownMemorySd } from './own-memory.ts';
+import { differenced, madeStationary } from './stationary.ts';
+
+// The local Whittle likelihood of y = βᵀx + u, where the shocks of u and x may be correlated (Robinson, 2008). Given the
+// memories it is a regression, at the lowest frequencies:
+//
+//     Δ^(d_u) y = βᵀ Δ^(d_u) x + Σ γ_a Δ^(d_a) x_a + white noise.
+//
+// The terms in γ are what biases narrow-band least squares. They are told from those in β only by the gaps d_a − d_u, so
+// an interval for β must allow for the error in the gaps, as the profile likelihood does.
+
+const BANDWIDTH = { power: 0.65 };
+/** With no gap β has no bounds. The intervals assume at least this one, and the caller warns where that is in doubt. */
+const LEAST_GAP = 0.1;
+const SOFTNESS = 0.02;
+
+export interface Guess {
+  readonly estimate: number;
+  readonly sd: number;
+}
+
+export interface Triangular {
+  readonly bandwidth: number;
+  readonly dError: Guess;
+  /** d_a − d_u, for each regressor. */
+  readonly gaps: readonly Guess[];
+  /** The profile likelihood interval of one slope. */
+  interval(regressor: number, level: number): [number, number];
+}
+
+/** max(gap, LEAST_GAP), with the corner rounded for the sake of the searches. */
+function floored(gap: number): number {
+  return Math.max(gap, LEAST_GAP) + SOFTNESS * Math.log1p(Math.exp(-Math.abs(gap - LEAST_GAP) / SOFTNESS));
+}
+
+/** The response comes first in `columns`. `slopes` need only be consistent. */
+export function fitTriangular(
+  columns: readonly Float64Array[],
+  names: readonly string[],
+  slopes: readonly number[],
+): Triangular {
+  const count = slopes.length;
+  const parts = columns.with(0, errorOf(columns, slopes));
+  const { band, orders, transforms, memories } = madeStationary(parts, names.with(0, 'the error'), BANDWIDTH);
+  const own = memories.map((d, a) => d + orders[a]);
+  const ownSd = ownMemorySd(band);
+  // The error stands for y, so that the regression gives what to add to `slopes`.
+  const sides = parts.map((values) => transformOf(differenced(values, orders[0], Math.max(...orders)), band.m));
+  const freedom = 2 * band.m - 2 * count - 1;
+
+  /** A point is d_u and then the gaps. The slopes are the last coefficients. */
+  function regressionAt([dError, ...gaps]: readonly number[]): LeastSquares | undefined {
+    const [response, ...regressors] = sides.map((side) => filtered(side, band, dError - orders[0]));
+    const shocks = gaps.map((gap, a) => filtered(transforms[a + 1], band, dError + floored(gap) - orders[a + 1]));
+    return leastSquaresInPlace(response, [...shocks, ...regressors]);
+  }
+
+  /** −2 log likelihood. Each regressor adds what it says of its own d, which holds even if they are cointegrated. */
+  function devianceOf([dError, ...gaps]: readonly number[], fit: LeastSquares | undefined): number {
+    if (!fit) return Infinity;
+    const marginal = gaps.reduce((total, gap, a) => total + ((dError + gap - own[a + 1]) / ownSd) ** 2, 0);
+    return freedom * Math.log(fit.residualSquares) + marginal;
+  }
+
+  const deviance = (point: readonly number[]): number => devianceOf(point, regressionAt(point));
+  const start = own.map((d, a) => (a === 0 ? d : d - own[0]));
+  const best = minimise(deviance, start, { inverseHessian: diagonalMatrix(start.map(() => ownSd ** 2 / 2)) });
+  if (best.value === Infinity) refuseCollinear();
+  const curvature = cholesky(hessian(deviance, best.point, best.value));
+  if (!curvature)
+    throw new InputError('the memory of the error cannot be told from these data. Use more data, or fewer columns.');
+  const inverseHessian: Matrix = choleskyInverse(curvature);
+  const [dError, ...gaps] = best.point.map((estimate, k) => ({ estimate, sd: Math.sqrt(2 * inverseHessian[k][k]) }));
+
+  function interval(regressor: number, level: number): [number, number] {
+    const limit = best.value + normalQuantile((1 + level) / 2) ** 2;
+    const unit = Array.from({ length: 2 * count }, (_, k) => Number(k === count + regressor));
+    /** The slope's estimate at these memories, and how far it may move before the deviance reaches the limit. */
+    function reachAt(point: readonly number[]): [number, number] | undefined {
+      const fit = regressionAt(point);
+      const room = limit - devianceOf(point, fit);
+      if (!fit || !(room > 0)) return undefined;
+      const reach =
+        Math.hypot(...solveLower(fit.factor, unit)) * Math.sqrt(fit.residualSquares * Math.expm1(room / freedom));
+      return [fit.coefficients[count + regressor], reach];
+    }
+    const [centre, scale] = reachAt(best.point) as [number, number];
+    const [lower, upper] = [-1, 1].map((side) => {
+      // Scaled so that it starts with the deviance's curvature.
+      const weight = (2 * (limit - best.value)) / scale;
+      const shortfall = (point: readonly number[]): number => {
+        const found = reachAt(point);
+        return found ? -weight * (side * (found[0] - centre) + found[1]) : Infinity;
+      };
+      const { value } = minimise(shortfall, best.point, { inverseHessian, tolerance: 1e-6 });
+      return slopes[regressor] + centre - (side * value) / weight;
+    });
+    return [lower, upper];
+  }
+
+  return { bandwidth: band.m, dError, gaps, interval };
+}

@@ -1,0 +1,61 @@
+import { fixed, type Warning } from '@hurstlab/core';
+import { dot, matrixOf } from '@hurstlab/numerics';
+import { relativeEigen } from '../shared/algebra.ts';
+import { listed } from '../shared/frames.ts';
+import { multiplied, type Band } from './fourier.ts';
+import type { JointWhittle } from './joint-whittle.ts';
+import type { Stationary } from './stationary.ts';
+
+/** With fewer frequencies for each series, the error in G makes the joint intervals too short. */
+const FREQUENCIES_EACH = 10;
+/** Local Whittle's range, and as much again as two differences add. */
+const [LOWEST, HIGHEST] = [-0.5, 2.75];
+const MOST_NAMED = 5;
+
+/**
+ * The largest score for less memory that any combination of the whitened series has: the top eigenvalue of
+ * G^(−1/2) (Σ ν_j Re v_j v_j*) G^(−1/2)/√c_m. Without cointegration every combination is white, and the matrix is about
+ * Gaussian orthogonal, with eigenvalues that end near √(2p).
+ */
+export function cointegrationScore({ whitened, factor }: JointWhittle, { m, logs, spread }: Band): number {
+  const zeros = new Float64Array(m);
+  const weighted = whitened.map((vector) => multiplied(vector, logs, zeros));
+  const scores = matrixOf(factor.length, factor.length, (a, b) => (b <= a ? dot(weighted[a], whitened[b]) : 0));
+  scores.forEach((row, a) => row.forEach((_, b) => (row[b] = b > a ? scores[b][a] : row[b])));
+  return (m * Math.max(...relativeEigen(scores, factor).values)) / Math.sqrt(spread);
+}
+
+const scoreLimit = (count: number): number => Math.sqrt(2 * count) + 1.5;
+
+export function outsideRangeWarnings(names: readonly string[], { memories, orders }: Stationary): Warning[] {
+  const outside = names.flatMap((name, a) => {
+    const d = memories[a] + orders[a];
+    return d < LOWEST || d > HIGHEST ? [`${name} (${fixed(d, 2)})`] : [];
+  });
+  if (outside.length === 0) return [];
+  const shown = outside.length > MOST_NAMED ? [...outside.slice(0, MOST_NAMED), 'others'] : outside;
+  const message = `d lies outside (−0.5, 2.75), where this method is valid, for ${listed(shown)}. Drop a diff transform where d is too low, or add one where it is too high.`;
+  return [{ code: 'outside-range', message }];
+}
+
+/** `instead` says what to use on cointegrated series. */
+export function jointWarnings(fit: JointWhittle, band: Band, score: number, instead: string): Warning[] {
+  const count = fit.memories.length;
+  const warnings: Warning[] = [];
+  if (score > scoreLimit(count))
+    warnings.push({
+      code: 'cointegrated',
+      message: `A combination of the series has less memory than they have, so they look cointegrated, and then the joint estimates of d are biased and their standard errors too small. ${instead}`,
+    });
+  if (band.m < FREQUENCIES_EACH * count)
+    warnings.push({
+      code: 'few-frequencies',
+      message: `${band.m} frequencies are few for ${count} series, so the standard errors are too small. Raise bandwidth to ${FREQUENCIES_EACH * count} if the series are long enough, or choose fewer columns. ${instead}`,
+    });
+  if (!fit.converged)
+    warnings.push({
+      code: 'not-converged',
+      message: 'The search for d stopped before it reached a minimum. Raise bandwidth, or choose fewer columns.',
+    });
+  return warnings;
+}
