@@ -886,6 +886,37 @@ export interface BuiltInOptions {
     likeness: Record<never, never>;
   };
   jointEstimator: {
+    /** The d of each series, estimated together so that their correlation sharpens it */
+    'multivariate-local-whittle': {
+      /** Number of Fourier frequencies: a count, { power: a } for ⌊n^a⌋, or auto for a plug-in rule */
+      readonly bandwidth?:
+        | number
+        | {
+            readonly power: number;
+          }
+        | 'auto';
+    };
+    /** The long-run relation of the first series to the others, by least squares at the lowest frequencies */
+    'narrow-band': {
+      /** Number of Fourier frequencies: a count, { power: a } for ⌊n^a⌋, or auto for a plug-in rule */
+      readonly bandwidth?:
+        | number
+        | {
+            readonly power: number;
+          }
+        | 'auto';
+      /** Remove the bias from an error that moves with the regressors. Non-stationary series are differenced for it */
+      readonly modified?: boolean;
+    };
+    /** Detrended cross-correlation of every two series at each time scale, with a band for independent ones */
+    dcca: {
+      /** Box sizes; by default 10, 20, 50, 100, … up to a quarter of the rows */
+      readonly boxes?: readonly number[];
+      /** Degree of the polynomial that is removed from each box */
+      readonly order?: number;
+      /** Disjoint boxes counted from both ends or from the start alone, or a box at every position */
+      readonly placement?: 'both-ends' | 'forward' | 'sliding';
+    };
     /** Fractionally cointegrated vector autoregression, by maximum likelihood */
     fcvar: {
       /** The number of relations; auto takes the lowest that the test fcvar-rank does not reject */
@@ -910,5 +941,15 @@ export interface BuiltInOptions {
       readonly responses?: number;
     };
   };
-  jointAnalysis: {};
+  jointAnalysis: {
+    /** Do these series move together in the long run? Their memories, and any lasting relations among them */
+    together: {
+      /** Allow each series a straight line; auto does where one drifts further than its memory explains */
+      readonly trend?: boolean | 'auto';
+      /** Matrices Γ of short memory; auto chooses among 0 to 4, at full rank */
+      readonly lags?: number | 'auto';
+      /** Estimate b apart from d, so that the errors of the relations have the memory d − b */
+      readonly freeB?: boolean;
+    };
+  };
 }

@@ -36,8 +36,10 @@ export const RELEASE: Release = {
 };
 
 /** What `hurstlab fit` runs. */
-export const DEFAULT_JOINT_ANALYSIS: string = 'together';
 export const DEFAULT_ANALYSIS: string = 'memory';
+
+/** What `analyseJoint` runs. */
+export const DEFAULT_JOINT_ANALYSIS: string = 'together';
 
 /** What `hurstlab fit --window` runs: quick, and valid whether or not a window is stationary. */
 export const ROLLING_ESTIMATOR: string = 'exact-local-whittle';

@@ -1,0 +1,50 @@
+import type { Memory } from '../shared/memories.ts';
+import type { Candidate } from './relations.ts';
+
+export interface Evidence {
+  readonly memories: readonly Memory[];
+  /** The ranks at which the two sequences of tests stop. */
+  readonly byFcvar: number;
+  readonly byVarianceRatio: number;
+  readonly candidates: readonly Candidate[];
+}
+
+export interface Weighed {
+  readonly rank: number | null;
+  /** Why the rank is unclear. */
+  readonly doubt?: 'disagreement' | 'empty-relation' | 'hidden-relation';
+  /** The positions of the series that the tests count only because they return to their levels, or have less memory than the others. */
+  readonly loners: readonly number[];
+  /** Those of FCVAR's relations that tie one series to others. */
+  readonly ties: readonly Candidate[];
+}
+
+/** In standard errors of one estimate of d. */
+const LESS_MEMORY = 2;
+
+/** An error that is as persistent as its series must at least be smaller than this share of its variance. */
+const SMALL_SHARE = 0.5;
+
+/** A rank stands only where both methods give it, once the series that count by themselves are set aside. */
+export function weigh({ memories, byFcvar, byVarianceRatio, candidates }: Evidence): Weighed {
+  const count = memories.length;
+  const greatest = Math.max(...memories.map(({ estimate }) => estimate));
+  // At full rank every series returns to its own level.
+  const mayCountAlone = (a: number): boolean =>
+    byFcvar === count || memories[a].estimate < greatest - LESS_MEMORY * memories[a].sd;
+  const ties = candidates.filter(
+    ({ leader, hasWeight, losesMemory, share }) =>
+      hasWeight && (losesMemory || (share < SMALL_SHARE && !mayCountAlone(leader))),
+  );
+  const others = candidates.filter((candidate) => !ties.includes(candidate));
+  const loners = others
+    .filter(({ leader, hasWeight }) => !hasWeight || mayCountAlone(leader))
+    .map(({ leader }) => leader);
+  if (loners.length < others.length)
+    return { rank: null, doubt: byFcvar === byVarianceRatio ? 'empty-relation' : 'disagreement', loners, ties };
+  const surplus = Math.min(byVarianceRatio, count - 1) - ties.length;
+  // Where no series is tied to another, any of less memory may be what the variance ratio counted.
+  const spare = ties.length === 0 && surplus > loners.length ? [...memories.keys()].filter(mayCountAlone) : loners;
+  if (surplus < 0 || surplus > spare.length) return { rank: null, doubt: 'disagreement', loners, ties };
+  return { rank: ties.length, loners: spare, ties };
+}
