@@ -7,11 +7,11 @@ import { namedDynamics } from './names.ts';
 import type { Sample } from './sample.ts';
 import type { Uncertainty } from './uncertainty.ts';
 
-/** A series with less than this share of the greatest weight in the relations is not one to solve them for. */
-const LEAST_SHARE = 0.2;
-
-/** The first series that the relations can well be solved for. Weights are for a standard deviation of each series. */
-export function firmLeaders(fit: Dynamics, sample: Sample): number[] {
+/**
+ * The first series to solve the relations for, among those with this share of the greatest weight in them. Weights are for
+ * a standard deviation of each series.
+ */
+export function leadersOf(fit: Dynamics, sample: Sample, leastShare: number): number[] {
   const spreads = sample.columns.map((column) => Math.sqrt(variance(column)));
   // With an orthonormal basis, the length of a row does not depend on how the relations are mixed.
   let rows = transpose(
@@ -21,7 +21,7 @@ export function firmLeaders(fit: Dynamics, sample: Sample): number[] {
   const leaders: number[] = [];
   while (leaders.length < rankOf(fit)) {
     const lengths = rows.map((row) => Math.hypot(...row));
-    const leader = lengths.findIndex((length) => length >= LEAST_SHARE * Math.max(...lengths));
+    const leader = lengths.findIndex((length) => length >= leastShare * Math.max(...lengths));
     const unit = rows[leader].map((value) => value / lengths[leader]);
     rows = rows.map((row) => without(row, unit));
     leaders.push(leader);

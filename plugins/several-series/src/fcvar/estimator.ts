@@ -2,11 +2,11 @@ import { defineJointEstimator, InputError, Type, type Block, type Contribution, 
 import type { Random } from '@hurstlab/numerics';
 import { listed, namesOf } from '../shared/frames.ts';
 import { maximumCautions, rankCautions, residualCautions } from './cautions.ts';
-import { estimatesOf, firmLeaders } from './estimates.ts';
+import { estimatesOf, leadersOf } from './estimates.ts';
 import type { Evaluated } from './likelihood.ts';
 import { solvedFor } from './model.ts';
 import { forecastOf, responseCharts } from './outlook.ts';
-import type { RankTest } from './rank.ts';
+import { pValuesOf, type RankTest } from './rank.ts';
 import { checkFitting, FITTING_OPTIONS, MOST_SERIES, Selection, sizeAt } from './selection.ts';
 import { uncertaintyOf } from './uncertainty.ts';
 
@@ -36,6 +36,9 @@ function maximaTable(selection: Selection, rank: number): Block[] {
     ? [{ kind: 'table', name: 'fcvar-maxima', title: 'Maxima of the likelihood', columns, rows }]
     : [];
 }
+
+/** Of the greatest weight in the relations: enough for `solveFor: auto` to take a series, and enough not to warn of one. */
+const [FIRM_SHARE, USABLE_SHARE] = [0.75, 0.2];
 
 const NO_ERRORS: Warning = {
   code: 'no-standard-errors',
@@ -84,21 +87,21 @@ export const fcvar: Contribution<'jointEstimator'> = defineJointEstimator({
         const { rank, tests } =
           options.rank === 'auto' ? chooseRank(selection, level, random) : { rank: options.rank, tests: [] };
         const [maxima, shape] = [selection.maximaAt(rank), selection.shapeAt(rank)];
-        const firm = firmLeaders(maxima.chosen, sample);
+        const [firm, usable] = [FIRM_SHARE, USABLE_SHARE].map((share) => leadersOf(maxima.chosen, sample, share));
         const first = firm.map((_, a) => a);
         const leaders = options.solveFor === 'first' && solvedFor(maxima.chosen, first) ? first : firm;
         const fit = solvedFor(maxima.chosen, leaders) as Evaluated;
         const uncertainty = uncertaintyOf(sample, fit, leaders, { freeB: shape.freeB, robust: options.robust });
         const fitted = { sample, names, leaders, uncertainty, level };
         const { logLikelihood, ...criteria } = selection.criteriaOf(fit.logLikelihood, shape);
-        const weak = leaders.filter((a) => !firm.includes(a)).map((a) => `"${names[a]}"`);
+        const weak = leaders.filter((a) => leaders !== firm && !usable.includes(a)).map((a) => `"${names[a]}"`);
         const isChosen = options.rank === 'auto' || options.lags === 'auto';
         return {
           parameters: estimatesOf(fit, fitted),
           logLikelihood,
           criteria,
           order: isChosen ? { rank, lags } : undefined,
-          details: { rank, lags, maxima: maxima.all.length },
+          details: { rank, lags, maxima: maxima.all.length, ...pValuesOf(tests) },
           warnings: [
             ...maximumCautions(maxima, sample.rows),
             ...(uncertainty ? [] : [NO_ERRORS]),

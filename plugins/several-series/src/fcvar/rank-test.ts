@@ -1,5 +1,6 @@
 import { defineJointTest, InputError, Type, type Contribution } from '@hurstlab/core';
 import { rankCautions, residualCautions } from './cautions.ts';
+import { pValuesOf } from './rank.ts';
 import { checkFitting, FITTING_OPTIONS, MOST_SERIES, Selection, sizeAt } from './selection.ts';
 
 export const fcvarRank: Contribution<'jointTest'> = defineJointTest({
@@ -36,7 +37,7 @@ export const fcvarRank: Contribution<'jointTest'> = defineJointTest({
             rank: kept < 0 ? length : kept,
             lags: selection.lags,
             draws,
-            ...Object.fromEntries(tests.map((test, rank) => [`pValue(${rank})`, test.pValue])),
+            ...pValuesOf(tests),
           },
           warnings: [
             ...rankCautions(tests),

@@ -76,7 +76,7 @@ export function testRank(
   const isSettled = (): boolean =>
     size === undefined
       ? beyond >= ENOUGH_BEYOND
-      : beyond + 1 > size * (most + 1) || ((draws + 1) * size >= 1 - 1e-9 && statistic > 2 * largest);
+      : beyond + 1 > size * (most + 1) || (2 * (draws + 1) > most && statistic > 2 * largest);
   while (draws < most && !isSettled()) {
     const drawn = draw();
     draws++;
@@ -86,4 +86,9 @@ export function testRank(
   }
   const pValue = beyond >= ENOUGH_BEYOND ? beyond / draws : (beyond + 1) / (draws + 1);
   return { fit, statistic, pValue, draws, isReplaced };
+}
+
+/** Of the ranks from 0, as details. */
+export function pValuesOf(tests: readonly RankTest[]): Record<string, number> {
+  return Object.fromEntries(tests.map(({ pValue }, rank) => [`pValue(${rank})`, pValue]));
 }

@@ -15,8 +15,8 @@ import { spuriousCorrelation } from './correlation.ts';
 import { exhibitsOf } from './exhibits.ts';
 import { firstLook, isPersistent, type FirstLook } from './first-look.ts';
 import { candidatesOf, rangeOf, type Candidate } from './relations.ts';
-import { answerSentence, lonerSentences, memorySentence, relationSentence } from './sentences.ts';
-import { weigh, type Weighed } from './weighing.ts';
+import { answerSentence, lonerSentences, memorySentence, relationSentence, supportSentences } from './sentences.ts';
+import { secondOpinion, weigh, type Weighed } from './weighing.ts';
 
 const MOST_SERIES = 8;
 const LEAST_ROWS = 50;
@@ -79,13 +79,18 @@ async function findRelations(
           .create('jointEstimator', { ...estimator, rank: byFcvar - 1, lags: fit.details?.lags })
           .fit(answers);
   const candidates = await candidatesOf(context, answers, reduced, look);
-  const evidence = { memories: look.memories, byFcvar, byVarianceRatio: Number(ratio.details?.rank), candidates };
+  const evidence = {
+    memories: look.memories,
+    byFcvar,
+    ...secondOpinion(fit.details ?? {}, ratio.details ?? {}, answers.level),
+    candidates,
+  };
   const weighed = await withHiddenRelations(context, answers, look, weigh(evidence));
   return {
     rank: weighed.rank,
     answer: answerSentence(names, weighed, evidence),
     relations: weighed.ties,
-    remarks: lonerSentences(names, weighed, evidence),
+    remarks: [...lonerSentences(names, weighed, evidence), ...supportSentences(weighed, evidence)],
   };
 }
 
@@ -136,14 +141,13 @@ export const together: Contribution<'jointAnalysis'> = defineJointAnalysis({
       description: 'Allow each series a straight line; auto does where one drifts further than its memory explains',
     }),
     lags: FITTING_OPTIONS.properties.lags,
-    freeB: FITTING_OPTIONS.properties.freeB,
   }),
-  create({ trend, lags, freeB }, context) {
+  create({ trend, lags }, context) {
     const estimatorFor = ({ hasTrend }: FirstLook): Use => ({
       use: 'fcvar',
       lags,
       trend: hasTrend,
-      freeB,
+      freeB: true,
       solveFor: 'auto',
       robust: true,
       responses: 0,

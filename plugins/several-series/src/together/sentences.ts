@@ -71,3 +71,10 @@ export function lonerSentences(names: readonly string[], { loners, rank }: Weigh
     `${listed(loners.map((a) => names[a]))} ${verb} less persistent than the rest. A test of rank counts that as a relation, but it ties no series to another.`,
   ];
 }
+
+export function supportSentences({ rank, loners }: Weighed, { weakSupport }: Evidence): string[] {
+  if (!rank || weakSupport === undefined || loners.length > 0) return [];
+  return [
+    `That count rests on FCVAR. The variance ratio test has less power, and falls short by itself (p = ${fixed(weakSupport, 2)}).`,
+  ];
+}

@@ -1,11 +1,17 @@
+import type { Fit } from '@hurstlab/core';
+import { sizeAt } from '../fcvar/selection.ts';
 import type { Memory } from '../shared/memories.ts';
 import type { Candidate } from './relations.ts';
+
+type Details = NonNullable<Fit['details']>;
 
 export interface Evidence {
   readonly memories: readonly Memory[];
   /** The ranks at which the two sequences of tests stop. */
   readonly byFcvar: number;
   readonly byVarianceRatio: number;
+  /** Where the variance ratio was taken to follow FCVAR: the largest of its p-values that this passed over. */
+  readonly weakSupport?: number;
   readonly candidates: readonly Candidate[];
 }
 
@@ -17,6 +23,35 @@ export interface Weighed {
   readonly loners: readonly number[];
   /** Those of FCVAR's relations that tie one series to others. */
   readonly ties: readonly Candidate[];
+}
+
+/** Multiples of the tests' size, so 1% and 20% at the usual level. */
+const [STRONG, LEANING] = [0.2, 4];
+
+/**
+ * The variance ratio has less power than FCVAR. So it does not disagree where it leans the same way as a strong rejection by
+ * FCVAR, though it falls short by itself. On stationary series, which it must cumulate, it has too little power to object
+ * to a strong rejection at all. There the check on FCVAR is that the error has lost memory or variance.
+ */
+export function secondOpinion(
+  fcvar: Details,
+  ratio: Details,
+  level: number,
+): Pick<Evidence, 'byVarianceRatio' | 'weakSupport'> {
+  const size = sizeAt(level);
+  const pValueOf = (details: Details, rank: number): number => Number(details[`pValue(${rank})`] ?? 1);
+  const passed: number[] = [];
+  let rank = Number(ratio.rank);
+  for (; rank < Number(fcvar.rank); rank++) {
+    const pValue = pValueOf(ratio, rank);
+    if (
+      pValue > size &&
+      ((pValue > LEANING * size && !ratio.cumulated) || pValueOf(fcvar, rank) > STRONG * size + 1e-12)
+    )
+      break;
+    passed.push(pValue);
+  }
+  return { byVarianceRatio: rank, weakSupport: passed.length > 0 ? Math.max(...passed) : undefined };
 }
 
 /** In standard errors of one estimate of d. */
@@ -34,7 +69,7 @@ export function weigh({ memories, byFcvar, byVarianceRatio, candidates }: Eviden
     byFcvar === count || memories[a].estimate < greatest - LESS_MEMORY * memories[a].sd;
   const ties = candidates.filter(
     ({ leader, hasWeight, losesMemory, share }) =>
-      hasWeight && (losesMemory || (share < SMALL_SHARE && !mayCountAlone(leader))),
+      hasWeight && share < 1 && (losesMemory || (share < SMALL_SHARE && !mayCountAlone(leader))),
   );
   const others = candidates.filter((candidate) => !ties.includes(candidate));
   const loners = others
