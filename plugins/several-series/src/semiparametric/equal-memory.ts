@@ -15,6 +15,7 @@ import { columnsOf, namesOf, requireSize, rowCount } from '../shared/frames.ts';
 import { filtered, multiplied } from './fourier.ts';
 import { jointWhittle } from './joint-whittle.ts';
 import { leastFrequencies, leastRows, MOST_SERIES } from './multivariate-local-whittle.ts';
+import { shortMemoryWarnings } from './short-memory.ts';
 import { LEAST_FREQUENCIES, madeStationary, whittleDetails, type Stationary } from './stationary.ts';
 import { cointegrationScore, jointWarnings, outsideRangeWarnings } from './whittle-warnings.ts';
 
@@ -90,7 +91,7 @@ export const equalMemory: Contribution = defineJointTest({
       requireSize(frame, ID, MOST_SERIES, leastRows(isJoint ? names.length : 2));
       const least = isJoint ? leastFrequencies(names.length) : LEAST_FREQUENCIES;
       const stationary = madeStationary(columnsOf(frame), names, bandwidth, least);
-      const warnings = outsideRangeWarnings(names, stationary);
+      const warnings = [...shortMemoryWarnings(names, stationary, 'Lower bandwidth.'), ...outsideRangeWarnings(names, stationary)];
       if (!isJoint) {
         const covariance = separateCovariance(stationary, rowCount(frame));
         return { ...waldTest(names, stationary, stationary.memories, covariance), warnings };

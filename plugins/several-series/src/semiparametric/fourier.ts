@@ -43,10 +43,9 @@ export function transformOf(values: Float64Array, m: number): Float64Array {
   return transform;
 }
 
-/** As `transformOf`, but refuses a series that has nothing in the band. */
-export function requireTransform(values: Float64Array, m: number, name: string): Float64Array {
-  const transform = transformOf(values, m);
-  if (dot(transform, transform) / m > (VANISHING * dot(values, values)) / values.length) return transform;
+/** Refuses a series that has nothing in the band. */
+export function requirePower(transform: Float64Array, values: Float64Array, name: string): void {
+  if (dot(transform, transform) / transform.length > (VANISHING * dot(values, values)) / values.length) return;
   throw new InputError(
     `${name} does not vary at the lowest frequencies, as happens when a series is exactly periodic or polynomial. Check that these are the columns you meant.`,
   );

@@ -2,6 +2,7 @@ import { defineJointEstimator, Type, type Contribution } from '@hurstlab/core';
 import { bandwidthOption, normalEstimate } from '@hurstlab/inference';
 import { columnsOf, namesOf, requireSize } from '../shared/frames.ts';
 import { jointWhittle } from './joint-whittle.ts';
+import { shortMemoryWarnings } from './short-memory.ts';
 import { madeStationary, whittleDetails } from './stationary.ts';
 import { cointegrationScore, jointWarnings, outsideRangeWarnings } from './whittle-warnings.ts';
 
@@ -34,6 +35,7 @@ export const multivariateLocalWhittle: Contribution = defineJointEstimator({
         details: { ...whittleDetails(names, stationary), cointegrationScore: score },
         warnings: [
           ...jointWarnings(fit, stationary.band, score, 'exact-local-whittle on each series is not affected.'),
+          ...shortMemoryWarnings(names, stationary, 'Lower bandwidth.'),
           ...outsideRangeWarnings(names, stationary),
         ],
       };

@@ -82,6 +82,7 @@ export const narrowBand: Contribution = defineJointEstimator({
             biased.map(({ name }) => name),
             modified,
           ),
+          ...model.warnings,
           ...outsideRangeWarnings(names, stationary),
         ],
       };

@@ -11,8 +11,8 @@ const FARTHEST = 4;
  * The local Whittle estimate (Robinson, 1995) from a transform that is already at hand. It minimises the convex
  * log Σ |w_j|² exp(2dν_j), whose slope and curvature are twice the mean and four times the variance of ν under its terms.
  */
-export function ownMemory(transform: Float64Array, { m, logs }: Band): number {
-  let [d, below, above] = [0, -FARTHEST, FARTHEST];
+export function ownMemory(transform: Float64Array, { m, logs }: Pick<Band, 'm' | 'logs'>, start: number = 0): number {
+  let [d, below, above] = [start, -FARTHEST, FARTHEST];
   for (let iteration = 0; iteration < MOST_STEPS; iteration++) {
     let total = 0;
     let first = 0;
@@ -33,4 +33,4 @@ export function ownMemory(transform: Float64Array, { m, logs }: Band): number {
   return d;
 }
 
-export const ownMemorySd = ({ spread }: Band): number => 1 / (2 * Math.sqrt(spread));
+export const ownMemorySd = ({ spread }: Pick<Band, 'spread'>): number => 1 / (2 * Math.sqrt(spread));

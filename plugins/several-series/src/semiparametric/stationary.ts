@@ -1,7 +1,7 @@
 import type { Details } from '@hurstlab/core';
 import type { Bandwidth } from '@hurstlab/inference';
-import { difference, mean } from '@hurstlab/numerics';
-import { bandOf, commonBandwidth, requireTransform, type Band } from './fourier.ts';
+import { difference, mean, ordinateCount } from '@hurstlab/numerics';
+import { bandOf, commonBandwidth, requirePower, transformOf, type Band } from './fourier.ts';
 import { ownMemory } from './own-memory.ts';
 
 /** Local Whittle is normal from −½ to ¾, so near here both the levels and the differences would do. */
@@ -9,6 +9,8 @@ const DIFFERENCE_ABOVE = 0.6;
 /** Series whose d lie this near are differenced alike: otherwise their end effects differ, and hide their coherence. */
 const ALIKE = 0.2;
 const MOST_DIFFERENCES = 2;
+/** The band that is searched for short memory, in bandwidths. */
+const WIDENING = 2.5;
 export const LEAST_FREQUENCIES = 3;
 
 /** Series that have been differenced as far as each needs, on the rows that all still have. */
@@ -19,6 +21,8 @@ export interface Stationary {
   readonly transforms: readonly Float64Array[];
   /** The local Whittle estimate of each on its own, after differencing. */
   readonly memories: readonly number[];
+  /** The transforms of the n rows, continued to a higher m. */
+  readonly wide: { readonly n: number; readonly m: number; readonly transforms: readonly Float64Array[] };
 }
 
 /** Differences a series `order` times, and leaves out what then remains of the first `lost` rows. */
@@ -35,13 +39,17 @@ export function madeStationary(
   let orders = columns.map(() => 0);
   for (let lost = 0; ; lost++) {
     const aligned = columns.map((values, a) => differenced(values, orders[a], lost));
-    const band = bandOf(aligned[0].length, commonBandwidth(bandwidth, aligned, least));
-    const transforms = aligned.map((values, a) => requireTransform(values, band.m, names[a]));
+    const n = aligned[0].length;
+    const band = bandOf(n, commonBandwidth(bandwidth, aligned, least));
+    const m = Math.min(Math.floor(WIDENING * band.m), ordinateCount(n));
+    const wide = { n, m, transforms: aligned.map((values) => transformOf(values, m)) };
+    const transforms = wide.transforms.map((transform) => transform.subarray(0, 2 * band.m));
+    transforms.forEach((transform, a) => requirePower(transform, aligned[a], names[a]));
     const memories = transforms.map((transform) => ownMemory(transform, band));
     const isHigh = (d: number): boolean =>
       mean(memories.filter((other) => Math.abs(other - d) < ALIKE)) > DIFFERENCE_ABOVE;
     const next = orders.map((order, a) => (order === lost && isHigh(memories[a]) ? order + 1 : order));
-    if (lost === MOST_DIFFERENCES || !next.includes(lost + 1)) return { band, orders, transforms, memories };
+    if (lost === MOST_DIFFERENCES || !next.includes(lost + 1)) return { band, orders, transforms, memories, wide };
     orders = next;
   }
 }

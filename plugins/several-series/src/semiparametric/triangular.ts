@@ -1,4 +1,4 @@
-import { InputError } from '@hurstlab/core';
+import { InputError, type Warning } from '@hurstlab/core';
 import {
   cholesky,
   choleskyInverse,
@@ -14,6 +14,7 @@ import {
 import { filtered, transformOf } from './fourier.ts';
 import { errorOf, refuseCollinear } from './narrow-band-slopes.ts';
 import { ownMemorySd } from './own-memory.ts';
+import { shortMemoryWarnings } from './short-memory.ts';
 import { differenced, madeStationary } from './stationary.ts';
 
 // The local Whittle likelihood of y = βᵀx + u, where the shocks of u and x may be correlated (Robinson, 2008). Given the
@@ -39,6 +40,7 @@ export interface Triangular {
   readonly dError: Guess;
   /** d_a − d_u, for each regressor. */
   readonly gaps: readonly Guess[];
+  readonly warnings: readonly Warning[];
   /** The profile likelihood interval of one slope. */
   interval(regressor: number, level: number): [number, number];
 }
@@ -56,7 +58,9 @@ export function fitTriangular(
 ): Triangular {
   const count = slopes.length;
   const parts = columns.with(0, errorOf(columns, slopes));
-  const { band, orders, transforms, memories } = madeStationary(parts, names.with(0, 'the error'), BANDWIDTH);
+  const labels = names.with(0, 'the error');
+  const stationary = madeStationary(parts, labels, BANDWIDTH);
+  const { band, orders, transforms, memories } = stationary;
   const own = memories.map((d, a) => d + orders[a]);
   const ownSd = ownMemorySd(band);
   // The error stands for y, so that the regression gives what to add to `slopes`.
@@ -113,5 +117,6 @@ export function fitTriangular(
     return [lower, upper];
   }
 
-  return { bandwidth: band.m, dError, gaps, interval };
+  const warnings = shortMemoryWarnings(labels, stationary, 'The intervals rest on it. Aggregate the series over longer periods, or use fcvar, which models the short run.');
+  return { bandwidth: band.m, dError, gaps, warnings, interval };
 }

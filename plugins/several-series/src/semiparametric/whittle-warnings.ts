@@ -25,7 +25,17 @@ export function cointegrationScore({ whitened, factor }: JointWhittle, { m, logs
   return (m * Math.max(...relativeEigen(scores, factor).values)) / Math.sqrt(spread);
 }
 
-const scoreLimit = (count: number): number => Math.sqrt(2 * count) + 1.5;
+/**
+ * About the score's upper 2% point. The edge √(2p) draws in as the series use up the 2m values, because ν is skewed to the
+ * left, and with few series because the estimates take up the diagonal. The constants are fitted to simulated noise.
+ */
+function scoreLimit(count: number, m: number): number {
+  return Math.sqrt(2 * count) * (1 - 0.58 * Math.sqrt(count / (2 * m))) + 0.4 - 0.8 / count;
+}
+
+export function someOf(names: readonly string[]): string {
+  return listed(names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED), 'others'] : names);
+}
 
 export function outsideRangeWarnings(names: readonly string[], { memories, orders }: Stationary): Warning[] {
   const outside = names.flatMap((name, a) => {
@@ -33,8 +43,7 @@ export function outsideRangeWarnings(names: readonly string[], { memories, order
     return d < LOWEST || d > HIGHEST ? [`${name} (${fixed(d, 2)})`] : [];
   });
   if (outside.length === 0) return [];
-  const shown = outside.length > MOST_NAMED ? [...outside.slice(0, MOST_NAMED), 'others'] : outside;
-  const message = `d lies outside (−0.5, 2.75), where this method is valid, for ${listed(shown)}. Drop a diff transform where d is too low, or add one where it is too high.`;
+  const message = `d lies outside (−0.5, 2.75), where this method is valid, for ${someOf(outside)}. Drop a diff transform where d is too low, or add one where it is too high.`;
   return [{ code: 'outside-range', message }];
 }
 
@@ -42,7 +51,7 @@ export function outsideRangeWarnings(names: readonly string[], { memories, order
 export function jointWarnings(fit: JointWhittle, band: Band, score: number, instead: string): Warning[] {
   const count = fit.memories.length;
   const warnings: Warning[] = [];
-  if (score > scoreLimit(count))
+  if (score > scoreLimit(count, band.m))
     warnings.push({
       code: 'cointegrated',
       message: `A combination of the series has less memory than they have, so they look cointegrated, and then the joint estimates of d are biased and their standard errors too small. ${instead}`,
