@@ -1,18 +1,10 @@
-import {
-  convolve,
-  demean,
-  dot,
-  fractionalWeights,
-  leastSquares,
-  sampleAutocovariance,
-  type Random,
-} from '@hurstlab/numerics';
-import { burnIn, noiseFilter } from './noise.ts';
+import { dot, type Random } from '@hurstlab/numerics';
+import { burnIn, noiseFilter, remainingPhi } from './noise.ts';
 
 const [LEAST_DRAWS, MOST_DRAWS] = [499, 9999];
 /** How many draws should lie beyond the band. */
 const IN_TAIL = 10;
-const [LOWEST_D, LARGEST_PHI] = [-0.95, 0.99];
+const LOWEST_D = -0.95;
 
 /** For each pair of series, the coefficient at each size of box. */
 export type Coefficients = readonly (readonly number[])[];
@@ -27,22 +19,15 @@ export interface IndependenceBand {
   readonly pValue: number;
 }
 
-/** The lag-one autocorrelation of Δ^d x, once Δ^d of an unknown level is regressed out. */
-function remainingPhi(values: Float64Array, d: number): number {
-  const weights = fractionalWeights(d, new Float64Array(values.length));
-  const [series, level] = [demean(values), values.map(() => 1)].map((input) => convolve(weights, input).slice());
-  const [variance, covariance] = sampleAutocovariance(leastSquares(series, [level])?.residuals ?? series, 2);
-  return Math.max(-LARGEST_PHI, Math.min(LARGEST_PHI, covariance / variance));
-}
-
 /** Gives a function that draws independent series, each with the d and the AR(1) term of one column. */
 export function independentLike(
   columns: readonly Float64Array[],
   memories: readonly number[],
+  hasLine: boolean,
 ): (random: Random) => Float64Array[] {
   const drawers = columns.map((values, a) => {
     const d = Math.max(LOWEST_D, memories[a]);
-    const phi = remainingPhi(values, d);
+    const phi = remainingPhi(values, d, hasLine);
     const length = values.length + burnIn(phi);
     const filter = noiseFilter(d, phi, values.length, length);
     return (random: Random) => filter(random.normals(length));

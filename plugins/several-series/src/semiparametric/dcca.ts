@@ -131,6 +131,7 @@ export const dcca: Contribution = defineJointEstimator({
         const draw = independentLike(
           columns,
           memories.map(({ estimate }) => estimate),
+          order > 1,
         );
         const band = independenceBand(rho, () => coefficientsOf(covariancesOf(draw(random))), level);
         const named = pairs.map((pair) => pair.map((a) => names[a]));

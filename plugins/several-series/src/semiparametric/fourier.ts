@@ -90,3 +90,9 @@ export function multiplied(
   }
   return output;
 }
+
+export function refuseCollinear(): never {
+  throw new InputError(
+    'at the lowest frequencies one series is a combination of the others, as when two differ only by a trend or a cycle. Leave one of them out.',
+  );
+}

@@ -4,7 +4,7 @@ import { columnsOf, namesOf, requireSize } from '../shared/frames.ts';
 import { jointWhittle } from './joint-whittle.ts';
 import { shortMemoryWarnings } from './short-memory.ts';
 import { madeStationary, whittleDetails } from './stationary.ts';
-import { cointegrationScore, jointWarnings, outsideRangeWarnings } from './whittle-warnings.ts';
+import { jointWarnings, outsideRangeWarnings } from './whittle-warnings.ts';
 
 const ID = 'multivariate-local-whittle';
 export const MOST_SERIES = 200;
@@ -24,7 +24,6 @@ export const multivariateLocalWhittle: Contribution = defineJointEstimator({
       requireSize(frame, ID, MOST_SERIES, leastRows(names.length));
       const stationary = madeStationary(columnsOf(frame), names, bandwidth, leastFrequencies(names.length));
       const fit = jointWhittle(stationary);
-      const score = cointegrationScore(fit, stationary.band);
       return {
         parameters: Object.fromEntries(
           names.map((name, a) => [
@@ -32,9 +31,9 @@ export const multivariateLocalWhittle: Contribution = defineJointEstimator({
             normalEstimate(fit.memories[a] + stationary.orders[a], Math.sqrt(fit.covariance[a][a]), level),
           ]),
         ),
-        details: { ...whittleDetails(names, stationary), cointegrationScore: score },
+        details: { ...whittleDetails(names, stationary), cointegrationScore: fit.score },
         warnings: [
-          ...jointWarnings(fit, stationary.band, score, 'exact-local-whittle on each series is not affected.'),
+          ...jointWarnings(fit, stationary.band, 'exact-local-whittle on each series is not affected.'),
           ...shortMemoryWarnings(names, stationary, 'Lower bandwidth.'),
           ...outsideRangeWarnings(names, stationary),
         ],

@@ -1,15 +1,8 @@
-import { InputError } from '@hurstlab/core';
 import { addScaled, leastSquares } from '@hurstlab/numerics';
-import { bandOf, multiplied, transformOf } from './fourier.ts';
+import { bandOf, multiplied, refuseCollinear, transformOf } from './fourier.ts';
 import { ownMemory } from './own-memory.ts';
 
 // In all of these the response comes first, and the regressors after it.
-
-export function refuseCollinear(): never {
-  throw new InputError(
-    'at the lowest frequencies one series is a combination of the others, as when two differ only by a trend or a cycle. Leave one of them out.',
-  );
-}
 
 /** [Σ Re I_xx]⁻¹ Σ Re I_xy over j = from + 1…to. */
 function bandRegression(transforms: readonly Float64Array[], from: number, to: number): number[] {

@@ -16,11 +16,8 @@ const leastRows = (count: number): number => Math.max(50, Math.ceil((3 * count) 
 const UNCHANGED = 0.05;
 
 /** A regressor's d must exceed the error's by a one-sided test at 5%. */
-function spuriousWarnings(names: readonly string[], { dError, gaps }: Triangular, dResponse: number): Warning[] {
-  const isClear = [
-    dResponse - dError.estimate > UNCHANGED,
-    ...gaps.map(({ estimate, sd }) => estimate > normalQuantile(0.95) * sd),
-  ];
+function spuriousWarnings(names: readonly string[], { dError, gaps }: Triangular, isReduced: boolean): Warning[] {
+  const isClear = [isReduced, ...gaps.map(({ estimate, sd }) => estimate > normalQuantile(0.95) * sd)];
   const doubtful = names.filter((_, a) => !isClear[a]);
   if (doubtful.length === 0) return [];
   const message = `The error, with d = ${fixed(dError.estimate, 2)}, has no clearly less memory than ${listed(doubtful)}. The relation may be spurious, and then beta and its interval mean nothing. Test for one with variance-ratio-rank, or use more data.`;
@@ -64,6 +61,10 @@ export const narrowBand: Contribution = defineJointEstimator({
         const [lower, upper] = model.interval(a, level);
         return { name: `beta[${names[a + 1]}]`, estimate, lower, upper };
       });
+      // With every slope at 0, the error would be the response.
+      const isReduced =
+        stationary.memories[0] + stationary.orders[0] - model.dError.estimate > UNCHANGED &&
+        betas.some(({ lower, upper }) => lower > 0 || upper < 0);
       const biased = betas.filter(({ estimate, lower, upper }) => estimate < lower || estimate > upper);
       return {
         parameters: {
@@ -77,7 +78,7 @@ export const narrowBand: Contribution = defineJointEstimator({
         },
         details: { response: names[0], bandwidth: m, intervalBandwidth: model.bandwidth, differences },
         warnings: [
-          ...spuriousWarnings(names, model, stationary.memories[0] + stationary.orders[0]),
+          ...spuriousWarnings(names, model, isReduced),
           ...biasWarnings(
             biased.map(({ name }) => name),
             modified,

@@ -2,6 +2,7 @@ import { InputError, type Warning } from '@hurstlab/core';
 import {
   cholesky,
   choleskyInverse,
+  choleskyLogDeterminant,
   diagonalMatrix,
   hessian,
   leastSquaresInPlace,
@@ -11,8 +12,8 @@ import {
   type LeastSquares,
   type Matrix,
 } from '@hurstlab/numerics';
-import { filtered, transformOf } from './fourier.ts';
-import { errorOf, refuseCollinear } from './narrow-band-slopes.ts';
+import { filtered, refuseCollinear, transformOf } from './fourier.ts';
+import { errorOf } from './narrow-band-slopes.ts';
 import { ownMemorySd } from './own-memory.ts';
 import { shortMemoryWarnings } from './short-memory.ts';
 import { differenced, madeStationary } from './stationary.ts';
@@ -29,6 +30,7 @@ const BANDWIDTH = { power: 0.65 };
 /** With no gap β has no bounds. The intervals assume at least this one, and the caller warns where that is in doubt. */
 const LEAST_GAP = 0.1;
 const SOFTNESS = 0.02;
+const NUDGE = 0.01;
 
 export interface Guess {
   readonly estimate: number;
@@ -64,8 +66,17 @@ export function fitTriangular(
   const own = memories.map((d, a) => d + orders[a]);
   const ownSd = ownMemorySd(band);
   // The error stands for y, so that the regression gives what to add to `slopes`.
-  const sides = parts.map((values) => transformOf(differenced(values, orders[0], Math.max(...orders)), band.m));
-  const freedom = 2 * band.m - 2 * count - 1;
+  const lost = Math.max(...orders);
+  // A series' transform is that of its differences, filtered, plus that of the line between its ends. The terms in γ lack
+  // such lines wherever x is differenced more than u, so they are regressed out.
+  const trends = Array.from({ length: lost - orders[0] }, (_, k) =>
+    columns[0].map((_value, t) => (t / columns[0].length) ** (lost - k)),
+  );
+  const sides = [parts[0], ...trends, ...parts.slice(1)].map((values) =>
+    transformOf(differenced(values, orders[0], lost), band.m),
+  );
+  const terms = 2 * count + trends.length;
+  const freedom = 2 * band.m - terms - 1;
 
   /** A point is d_u and then the gaps. The slopes are the last coefficients. */
   function regressionAt([dError, ...gaps]: readonly number[]): LeastSquares | undefined {
@@ -74,15 +85,22 @@ export function fitTriangular(
     return leastSquaresInPlace(response, [...shocks, ...regressors]);
   }
 
+  const start = own.map((d, a) => (a === 0 ? d : d - own[0]));
+  // The regression takes most from the lowest frequencies, and so lowers d_u. Restricted likelihood makes up for that with
+  // log det XᵀX, of which only the slope in d_u is kept: in the gaps it would favour those that leave β unbounded.
+  const [above, below] = [NUDGE, -NUDGE].map((nudge) =>
+    choleskyLogDeterminant((regressionAt(start.with(0, start[0] + nudge)) ?? refuseCollinear()).factor),
+  );
+  const tilt = (above - below) / (2 * NUDGE);
+
   /** −2 log likelihood. Each regressor adds what it says of its own d, which holds even if they are cointegrated. */
   function devianceOf([dError, ...gaps]: readonly number[], fit: LeastSquares | undefined): number {
     if (!fit) return Infinity;
     const marginal = gaps.reduce((total, gap, a) => total + ((dError + gap - own[a + 1]) / ownSd) ** 2, 0);
-    return freedom * Math.log(fit.residualSquares) + marginal;
+    return freedom * Math.log(fit.residualSquares) + tilt * dError + marginal;
   }
 
   const deviance = (point: readonly number[]): number => devianceOf(point, regressionAt(point));
-  const start = own.map((d, a) => (a === 0 ? d : d - own[0]));
   const best = minimise(deviance, start, { inverseHessian: diagonalMatrix(start.map(() => ownSd ** 2 / 2)) });
   if (best.value === Infinity) refuseCollinear();
   const curvature = cholesky(hessian(deviance, best.point, best.value));
@@ -93,7 +111,8 @@ export function fitTriangular(
 
   function interval(regressor: number, level: number): [number, number] {
     const limit = best.value + normalQuantile((1 + level) / 2) ** 2;
-    const unit = Array.from({ length: 2 * count }, (_, k) => Number(k === count + regressor));
+    const place = terms - count + regressor;
+    const unit = Array.from({ length: terms }, (_, k) => Number(k === place));
     /** The slope's estimate at these memories, and how far it may move before the deviance reaches the limit. */
     function reachAt(point: readonly number[]): [number, number] | undefined {
       const fit = regressionAt(point);
@@ -101,7 +120,7 @@ export function fitTriangular(
       if (!fit || !(room > 0)) return undefined;
       const reach =
         Math.hypot(...solveLower(fit.factor, unit)) * Math.sqrt(fit.residualSquares * Math.expm1(room / freedom));
-      return [fit.coefficients[count + regressor], reach];
+      return [fit.coefficients[place], reach];
     }
     const [centre, scale] = reachAt(best.point) as [number, number];
     const [lower, upper] = [-1, 1].map((side) => {
@@ -117,6 +136,10 @@ export function fitTriangular(
     return [lower, upper];
   }
 
-  const warnings = shortMemoryWarnings(labels, stationary, 'The intervals rest on it. Aggregate the series over longer periods, or use fcvar, which models the short run.');
+  const warnings = shortMemoryWarnings(
+    labels,
+    stationary,
+    'The intervals rest on it. Aggregate the series over longer periods, or use fcvar, which models the short run.',
+  );
   return { bandwidth: band.m, dError, gaps, warnings, interval };
 }

@@ -3,6 +3,7 @@ import { chiSquareSurvival, cholesky, countBelow, mean, quantileOfSorted, sum } 
 import { gramOf, relativeEigen } from '../shared/algebra.ts';
 import { columnsOf, namesOf, requireSize, rowCount } from '../shared/frames.ts';
 import { separateMemories, type Memory } from '../shared/memories.ts';
+import { remainingPhi } from './noise.ts';
 import { DRAWS, nullDraws } from './variance-ratio-null.ts';
 import { treatment, type Treatment } from './variance-ratio.ts';
 
@@ -10,6 +11,7 @@ const ID = 'variance-ratio-rank';
 const MOST_SERIES = 20;
 const CUMULATE_BELOW = 0.55;
 const [LOWEST_D, HIGHEST_D] = [-0.4, 2];
+const LOWEST_PHI = -0.75;
 /** The p-value below which memories are clearly unequal. */
 const CLEARLY = 0.01;
 /** A series that keeps less than this share of its squares, given those before it, is a combination of them. */
@@ -28,6 +30,15 @@ export function rankStatistics(columns: readonly Float64Array[], how: Treatment)
     );
   const { values } = relativeEigen(gramOf(z), lower);
   return values.map((_, rank) => sum(values.slice(0, values.length - rank)));
+}
+
+/**
+ * The limit is free of short memory, but unless the series are cumulated it is neared slowly, and a negative AR term or too
+ * high a d makes the test reject too often. Either leaves a negative AR(1) term in Δ^d x, so the null is given that too.
+ */
+function commonPhi(columns: readonly Float64Array[], d: number, hasLine: boolean): number {
+  const phi = mean(columns.map((values) => remainingPhi(values, d, hasLine)));
+  return Math.max(LOWEST_PHI, Math.min(0, phi));
 }
 
 /** The estimates are taken as independent, which errs towards silence, since correlated series have closer ones. */
@@ -88,7 +99,8 @@ export const varianceRatioRank: Contribution = defineJointTest({
       const d = Math.max(LOWEST_D, Math.min(HIGHEST_D, estimated));
       const how = { n: rowCount(frame), trend, cumulated: d < CUMULATE_BELOW };
       const statistics = rankStatistics(columnsOf(frame), how);
-      const draws = nullDraws(how, d, count).toReversed();
+      const phi = stated === undefined && !how.cumulated ? commonPhi(columnsOf(frame), d, trend === 'line') : 0;
+      const draws = nullDraws(how, d, phi, count).toReversed();
       const pValues = statistics.map((statistic, r) => (DRAWS + 1 - countBelow(draws[r], statistic)) / (DRAWS + 1));
       const firstKept = pValues.findIndex((pValue) => pValue > 1 - level);
       return {
@@ -97,6 +109,7 @@ export const varianceRatioRank: Contribution = defineJointTest({
         details: {
           rank: firstKept < 0 ? count : firstKept,
           d,
+          phi,
           cumulated: how.cumulated,
           ...Object.fromEntries(pValues.map((pValue, r) => [`pValue(${r})`, pValue])),
         },

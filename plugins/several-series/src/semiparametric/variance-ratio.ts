@@ -13,13 +13,6 @@ export interface Treatment {
   readonly cumulated: boolean;
 }
 
-/** Applies Δ^(−d), with nothing before the first value. */
-export function fractionalSum(d: number, n: number): CausalFilter {
-  const filter = new CausalFilter(n);
-  filter.setKernel(fractionalWeights(-d, new Float64Array(n)));
-  return filter;
-}
-
 /**
  * Gives a function that turns a series, in place, into Z and writes Y = (nΔ)^(−d₁) Z. With that scale the eigenvalues of
  * ZᵀZ against YᵀY are those that the statistic sums.

@@ -1,8 +1,6 @@
 import { fixed, type Warning } from '@hurstlab/core';
-import { dot, matrixOf } from '@hurstlab/numerics';
-import { relativeEigen } from '../shared/algebra.ts';
 import { listed } from '../shared/frames.ts';
-import { multiplied, type Band } from './fourier.ts';
+import type { Band } from './fourier.ts';
 import type { JointWhittle } from './joint-whittle.ts';
 import type { Stationary } from './stationary.ts';
 
@@ -13,20 +11,7 @@ const [LOWEST, HIGHEST] = [-0.5, 2.75];
 const MOST_NAMED = 5;
 
 /**
- * The largest score for less memory that any combination of the whitened series has: the top eigenvalue of
- * G^(−1/2) (Σ ν_j Re v_j v_j*) G^(−1/2)/√c_m. Without cointegration every combination is white, and the matrix is about
- * Gaussian orthogonal, with eigenvalues that end near √(2p).
- */
-export function cointegrationScore({ whitened, factor }: JointWhittle, { m, logs, spread }: Band): number {
-  const zeros = new Float64Array(m);
-  const weighted = whitened.map((vector) => multiplied(vector, logs, zeros));
-  const scores = matrixOf(factor.length, factor.length, (a, b) => (b <= a ? dot(weighted[a], whitened[b]) : 0));
-  scores.forEach((row, a) => row.forEach((_, b) => (row[b] = b > a ? scores[b][a] : row[b])));
-  return (m * Math.max(...relativeEigen(scores, factor).values)) / Math.sqrt(spread);
-}
-
-/**
- * About the score's upper 2% point. The edge √(2p) draws in as the series use up the 2m values, because ν is skewed to the
+ * About the cointegration score's upper 2% point. The edge √(2p) draws in as the series use up the 2m values, because ν is skewed to the
  * left, and with few series because the estimates take up the diagonal. The constants are fitted to simulated noise.
  */
 function scoreLimit(count: number, m: number): number {
@@ -48,10 +33,10 @@ export function outsideRangeWarnings(names: readonly string[], { memories, order
 }
 
 /** `instead` says what to use on cointegrated series. */
-export function jointWarnings(fit: JointWhittle, band: Band, score: number, instead: string): Warning[] {
+export function jointWarnings(fit: JointWhittle, band: Band, instead: string): Warning[] {
   const count = fit.memories.length;
   const warnings: Warning[] = [];
-  if (score > scoreLimit(count, band.m))
+  if (fit.score > scoreLimit(count, band.m))
     warnings.push({
       code: 'cointegrated',
       message: `A combination of the series has less memory than they have, so they look cointegrated, and then the joint estimates of d are biased and their standard errors too small. ${instead}`,
