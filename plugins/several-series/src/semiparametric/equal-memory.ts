@@ -50,11 +50,13 @@ function coherentWarnings(names: readonly string[], { memories, orders }: Statio
 /**
  * The covariance of the separate estimates is their squared coherence over 4c_m. Under cointegration that tends to be
  * singular, so Robinson and Yajima (2002) add h² = 1/log² n to the variance of a difference. Adding half of it to each
- * series' variance does the same, whatever their order.
+ * series' variance does the same, whatever their order. On so narrow a band the variance also exceeds its limit, by
+ * about 2/c_m of it in simulated noise.
  */
 function separateCovariance(coherences: Matrix, spread: number, n: number): Matrix {
+  const variance = (1 + 2 / spread) / spread;
   return coherences.map((row, a) =>
-    row.map((coherence, b) => (coherence / 4 + (a === b ? 0.5 / Math.log(n) ** 2 : 0)) / spread),
+    row.map((coherence, b) => (coherence / 4 + (a === b ? 0.5 / Math.log(n) ** 2 : 0)) * variance),
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Band } from './fourier.ts';
 
 const MOST_STEPS = 100;
-const LONGEST_STEP = 0.25;
+const LONGEST_STEP = 0.5;
 /** Newton's error is about the square of its last step. */
 const SHORT_STEP = 1e-5;
 /** Where one frequency holds all the power there is no minimum, and the search stops here. */

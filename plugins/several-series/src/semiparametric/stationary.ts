@@ -10,7 +10,7 @@ const DIFFERENCE_ABOVE = 0.6;
 const ALIKE = 0.2;
 const MOST_DIFFERENCES = 2;
 /** The band that is searched for short memory, in bandwidths. */
-const WIDENING = 2.5;
+const WIDENING = 3;
 export const LEAST_FREQUENCIES = 3;
 
 /** Series that have been differenced as far as each needs, on the rows that all still have. */

@@ -15,7 +15,8 @@ const MOST_NAMED = 5;
  * left, and with few series because the estimates take up the diagonal. The constants are fitted to simulated noise.
  */
 function scoreLimit(count: number, m: number): number {
-  return Math.sqrt(2 * count) * (1 - 0.58 * Math.sqrt(count / (2 * m))) + 0.4 - 0.8 / count;
+  const share = count / (2 * m);
+  return Math.sqrt(2 * count) * (1 - 0.58 * Math.sqrt(share) + 0.1 * share) + 0.4 - 0.8 / count;
 }
 
 export function someOf(names: readonly string[]): string {
