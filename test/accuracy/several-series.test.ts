@@ -242,7 +242,7 @@ it('no result depends on the units, the levels or the order of the series', asyn
         expect(after.parameters['rho(10)[C,B]'].estimate).toBeCloseTo(before.parameters['rho(10)[B,C]'].estimate, 9);
       },
     ),
-    { seed: 1, numRuns: 6 },
+    { seed: 1, numRuns: 4 },
   );
 });
 

@@ -10,6 +10,8 @@ import { treatment, type Treatment } from './variance-ratio.ts';
 const ID = 'variance-ratio-rank';
 const MOST_SERIES = 20;
 const CUMULATE_BELOW = 0.55;
+/** From here on the critical values change slowly with d. */
+const STEADY_FROM = 0.75;
 const [LOWEST_D, HIGHEST_D] = [-0.4, 2];
 const LOWEST_PHI = -0.75;
 /** The p-value below which memories are clearly unequal. */
@@ -39,6 +41,14 @@ export function rankStatistics(columns: readonly Float64Array[], how: Treatment)
 function commonPhi(columns: readonly Float64Array[], d: number, hasLine: boolean): number {
   const phi = mean(columns.map((values) => remainingPhi(values, d, hasLine)));
   return Math.max(LOWEST_PHI, Math.min(0, phi));
+}
+
+/**
+ * Just above ½ the critical values fall steeply with d, and an estimate that only just spares the series from being
+ * cumulated is likely too high. So it is lowered by a standard error there, and by less and less up to ¾.
+ */
+function guardedMemory(d: number, sd: number): number {
+  return d - sd * Math.max(0, (STEADY_FROM - d) / (STEADY_FROM - CUMULATE_BELOW));
 }
 
 /** The estimates are taken as independent, which errs towards silence, since correlated series have closer ones. */
@@ -99,8 +109,10 @@ export const varianceRatioRank: Contribution = defineJointTest({
       const d = Math.max(LOWEST_D, Math.min(HIGHEST_D, estimated));
       const how = { n: rowCount(frame), trend, cumulated: d < CUMULATE_BELOW };
       const statistics = rankStatistics(columnsOf(frame), how);
-      const phi = stated === undefined && !how.cumulated ? commonPhi(columnsOf(frame), d, trend === 'line') : 0;
-      const draws = nullDraws(how, d, phi, count).toReversed();
+      const isGuarded = stated === undefined && !how.cumulated;
+      const dSimulated = isGuarded ? guardedMemory(d, memories[0].sd) : d;
+      const phi = isGuarded ? commonPhi(columnsOf(frame), d, trend === 'line') : 0;
+      const draws = nullDraws(how, dSimulated, phi, count).toReversed();
       const pValues = statistics.map((statistic, r) => (DRAWS + 1 - countBelow(draws[r], statistic)) / (DRAWS + 1));
       const firstKept = pValues.findIndex((pValue) => pValue > 1 - level);
       return {
@@ -109,6 +121,7 @@ export const varianceRatioRank: Contribution = defineJointTest({
         details: {
           rank: firstKept < 0 ? count : firstKept,
           d,
+          dSimulated,
           phi,
           cumulated: how.cumulated,
           ...Object.fromEntries(pValues.map((pValue, r) => [`pValue(${r})`, pValue])),
