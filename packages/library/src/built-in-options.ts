@@ -948,8 +948,6 @@ export interface BuiltInOptions {
       readonly trend?: boolean | 'auto';
       /** Matrices Γ of short memory; auto chooses among 0 to 4, at full rank */
       readonly lags?: number | 'auto';
-      /** Estimate b apart from d, so that the errors of the relations have the memory d − b */
-      readonly freeB?: boolean;
     };
   };
 }
