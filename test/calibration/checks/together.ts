@@ -1,7 +1,7 @@
 // How often `together` finds the rank, on series of 500 values. PART=TEXT keeps the processes with it in their names.
 import { analyseJoint } from '@hurstlab/library';
 import { Random } from '@hurstlab/numerics';
-import { PROCESSES } from '../together/processes.ts';
+import { PROCESSES } from '../joint/processes.ts';
 
 const N = Number(process.env.N ?? 500);
 const SETS = Number(process.env.SETS ?? 200);

@@ -1,4 +1,4 @@
-import { fixed, type Warning } from '@hurstlab/core';
+import { fixed, type Estimate, type Warning } from '@hurstlab/core';
 import { addScaled, chiSquareSurvival, demean, dot, solveLower } from '@hurstlab/numerics';
 import type { Evaluated } from './likelihood.ts';
 import { lagsOf, rankOf } from './model.ts';
@@ -52,7 +52,13 @@ function variancePValue(shocks: readonly Float64Array[]): number {
   return chiSquareSurvival(n * (n + 2) * statistic, CHECKED_LAGS);
 }
 
-export function residualCautions(sample: Sample, fit: Evaluated, allowsForVariance: boolean): Warning[] {
+/** What a changing variance would spoil. */
+export interface AtRisk {
+  readonly errors?: boolean;
+  readonly forecasts?: boolean;
+}
+
+export function residualCautions(sample: Sample, fit: Evaluated, { errors, forecasts }: AtRisk = {}): Warning[] {
   const shocks = whitened(sample, fit);
   const warnings: Warning[] = [];
   if (correlationPValue(shocks, lagsOf(fit)) < CHECK_LEVEL)
@@ -60,13 +66,26 @@ export function residualCautions(sample: Sample, fit: Evaluated, allowsForVarian
       code: 'residual-correlation',
       message: `The residuals are still correlated in time with lags: ${lagsOf(fit)}, which can distort d and the rank. Try more lags, or remove any season first.`,
     });
-  if (!allowsForVariance && variancePValue(shocks) < CHECK_LEVEL)
+  const effects = [
+    ...(errors ? ['The standard errors are probably too small, which the option robust: true allows for.'] : []),
+    ...(forecasts ? ["The forecasts' intervals are for shocks of the average size, and not of the recent one."] : []),
+  ];
+  if (effects.length > 0 && variancePValue(shocks) < CHECK_LEVEL)
     warnings.push({
       code: 'changing-variance',
-      message:
-        'The size of the shocks changes with time, so the standard errors are probably too small. The option robust: true allows for that.',
+      message: `The size of the shocks changes with time. ${effects.join(' ')}`,
     });
   return warnings;
+}
+
+/** Simulated intervals cover as they should where the standard error of b is below this. */
+const SURE_B = 0.04;
+
+/** The precision of β grows as n^b, so an estimate of b that is too high makes its interval too narrow as well. */
+export function freeBCautions({ sd = 0 }: Estimate): Warning[] {
+  const message =
+    'The data fix b only roughly. It then tends to come out too high, and its interval and those of the relations too narrow. In simulations, 95% intervals held the truth about 85% of the time, and less for a b below 0.5.';
+  return sd > SURE_B ? [{ code: 'narrow-intervals', message }] : [];
 }
 
 export function rankCautions(tests: readonly RankTest[]): Warning[] {

@@ -67,12 +67,18 @@ export function estimatesOf(
   const listed = (at: Coefficients): number[] => Object.values(valuesAt(at)).map((value, k) => value / sizes[k]);
   const whole = uncertainty?.whole(listed);
   const usual = fit.b > 0.5 ? uncertainty?.givenBeta(listed) : whole;
+  // A level rests on the first few rows, whose residuals it makes small. Their squares say too little of its error.
+  const plain = uncertainty?.plain?.(listed);
+  const sdOf = (name: string, k: number): number | undefined => {
+    const sd = (name.startsWith('beta[') ? whole : usual)?.[k];
+    return plain && name.startsWith('mu[') ? Math.max(plain[k], sd as number) : sd;
+  };
   const offsets = new Map(names.map((name, a) => [`mu[${name}]`, origins[a]]));
   const isSet = new Set(leaders.flatMap((leader) => leaders.map((_, j) => `beta[${names[leader]},${j + 1}]`)));
   return Object.fromEntries(
     Object.entries(valuesAt(fit)).map(([name, value], k) => {
       if (isSet.has(name)) return [name, { estimate: Math.round(value) + 0, fixed: true }];
-      const [estimate, sd] = [value + (offsets.get(name) ?? 0), (name.startsWith('beta[') ? whole : usual)?.[k]];
+      const [estimate, sd] = [value + (offsets.get(name) ?? 0), sdOf(name, k)];
       return [name, sd === undefined ? { estimate } : normalEstimate(estimate, sd * sizes[k], level)];
     }),
   );

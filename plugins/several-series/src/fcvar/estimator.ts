@@ -1,7 +1,7 @@
 import { defineJointEstimator, InputError, Type, type Block, type Contribution, type Warning } from '@hurstlab/core';
 import type { Random } from '@hurstlab/numerics';
 import { listed, namesOf } from '../shared/frames.ts';
-import { maximumCautions, rankCautions, residualCautions } from './cautions.ts';
+import { freeBCautions, maximumCautions, rankCautions, residualCautions } from './cautions.ts';
 import { estimatesOf, leadersOf } from './estimates.ts';
 import type { Evaluated } from './likelihood.ts';
 import { solvedFor } from './model.ts';
@@ -96,8 +96,9 @@ export const fcvar: Contribution<'jointEstimator'> = defineJointEstimator({
         const { logLikelihood, ...criteria } = selection.criteriaOf(fit.logLikelihood, shape);
         const weak = leaders.filter((a) => leaders !== firm && !usable.includes(a)).map((a) => `"${names[a]}"`);
         const isChosen = options.rank === 'auto' || options.lags === 'auto';
+        const parameters = estimatesOf(fit, fitted);
         return {
-          parameters: estimatesOf(fit, fitted),
+          parameters,
           logLikelihood,
           criteria,
           order: isChosen ? { rank, lags } : undefined,
@@ -106,6 +107,7 @@ export const fcvar: Contribution<'jointEstimator'> = defineJointEstimator({
             ...maximumCautions(maxima, sample.rows),
             ...(uncertainty ? [] : [NO_ERRORS]),
             ...(options.freeB && !shape.freeB ? [NO_B] : []),
+            ...(shape.freeB && rank > 0 ? freeBCautions(parameters.b) : []),
             ...(weak.length > 0
               ? [
                   {
@@ -115,7 +117,7 @@ export const fcvar: Contribution<'jointEstimator'> = defineJointEstimator({
                 ]
               : []),
             ...rankCautions(tests),
-            ...residualCautions(sample, fit, options.robust),
+            ...residualCautions(sample, fit, { errors: !options.robust, forecasts: Boolean(horizon) }),
           ],
           blocks: [
             ...selection.tables,

@@ -41,7 +41,7 @@ export const fcvarRank: Contribution<'jointTest'> = defineJointTest({
           },
           warnings: [
             ...rankCautions(tests),
-            ...residualCautions(selection.sample, (tests[kept] ?? tests[length - 1]).fit, true),
+            ...residualCautions(selection.sample, (tests[kept] ?? tests[length - 1]).fit),
           ],
           blocks: selection.tables,
         };

@@ -33,6 +33,9 @@ const SAME = 0.02;
  */
 const RIVAL_REACH = 2.5;
 
+/** Of the size of a series' changes. Smaller shocks are what a search leaves of none at all. */
+const LEAST_SHOCK = 1e-5;
+
 const RANGE = MOST_MEMORY - LEAST_MEMORY;
 // A sine keeps d and b in their range, and lets a smooth search end on its edge.
 const memoryAt = (angle: number): number => LEAST_MEMORY + RANGE * Math.sin(angle) ** 2;
@@ -106,7 +109,7 @@ export function findMaxima(sample: Sample, shape: Shape, preference: Preference,
     .flatMap((start) => climb(sample, shape, start, tolerance) ?? [])
     .sort((first, second) => second.logLikelihood - first.logLikelihood)
     .filter((one, k, found) => found.findIndex(({ d, b }) => Math.hypot(d - one.d, b - one.b) < SAME) === k);
-  if (all.length === 0)
+  if (all.length === 0 || all[0].factor.some((row, a) => row[a] < LEAST_SHOCK * Math.sqrt(sample.rows)))
     throw new InputError(
       'the past of these series gives one of them exactly, so no FCVAR fits. Leave out any that is a line, a count or a lagged copy of another.',
     );

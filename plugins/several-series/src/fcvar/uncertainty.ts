@@ -119,6 +119,8 @@ export interface Uncertainty {
   /** With β known. For b > ½ its estimate converges faster than the others, and adds nothing to their errors. */
   readonly givenBeta: Spread;
   readonly whole: Spread;
+  /** Where those are robust: the same, for shocks of one size. */
+  readonly plain?: Spread;
 }
 
 /** Undefined where the likelihood is not curved downwards in every direction. `leaders` are the rows of β that are fixed. */
@@ -132,9 +134,9 @@ export function uncertaintyOf(
   const point = packing.pack(fit);
   const lower = cholesky(informationOf(sample, packing, fit));
   if (!lower) return undefined;
-  const products = robust ? gramOf(scoresOf(sample, packing, fit)) : undefined;
+  const ofScores = robust ? gramOf(scoresOf(sample, packing, fit)) : undefined;
   // Directions whose outer products sum to the covariance of the first coefficients: H⁻¹, or H⁻¹JH⁻¹ after White (1982).
-  const spreadOf = (size: number): Spread => {
+  const spreadOf = (size: number, products?: Matrix): Spread => {
     const own = lower.slice(0, size);
     const half = products?.slice(0, size).map((row) => solveLower(own, row));
     const meat =
@@ -152,5 +154,9 @@ export function uncertaintyOf(
     };
   };
   const ofBeta = (sample.count - leaders.length) * leaders.length;
-  return { givenBeta: spreadOf(point.length - ofBeta), whole: spreadOf(point.length) };
+  return {
+    givenBeta: spreadOf(point.length - ofBeta, ofScores),
+    whole: spreadOf(point.length, ofScores),
+    plain: robust ? spreadOf(point.length) : undefined,
+  };
 }

@@ -7,9 +7,9 @@ const registry = createRegistry();
 export type Draw = (random: Random, n: number) => Float64Array[];
 type One = (random: Random, n: number) => Float64Array;
 
-const gaussian: One = (random, n) => random.normals(n);
-const heavy: One = (random, n) => random.normals(n).map((z) => z / Math.sqrt(2 * random.gamma(1.5)));
-const garch: One = (random, n) => {
+export const gaussian: One = (random, n) => random.normals(n);
+export const heavy: One = (random, n) => random.normals(n).map((z) => z / Math.sqrt(2 * random.gamma(1.5)));
+export const garch: One = (random, n) => {
   let variance = 1;
   return random.normals(n).map((z) => {
     const shock = z * Math.sqrt(variance);
@@ -17,7 +17,7 @@ const garch: One = (random, n) => {
     return shock;
   });
 };
-const calming: One = (random, n) => random.normals(n).map((z, t) => (t < n / 3 ? 3 * z : z));
+export const calming: One = (random, n) => random.normals(n).map((z, t) => (t < n / 3 ? 3 * z : z));
 const ar =
   (phi: number, shocks = gaussian): One =>
   (random, n) => {
@@ -68,7 +68,7 @@ const tied =
       ),
     );
   };
-export const fcvar =
+const fcvar =
   (options, stated): Draw =>
   (random, n) =>
     registry.create('jointModel', { use: 'fcvar', ...options }).simulator(n, stated)(random);
