@@ -40,6 +40,17 @@ it('does not call a series of less memory a relation', async () => {
   expect(conclusion.join(' ')).toContain('A is less persistent than the rest');
 });
 
+it('takes a season out first, and says that forecasts lack it', async () => {
+  const columns = drawn('d = 0.8, error of d = 0.1, with seasons');
+  const { hurstlab } = folder({ 'pair.csv': tableOf(columns) });
+  const { stdout } = hurstlab('fit', 'pair.csv', '--analysis', 'together', '--horizon', '2', '--json');
+  const [verdict] = JSON.parse(stdout).jointVerdicts;
+  expect(verdict.rank).toBe(1);
+  expect(Math.abs(verdict.d.B.estimate - 0.8)).toBeLessThan(3 * 0.5 * 500 ** (-0.65 / 2));
+  expect(verdict.conclusion.join(' ')).toContain('less a season of 12 rows');
+  expect(warningCodes(verdict)).toContain('seasonal-forecast');
+});
+
 it('has nothing to tie in white noise', async () => {
   const { rank, conclusion } = await analyseJoint({ A: new Random(1).normals(300), B: new Random(2).normals(300) });
   expect([rank, conclusion[0]]).toEqual([0, expect.stringContaining('None of A and B is clearly persistent')]);

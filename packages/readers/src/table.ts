@@ -102,7 +102,13 @@ export function findColumn(table: Table, key: string | number, source: string): 
   if (found.length === 1) return found[0];
   if (found.length > 1)
     throw new InputError(`${source} has several columns named "${key}". Choose one by its position.`);
-  throw new InputError(
-    `${source} has no column ${typeof key === 'number' ? key : quote(key)}. ${suggest(String(key), table.header)}`,
-  );
+  const isList =
+    String(key).includes(',') &&
+    String(key)
+      .split(',')
+      .every((part) => columnsNamed(table, part.trim()).length > 0);
+  const advice = isList
+    ? 'To choose several, name each by itself: repeat the flag, or give a list.'
+    : suggest(String(key), table.header);
+  throw new InputError(`${source} has no column ${typeof key === 'number' ? key : quote(key)}. ${advice}`);
 }

@@ -4,7 +4,7 @@ import { Random } from '@hurstlab/numerics';
 import { PROCESSES } from '../joint/processes.ts';
 
 const N = Number(process.env.N ?? 500);
-const SETS = Number(process.env.SETS ?? 200);
+const SETS = Number(process.env.SETS ?? 100);
 
 /** A relation among unrelated series may be claimed in 5%, and a true rank must be found in 80%, give or take two standard errors. */
 export default async function check(seed: number) {

@@ -48,6 +48,24 @@ const shifting: One = (random, n) => {
   let level = 0;
   return random.normals(n).map((z) => z + (level += random.uniform() < 5 / n ? 2 * random.normal() : 0));
 };
+const seasonal =
+  (one: One, size: number): One =>
+  (random, n) =>
+    one(random, n).map((value, t) => value + size * Math.exp(Math.sin((2 * Math.PI * t) / 12)));
+const reflected: One = (random, n) => {
+  let value = 0;
+  return random.normals(n).map((z) => (value = Math.abs(value + z)));
+};
+/** It wanders freely inside a band, and is pulled back from outside it. */
+const banded: One = (random, n) => {
+  let value = 0;
+  return random.normals(n).map((z) => (value = (Math.abs(value) > 2 ? 0.4 : 1) * value + z));
+};
+const spiked: One = (random, n) => random.normals(n).map((z) => (random.uniform() < 0.01 ? 10 * z : z));
+const rounded =
+  (one: One, step: number): One =>
+  (random, n) =>
+    one(random, n).map((value) => step * Math.round(value / step));
 const exponential =
   (one: One): One =>
   (random, n) =>
@@ -79,7 +97,7 @@ const correlated =
 
 const walk = memory(1);
 
-/** Each with its true rank. */
+/** Each with its true rank. No threshold of the analysis was chosen on those marked as held out. */
 export const PROCESSES: Record<string, [number, Draw]> = {
   'two random walks': [0, apart(walk, walk)],
   'three of d = 0.8': [0, apart(memory(0.8), memory(0.8), memory(0.8))],
@@ -98,7 +116,12 @@ export const PROCESSES: Record<string, [number, Draw]> = {
   'AR(1) of 0.9 and a random walk': [0, apart(ar(0.9), walk)],
   'noise with level shifts': [0, apart(shifting, shifting)],
   'lognormal, d = 0.4': [0, apart(exponential(memory(0.4)), exponential(memory(0.4)))],
+  'd = 0.4, with one season': [0, apart(seasonal(memory(0.4), 3), seasonal(memory(0.4), 2))],
   'five random walks': [0, apart(walk, walk, walk, walk, walk)],
+  'held out: two of d = 1.4': [0, apart(memory(1.4), memory(1.4))],
+  'held out: walks that reflect at 0': [0, apart(reflected, reflected)],
+  'held out: d = 0.7 with MA -0.5': [0, apart(memory(0.7, ma(-0.5)), memory(0.7, ma(-0.5)))],
+  'held out: three rounded walks with jumps': [0, apart(...[1, 2, 3].map((step) => rounded(memory(1, spiked), step)))],
   'FCVAR, d = b = 0.6': [1, fcvar({}, { d: 0.6 })],
   'FCVAR of three, d = b = 0.8, one lag': [
     1,
@@ -113,6 +136,10 @@ export const PROCESSES: Record<string, [number, Draw]> = {
   'd = 1 with drift, error MA(1)': [1, tied([[0.7]], ma(0.5), drifting(walk, 0.3))],
   'd = 0.9, error of d = 0.2, GARCH': [1, tied([[1]], memory(0.2, garch), memory(0.9, garch))],
   'd = 1, error of d = 0, and a third of d = 0.3': [1, tied([[1, 0]], gaussian, walk, memory(0.3))],
+  'd = 0.8, error of d = 0.1, with seasons': [1, tied([[1]], seasonal(memory(0.1), 2), seasonal(memory(0.8), 3))],
+  'held out: d = 1, error free inside a band': [1, tied([[1]], banded, walk)],
+  'held out: d = 1.4, error of d = 0.6, t(3)': [1, tied([[-0.5]], memory(0.6, heavy), memory(1.4, heavy))],
+  'held out: d = 0.7 with AR 0.3, error with outliers': [1, tied([[2]], spiked, memory(0.7, ar(0.3)))],
   'four series, d = 1.2, errors of d = 0.5': [
     2,
     tied(

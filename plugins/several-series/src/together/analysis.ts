@@ -6,6 +6,8 @@ import {
   type JointAnswers,
   type JointFit,
   type JointRequest,
+  type JointRequests,
+  type Warning,
   type JointVerdict,
   type Use,
 } from '@hurstlab/core';
@@ -15,7 +17,15 @@ import { spuriousCorrelation } from './correlation.ts';
 import { exhibitsOf } from './exhibits.ts';
 import { firstLook, isPersistent, type FirstLook } from './first-look.ts';
 import { candidatesOf, rangeOf, type Candidate } from './relations.ts';
-import { answerSentence, lonerSentences, memorySentence, relationSentence, supportSentences } from './sentences.ts';
+import { withoutSeasons } from './seasons.ts';
+import {
+  answerSentence,
+  lonerSentences,
+  seasonSentences,
+  memorySentence,
+  relationSentence,
+  supportSentences,
+} from './sentences.ts';
 import { secondOpinion, weigh, type Weighed } from './weighing.ts';
 
 const MOST_SERIES = 8;
@@ -121,6 +131,7 @@ async function conclude(context: Context, answers: JointAnswers, estimator: Use)
       ...relations.map((relation) => `${rank ? '' : 'By FCVAR alone, '}${relationSentence(relation)}`),
       ...remarks,
       memorySentence(names, look.memories, equalMemory, look.hasTrend),
+      ...seasonSentences(look.periods),
       ...(isShort ? [`With ${rows} rows for ${names.length} series, the tests can easily miss a relation.`] : []),
     ],
     warnings: [
@@ -128,6 +139,35 @@ async function conclude(context: Context, answers: JointAnswers, estimator: Use)
       ...(fits.fcvar?.warnings ?? []).filter(({ code }) => code === 'residual-correlation'),
     ],
     blocks: exhibitsOf(frame, look.memories, relations, rank !== null),
+  };
+}
+
+function requestsFor(look: FirstLook, estimator: Use): Required<Pick<JointRequests, 'methods' | 'tests'>> {
+  return {
+    methods: mayBeTied(look) ? { fcvar: { estimator } } : {},
+    tests: [{ use: 'equal-memory', estimates: 'separate' }, ...(mayBeTied(look) ? [varianceRatio(look)] : [])],
+  };
+}
+
+const SEASONAL_FORECAST: Warning = {
+  code: 'seasonal-forecast',
+  message:
+    'The fit that forecasts knows nothing of the season, so its forecasts are poor. Remove the season first, with the transform deseasonalise.',
+};
+
+/** What is requested of a run sees the series as they are given, so the adjusted ones are fitted here. */
+async function concludeAdjusted(context: Context, given: JointAnswers, estimator: Use): Promise<JointVerdict> {
+  const look = given.memo as FirstLook;
+  const request = { ...given, frame: withoutSeasons(given.frame, look.periods) };
+  const fit = mayBeTied(look) ? await context.create('jointEstimator', estimator).fit(request) : undefined;
+  const tests = [];
+  for (const test of requestsFor(look, estimator).tests)
+    tests.push(await context.create('jointTest', test).run(request));
+  const verdict = await conclude(context, { ...request, fits: { fcvar: fit }, tests }, estimator);
+  return {
+    ...verdict,
+    warnings: [...(verdict.warnings ?? []), ...(given.fits.fcvar ? [SEASONAL_FORECAST] : [])],
+    blocks: [verdict, fit, ...tests].flatMap((one) => one?.blocks ?? []),
   };
 }
 
@@ -157,13 +197,17 @@ export const together: Contribution<'jointAnalysis'> = defineJointAnalysis({
         requireSize(frame, 'together', MOST_SERIES, Math.max(LEAST_ROWS, ROWS_FOR_EACH * frame.series.length)),
       async plan(request) {
         const look = await firstLook(context, request, trend);
+        const estimator = estimatorFor(look);
         return {
-          methods: mayBeTied(look) || request.horizon ? { fcvar: { estimator: estimatorFor(look) } } : undefined,
-          tests: [{ use: 'equal-memory', estimates: 'separate' }, ...(mayBeTied(look) ? [varianceRatio(look)] : [])],
+          ...(look.periods.length === 0 && requestsFor(look, estimator)),
+          ...(request.horizon && { methods: { fcvar: { estimator } } }),
           memo: look,
         };
       },
-      conclude: (answers) => conclude(context, answers, estimatorFor(answers.memo as FirstLook)),
+      conclude(answers) {
+        const look = answers.memo as FirstLook;
+        return (look.periods.length > 0 ? concludeAdjusted : conclude)(context, answers, estimatorFor(look));
+      },
     };
   },
 });

@@ -2,8 +2,11 @@ import type { Context, JointRequest } from '@hurstlab/core';
 import { convolve, dot, fractionalWeights, leastSquares, mean, periodogram } from '@hurstlab/numerics';
 import { separateMemories, type Memory } from '../shared/memories.ts';
 import { standardised } from './lines.ts';
+import { seasonsOf, withoutSeasons } from './seasons.ts';
 
 export interface FirstLook {
+  /** In rows: the seasons that are taken out of every series. */
+  readonly periods: readonly number[];
   /** Some series drifts further than its memory explains, so every method allows each a straight line. */
   readonly hasTrend: boolean;
   readonly memories: readonly Memory[];
@@ -24,15 +27,17 @@ function driftRatio(values: Float64Array, d: number): number {
   return fit.coefficients[1] * Math.sqrt(dot(own.residuals, own.residuals) / longRun);
 }
 
-export async function firstLook(context: Context, request: JointRequest, trend: boolean | 'auto'): Promise<FirstLook> {
+export async function firstLook(context: Context, given: JointRequest, trend: boolean | 'auto'): Promise<FirstLook> {
+  const periods = seasonsOf(given.frame);
+  const request = { ...given, frame: withoutSeasons(given.frame, periods) };
   if (trend !== false) {
     const memories = await separateMemories(context, request, { trend: true });
     const drifts = request.frame.series.some(
       ({ values }, a) => Math.abs(driftRatio(values, memories[a].estimate)) > CLEAR_DRIFT,
     );
-    if (trend === true || drifts) return { hasTrend: true, memories };
+    if (trend === true || drifts) return { periods, hasTrend: true, memories };
   }
-  return { hasTrend: false, memories: await separateMemories(context, request) };
+  return { periods, hasTrend: false, memories: await separateMemories(context, request) };
 }
 
 export const isPersistent = ({ lower }: Memory): boolean => lower > 0;

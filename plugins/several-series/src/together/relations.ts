@@ -10,8 +10,8 @@ export interface Candidate extends Relation {
   /** The position of the series that it is solved for. */
   readonly leader: number;
   readonly errors: Float64Array;
-  /** Some other series has a coefficient that is clearly not 0. */
-  readonly hasWeight: boolean;
+  /** The positions of the other series whose coefficients are clearly not 0. */
+  readonly partners: readonly number[];
   /** The error clearly has less memory than the series. */
   readonly losesMemory: boolean;
   /** The share of the series' variance that the error keeps. */
@@ -25,11 +25,14 @@ const CLEAR_DROP = 1.5;
 
 const figure = (value: number): string => String(Number(Math.abs(value).toPrecision(3)));
 
-function equationOf({ series, coefficients, constant, slope }: Omit<Relation, 'equation' | 'd'>): string {
+/** Of the size of the error. A smaller constant is what rounding leaves of 0. */
+const NEGLIGIBLE = 1e-9;
+
+function equationOf({ series, coefficients, constant, slope }: Omit<Relation, 'equation' | 'd'>, size: number): string {
   const terms = [
     ...Object.entries(coefficients).map(([name, { estimate }]): [number, string] => [estimate, ` × ${name}`]),
     ...(slope === undefined ? [] : [[slope, ' × row'] as [number, string]]),
-    [constant, ''] as [number, string],
+    ...(Math.abs(constant) < NEGLIGIBLE * size ? [] : [[constant, ''] as [number, string]]),
   ];
   const right = terms.map(
     ([value, unit], k) => `${value < 0 ? '−' : k > 0 ? '+' : ''}${k > 0 ? ' ' : ''}${figure(value)}${unit}`,
@@ -88,14 +91,14 @@ export async function candidatesOf(
       constant,
       slope,
     };
-    const hasWeight = others.some((a) => Math.abs(beta[a].estimate) > CLEAR_WEIGHT * (beta[a].sd ?? 0));
+    const partners = others.filter((a) => Math.abs(beta[a].estimate) > CLEAR_WEIGHT * (beta[a].sd ?? 0));
     candidates.push({
-      equation: equationOf(stated),
+      equation: equationOf(stated, sizeOf(errors)),
       ...stated,
       d: rangeOf(memory),
       leader,
       errors,
-      hasWeight,
+      partners,
       losesMemory: memories[leader].estimate - memory.estimate > CLEAR_DROP * memory.sd,
       share: (sizeOf(errors) / sizeOf(withoutLine(all[leader].values, hasTrend).residuals)) ** 2,
     });

@@ -17,8 +17,18 @@ export function memorySentence(
 ): string {
   const each = listed(names.map((name, a) => `${fixed(memories[a].estimate, 2)} for ${name}`));
   const equality =
-    isEqual === undefined ? '' : isEqual ? ' These may well be equal.' : ' These differ by more than chance.';
+    isEqual === undefined
+      ? ''
+      : isEqual
+        ? ' A test at the lowest frequencies cannot tell them apart.'
+        : ' These differ by more than chance.';
   return `The memory d${hasTrend ? ', about a straight line,' : ''} is ${each}.${equality}`;
+}
+
+export function seasonSentences(periods: readonly number[]): string[] {
+  if (periods.length === 0) return [];
+  const rows = listed(periods.map((period) => String(Number(period.toFixed(2)))));
+  return [`All of this is about the series less ${periods.length > 1 ? 'seasons' : 'a season'} of ${rows} rows.`];
 }
 
 export function relationSentence({ equation, d }: Relation): string {
@@ -57,6 +67,8 @@ export function answerSentence(
     return `${lead} ${listed(loners.map((a) => names[a]))} have less memory than the rest, and may be tied to each other. Analyse them on their own.`;
   if (doubt === 'empty-relation')
     return `${lead} The tests count ${NUMBERS[evidence.byFcvar]}, but the error of what FCVAR fits is nearly as large and as persistent as the series. Level shifts or a slow return to the mean can do that.`;
+  if (doubt === 'unequal-memory')
+    return `${lead} The tests find a relation between series that do not have the same memory, which cannot last. Chance can do that, or noise that hides the memory of one.`;
   const shared = Math.min(ties.length, evidence.byVarianceRatio);
   const most = (count: number): string => (count === 0 ? 'none' : NUMBERS[count]);
   return `${lead} FCVAR finds ${most(evidence.byFcvar)}, and the variance ratio test finds ${most(evidence.byVarianceRatio)}${shared > 0 && loners.length === 0 ? `, so both find at least ${NUMBERS[shared]}` : ''}.`;

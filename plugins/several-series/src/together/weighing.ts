@@ -1,6 +1,7 @@
 import type { Fit } from '@hurstlab/core';
 import { sizeAt } from '../fcvar/selection.ts';
 import type { Memory } from '../shared/memories.ts';
+import { isPersistent } from './first-look.ts';
 import type { Candidate } from './relations.ts';
 
 type Details = NonNullable<Fit['details']>;
@@ -18,7 +19,7 @@ export interface Evidence {
 export interface Weighed {
   readonly rank: number | null;
   /** Why the rank is unclear. */
-  readonly doubt?: 'disagreement' | 'empty-relation' | 'hidden-relation';
+  readonly doubt?: 'disagreement' | 'empty-relation' | 'hidden-relation' | 'unequal-memory';
   /** The positions of the series that the tests count only because they return to their levels, or have less memory than the others. */
   readonly loners: readonly number[];
   /** Those of FCVAR's relations that tie one series to others. */
@@ -60,6 +61,15 @@ const LESS_MEMORY = 2;
 /** An error that is as persistent as its series must at least be smaller than this share of its variance. */
 const SMALL_SHARE = 0.5;
 
+/** In standard errors of the difference. It is wide because an error acts as noise, which lowers the estimate of d. */
+const UNEQUAL = 3;
+
+/** Only a series of the same memory can cancel that of the most persistent one in a relation. */
+function isBalanced({ leader, partners }: Candidate, memories: readonly Memory[]): boolean {
+  const [first, second] = [leader, ...partners].map((a) => memories[a]).sort((a, c) => c.estimate - a.estimate);
+  return isPersistent(second) && first.estimate - second.estimate < UNEQUAL * Math.hypot(first.sd, second.sd);
+}
+
 /** A rank stands only where both methods give it, once the series that count by themselves are set aside. */
 export function weigh({ memories, byFcvar, byVarianceRatio, candidates }: Evidence): Weighed {
   const count = memories.length;
@@ -68,12 +78,12 @@ export function weigh({ memories, byFcvar, byVarianceRatio, candidates }: Eviden
   const mayCountAlone = (a: number): boolean =>
     byFcvar === count || memories[a].estimate < greatest - LESS_MEMORY * memories[a].sd;
   const ties = candidates.filter(
-    ({ leader, hasWeight, losesMemory, share }) =>
-      hasWeight && share < 1 && (losesMemory || (share < SMALL_SHARE && !mayCountAlone(leader))),
+    ({ leader, partners, losesMemory, share }) =>
+      partners.length > 0 && share < 1 && (losesMemory || (share < SMALL_SHARE && !mayCountAlone(leader))),
   );
   const others = candidates.filter((candidate) => !ties.includes(candidate));
   const loners = others
-    .filter(({ leader, hasWeight }) => !hasWeight || mayCountAlone(leader))
+    .filter(({ leader, partners }) => partners.length === 0 || mayCountAlone(leader))
     .map(({ leader }) => leader);
   if (loners.length < others.length)
     return { rank: null, doubt: byFcvar === byVarianceRatio ? 'empty-relation' : 'disagreement', loners, ties };
@@ -81,5 +91,6 @@ export function weigh({ memories, byFcvar, byVarianceRatio, candidates }: Eviden
   // Where no series is tied to another, any of less memory may be what the variance ratio counted.
   const spare = ties.length === 0 && surplus > loners.length ? [...memories.keys()].filter(mayCountAlone) : loners;
   if (surplus < 0 || surplus > spare.length) return { rank: null, doubt: 'disagreement', loners, ties };
+  if (!ties.every((tie) => isBalanced(tie, memories))) return { rank: null, doubt: 'unequal-memory', loners, ties };
   return { rank: ties.length, loners: spare, ties };
 }
