@@ -17,7 +17,10 @@ const registry = container.get(Catalogue).registry();
 
 function referenceSection(kind: Kind): string[] {
   const entries = registry.list(kind);
-  const title = PLURALS[kind].replace('Ups', '-ups').replace(/^./, (first) => first.toUpperCase());
+  const title = PLURALS[kind]
+    .replace('Ups', '-ups')
+    .replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`)
+    .replace(/^./, (first) => first.toUpperCase());
   return entries.length > 0 ? [`## ${title}`, ...entries.map(describeMarkdown)] : [];
 }
 
