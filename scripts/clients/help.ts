@@ -11,11 +11,15 @@ const FUNCTION =
 const FORMS: Readonly<Record<Language, Partial<Record<Special, string>>>> = {
   python: {
     series: 'A pandas Series, whose index is its times, or any sequence. NaN is a gap.',
+    frame: 'A DataFrame, a dict of sequences, or an array with a column for each series. NaN is a gap.',
+    rowTimes: 'By default they are the index or, where that only numbers the rows, a column of dates.',
     functions: FUNCTION,
     spec: 'A dict has the keys of the file.',
   },
   r: {
     series: 'A vector, a `ts`, a `zoo`, or a data frame with a column of times and one of values. `NA` is a gap.',
+    frame: 'A data frame, a matrix, a `ts`, a `zoo` or a named list. `NA` is a gap.',
+    rowTimes: 'By default they are those of `x`, or its column of dates.',
     times: 'For a data frame, it may be the name of a column.',
     functions: FUNCTION,
     spec: 'A list has the keys of the file.',

@@ -7,7 +7,9 @@ import { TEXTS } from './texts.ts';
 
 const SPECIAL_TYPES: Readonly<Record<Special, string>> = {
   series: 'SeriesLike',
+  frame: 'FrameLike',
   times: 'Times',
+  rowTimes: 'Times | str',
   covariates: 'Columns',
   fit: 'Fit',
   spec: 'Path | Mapping[str, Any]',
@@ -102,8 +104,9 @@ import pandas as pd
 
 from . import _calls
 from ._fit import Fit
+from ._joint import JointFit, JointVerdict
 from ._results import HypothesisTest, Result, Verdict
-from ._types import Choice, Columns, Estimator, Path, Progress, SeriesLike, Times
+from ._types import Choice, Columns, Estimator, FrameLike, Path, Progress, SeriesLike, Times
 
 __version__ = "${version}"
 

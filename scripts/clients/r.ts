@@ -7,18 +7,24 @@ import { TEXTS } from './texts.ts';
 
 /** R's series may have several columns. */
 const COLUMN: Argument = { description: 'The name or the position of the values, where `x` has several columns' };
+const COLUMNS: Argument = {
+  description: 'The names or the positions of the series, in order. By default all but the times',
+};
 /** They make the series, and the engine never sees them as they are. */
 const OF_SERIES = ['values', 'times', 'column'];
 /** `R CMD check` asks for this. */
 const USAGE_WIDTH = 88;
 
+const isOnFrame = (call: string): boolean => SIGNATURES[call].required.values?.special === 'frame';
 const name = (key: string): string => argumentName('r', key);
 const commas = (items: readonly string[]): string[] =>
   items.map((item, k) => (k < items.length - 1 ? `${item},` : item));
 
 function argumentsIn(call: string): { all: [string, Argument][]; formals: string[] } {
   const { required, optional: shared } = SIGNATURES[call];
-  const optional = Object.entries('values' in required ? { ...shared, column: COLUMN } : shared);
+  const optional = Object.entries(
+    'values' in required ? { ...shared, column: isOnFrame(call) ? COLUMNS : COLUMN } : shared,
+  );
   return {
     all: [...Object.entries(required), ...optional],
     formals: commas([
@@ -32,13 +38,19 @@ function functionText(call: string): string {
   const { all, formals } = argumentsIn(call);
   const isOnSeries = 'values' in SIGNATURES[call].required;
   const passed = all.filter(([key]) => !isOnSeries || !OF_SERIES.includes(key)).map(([key]) => `${key} = ${name(key)}`);
+  const columns = 'as_columns(x, times, column)';
+  const first = isOnFrame(call) ? `${columns}, ` : isOnSeries ? 'as_series(x, times, column, substitute(x)), ' : '';
+  const detour =
+    call === 'analyse'
+      ? `  if (asks_together(x, args)) {\n    return(call_analyse_joint(${columns}, args))\n  }\n`
+      : '';
   return `hl_${snakeCase(call)} <- function(
 ${wrapped(formals, '  ')}
 ) {
   args <- list(
 ${wrapped(commas(passed), '    ')}
   )
-  call_${snakeCase(call)}(${isOnSeries ? 'as_series(x, times, column, substitute(x)), ' : ''}args)
+${detour}  call_${snakeCase(call)}(${first}args)
 }
 `;
 }

@@ -96,6 +96,28 @@ export const TEXTS: Readonly<Record<string, Texts>> = {
       example: 'acf(hl_simulate("arfima", 1000, parameters = c(d = 0.3)))',
     },
   },
+  analyseJoint: {
+    python: {
+      type: 'JointVerdict',
+      returns: 'The answer, with its `conclusion` and `rank`, and the data frames `relations` and `memories`.',
+      example: 'hl.analyse_joint(frame).relations',
+    },
+    r: {
+      returns: `A list with the \`conclusion\`, the number of lasting relations as \`rank\`, which is \`NA\` where that is unclear, \`equal_memory\`, and \`d\` by series. Its data frame \`memories\` has a row for each series, and \`relations\` one for each coefficient. ${OUTCOME}`,
+      example: 'verdict <- hl_analyse_joint(cbind(BJsales, BJsales.lead))\nverdict\nverdict$relations',
+    },
+  },
+  fitJoint: {
+    python: {
+      type: 'JointFit',
+      returns: 'Its `parameters`, and with a `horizon` its `forecasts`.',
+      example: 'hl.fit_joint(frame, "fcvar", horizon=12).forecasts',
+    },
+    r: {
+      returns: `A list with the data frame \`parameters\`, whose estimates \`coef\` gives, and any \`log_likelihood\`, \`criteria\` and \`details\`. With a \`horizon\`, \`forecasts\` has a row for each series and step, on the scale that any transform left. ${OUTCOME}`,
+      example: 'hl_fit_joint(EuStockMarkets, "multivariate-local-whittle", transform = c("log", "diff", "abs"))',
+    },
+  },
   run: {
     python: {
       type: 'Result',

@@ -10,7 +10,9 @@ from ._fit import Fit
 from ._functions import (
     __version__,
     analyse,
+    analyse_joint,
     fit,
+    fit_joint,
     forecast,
     generate,
     read_series,
@@ -20,6 +22,7 @@ from ._functions import (
     test,
     transform,
 )
+from ._joint import JointFit, JointVerdict
 from ._results import HypothesisTest, Result, Verdict
 
 __all__ = [
@@ -31,12 +34,16 @@ __all__ = [
     "HurstlabWarning",
     "HypothesisTest",
     "InputError",
+    "JointFit",
+    "JointVerdict",
     "Result",
     "Verdict",
     "__version__",
     "analyse",
+    "analyse_joint",
     "describe",
     "fit",
+    "fit_joint",
     "forecast",
     "generate",
     "read_series",

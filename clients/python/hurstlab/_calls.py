@@ -9,6 +9,8 @@ import pandas as pd
 from ._engine import ask
 from ._errors import InputError, cautions_in, warn
 from ._fit import Fit, stored
+from ._frames import Together, has_several
+from ._joint import JointFit, JointVerdict
 from ._results import HypothesisTest, Result, Verdict
 from ._series import Observed, packed_columns, spec_data
 from ._study import Functions, ProgressLine
@@ -46,7 +48,30 @@ def _on_series(args: Json) -> tuple[Observed, Json]:
     }
 
 
+def _on_frame(args: Json) -> tuple[Together, Json]:
+    together = Together(args["values"], args["times"])
+    return together, {**args, **together.arguments(), "plugins": _plugins(args["plugins"])}
+
+
+def _asks_together(args: Json) -> bool:
+    """Only the engine can tell, since a plugin may bring the analysis."""
+    if args["analysis"] is None or not has_several(args["values"]):
+        return False
+    return bool(ask("isJoint", {"analysis": args["analysis"], "plugins": _plugins(args["plugins"])})["result"])
+
+
+def analyse_joint(args: Json) -> JointVerdict:
+    return JointVerdict(_ask("analyseJoint", _on_frame(args)[1]), args["level"])
+
+
+def fit_joint(args: Json) -> JointFit:
+    together, sent = _on_frame(args)
+    return JointFit(_ask("fitJoint", sent), together.timeline, args["level"])
+
+
 def analyse(args: Json) -> Verdict:
+    if _asks_together(args):
+        return analyse_joint(args)
     _, sent = _on_series(args)
     # As text, it is safe from later changes to the user's lists.
     kept = {key: Encoded(encode(value, key)) for key, value in sent.items() if value is not None}

@@ -7,8 +7,8 @@ import pandas as pd
 
 from ._engine import ask
 from ._errors import InputError, cautions_in, warn
-from ._results import Drawn, by_chain
-from ._series import Observed, frame_of, packed_columns
+from ._results import Drawn, by_chain, parameters_of
+from ._series import Observed, packed_columns
 from ._types import Columns, Json, Numbers
 
 
@@ -33,11 +33,7 @@ class Fit(Drawn):
     @cached_property
     def parameters(self) -> pd.DataFrame:
         """A row for each, with its estimate, sd, lower and upper. A posterior adds rhat, ess_bulk and ess_tail."""
-        columns = dict(self._view["tables"]["parameters"])
-        index = pd.Index(columns.pop("parameter"), name="parameter")
-        fixed = columns.pop("fixed", None)
-        table = frame_of(columns, index)
-        return table if fixed is None else table.assign(fixed=[bool(is_fixed) for is_fixed in fixed])
+        return parameters_of(self._view["tables"]["parameters"])
 
     @cached_property
     def diagnostics(self) -> pd.DataFrame:

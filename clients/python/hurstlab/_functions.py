@@ -9,8 +9,9 @@ import pandas as pd
 
 from . import _calls
 from ._fit import Fit
+from ._joint import JointFit, JointVerdict
 from ._results import HypothesisTest, Result, Verdict
-from ._types import Choice, Columns, Estimator, Path, Progress, SeriesLike, Times
+from ._types import Choice, Columns, Estimator, FrameLike, Path, Progress, SeriesLike, Times
 
 __version__ = "0.5.0"
 
@@ -117,6 +118,15 @@ TestId: TypeAlias = Literal[
     "persistence-change",
     "mean-change",
 ]
+JointAnalysisId: TypeAlias = Literal[
+    "together",
+]
+JointEstimatorId: TypeAlias = Literal[
+    "multivariate-local-whittle",
+    "narrow-band",
+    "dcca",
+    "fcvar",
+]
 ExecutorId: TypeAlias = Literal[
     "bullmq",
 ]
@@ -140,8 +150,8 @@ def analyse(
         Equally spaced values, oldest first, which may have gaps. A pandas Series, whose index is its times, or any
         sequence. NaN is a gap.
     analysis
-        The question to ask. By default memory. Give an id, or `{"use": "id", "option": 1}`. `hl.describe` lists an id's
-        options. The ids are memory, trend, change, likeness.
+        The question to ask. By default memory. A joint one, such as together, takes several series. Give an id, or
+        `{"use": "id", "option": 1}`. `hl.describe` lists an id's options. The ids are memory, trend, change, likeness.
     transform
         Transforms to apply first, in order. Give an id, or `{"use": "id", "option": 1}`. `hl.describe` lists an id's
         options. The ids are log, exp, box-cox, diff, growth, scale, demean, abs, square, log-square, fracdiff, detrend,
@@ -653,6 +663,122 @@ def simulate(
         "plugins": plugins,
     }
     return _calls.simulate(args)
+
+
+def analyse_joint(
+    series: FrameLike,
+    *,
+    analysis: JointAnalysisId | Choice | None = None,
+    transform: TransformId | Choice | Sequence[TransformId | Choice] | None = None,
+    times: Times | str | None = None,
+    level: float = 0.95,
+    seed: int = 1,
+    plugins: Path | Sequence[Path] | None = None,
+) -> JointVerdict:
+    """Do these series move together in the long run?
+
+    Parameters
+    ----------
+    series
+        Two or more series on one equally spaced timeline, oldest first. A DataFrame, a dict of sequences, or an array
+        with a column for each series. NaN is a gap.
+    analysis
+        The question to ask. By default together. Give an id, or `{"use": "id", "option": 1}`. `hl.describe` lists an
+        id's options. The ids are together.
+    transform
+        Transforms to apply to each series first, in order. Give an id, or `{"use": "id", "option": 1}`. `hl.describe`
+        lists an id's options. The ids are log, exp, box-cox, diff, growth, scale, demean, abs, square, log-square,
+        fracdiff, detrend, deseasonalise, standardise, normal-scores, even-persistence, aggregate, add-trend,
+        add-regime-shifts.
+    times
+        A date or a number for each row, or the name of the column that holds them. By default they are the index or,
+        where that only numbers the rows, a column of dates.
+    level
+        The level of every interval. It is a number above 0 and below 1.
+    seed
+        All randomness follows from it.
+    plugins
+        JavaScript or TypeScript plugins to load: files, folders or packages. Their code runs.
+
+    Returns
+    -------
+    JointVerdict
+        The answer, with its `conclusion` and `rank`, and the data frames `relations` and `memories`.
+
+    Examples
+    --------
+    >>> hl.analyse_joint(frame).relations
+    """
+    args = {
+        "values": series,
+        "analysis": analysis,
+        "transform": transform,
+        "times": times,
+        "level": level,
+        "seed": seed,
+        "plugins": plugins,
+    }
+    return _calls.analyse_joint(args)
+
+
+def fit_joint(
+    series: FrameLike,
+    estimator: JointEstimatorId | Choice,
+    *,
+    horizon: int | None = None,
+    transform: TransformId | Choice | Sequence[TransformId | Choice] | None = None,
+    times: Times | str | None = None,
+    level: float = 0.95,
+    seed: int = 1,
+    plugins: Path | Sequence[Path] | None = None,
+) -> JointFit:
+    """Fit several series together.
+
+    Parameters
+    ----------
+    series
+        Two or more series on one equally spaced timeline, oldest first. A DataFrame, a dict of sequences, or an array
+        with a column for each series. NaN is a gap.
+    estimator
+        The estimator. Give an id, or `{"use": "id", "option": 1}`. `hl.describe` lists an id's options. The ids are
+        multivariate-local-whittle, narrow-band, dcca, fcvar.
+    horizon
+        Steps to forecast, by an estimator that can. It is a whole number from 1 to 1000.
+    transform
+        Transforms to apply to each series first, in order. Give an id, or `{"use": "id", "option": 1}`. `hl.describe`
+        lists an id's options. The ids are log, exp, box-cox, diff, growth, scale, demean, abs, square, log-square,
+        fracdiff, detrend, deseasonalise, standardise, normal-scores, even-persistence, aggregate, add-trend,
+        add-regime-shifts.
+    times
+        A date or a number for each row, or the name of the column that holds them. By default they are the index or,
+        where that only numbers the rows, a column of dates.
+    level
+        The level of every interval. It is a number above 0 and below 1.
+    seed
+        All randomness follows from it.
+    plugins
+        JavaScript or TypeScript plugins to load: files, folders or packages. Their code runs.
+
+    Returns
+    -------
+    JointFit
+        Its `parameters`, and with a `horizon` its `forecasts`.
+
+    Examples
+    --------
+    >>> hl.fit_joint(frame, "fcvar", horizon=12).forecasts
+    """
+    args = {
+        "values": series,
+        "estimator": estimator,
+        "horizon": horizon,
+        "transform": transform,
+        "times": times,
+        "level": level,
+        "seed": seed,
+        "plugins": plugins,
+    }
+    return _calls.fit_joint(args)
 
 
 def run(

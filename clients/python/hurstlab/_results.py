@@ -11,6 +11,7 @@ import pandas as pd
 
 from ._charts import Chart, draw, gallery
 from ._errors import Caution, HurstlabError, cautions_in
+from ._series import frame_of
 from ._types import Json, Numbers
 
 CHARTS_SHOWN = 6
@@ -36,6 +37,14 @@ def records(value: Any) -> Any:
 
 def by_chain(draws: Json) -> dict[str, Numbers]:
     return {name: column.reshape(draws["chains"], -1).copy() for name, column in draws["columns"].items()}
+
+
+def parameters_of(table: Json) -> pd.DataFrame:
+    columns = dict(table)
+    index = pd.Index(columns.pop("parameter"), name="parameter")
+    fixed = columns.pop("fixed", None)
+    frame = frame_of(columns, index)
+    return frame if fixed is None else frame.assign(fixed=[bool(is_fixed) for is_fixed in fixed])
 
 
 class Outcome:

@@ -12,17 +12,18 @@ from ._types import Columns, Json, Numbers, SeriesLike, Times
 from ._wire import packed
 
 
-def _as_pandas(data: Any, place: str) -> "pd.Series[Any]":
+def as_pandas(data: Any, place: str) -> "pd.Series[Any]":
     if isinstance(data, pd.Series):
         return data
     if isinstance(data, pd.DataFrame):
         if data.shape[1] == 1:
             return data.iloc[:, 0]
         names = ", ".join(map(repr, data.columns[:6]))
-        raise InputError(f"{place}: it has {data.shape[1]} columns ({names}). Choose one, or give them to hl.run.")
+        advice = "Choose one, or give them to hl.analyse_joint, hl.fit_joint or hl.run."
+        raise InputError(f"{place}: it has {data.shape[1]} columns ({names}). {advice}")
     # One of xarray's.
     if hasattr(data, "coords") and getattr(data, "ndim", 0) == 1:
-        return _as_pandas(data.to_series(), place)
+        return as_pandas(data.to_series(), place)
     try:
         array = np.asanyarray(data)
     except ValueError:
@@ -33,7 +34,7 @@ def _as_pandas(data: Any, place: str) -> "pd.Series[Any]":
     raise InputError(f"{place}: it {found}. Give a pandas Series, or a sequence of numbers.")
 
 
-def _numbers(column: "pd.Series[Any]", place: str) -> Numbers:
+def numbers_of(column: "pd.Series[Any]", place: str) -> Numbers:
     """A copy, so that a result is safe from what the user does to the series later."""
     if column.dtype.kind in "biuf":
         return np.array(column if column.dtype == np.float64 else column.astype(np.float64))
@@ -55,9 +56,9 @@ class Observed:
     """One series, with its times and its covariates."""
 
     def __init__(self, series: SeriesLike, times: "Times | None", covariates: "Columns | None") -> None:
-        column = _as_pandas(series, "series")
+        column = as_pandas(series, "series")
         self.name: Hashable = column.name
-        self.values = _numbers(column, "series")
+        self.values = numbers_of(column, "series")
         if times is not None and np.shape(times) != self.values.shape:
             raise InputError(f"times: give one date or number for each of the {len(column)} values.")
         self.timeline = Timeline(column.index if times is None else pd.Index(times))
@@ -115,7 +116,7 @@ def _items(given: "Columns | None", place: str) -> list[tuple[Hashable, Any]]:
 
 def _columns_of(given: "Columns | None") -> dict[str, Numbers]:
     places = {str(name): (column, f"covariates[{name!r}]") for name, column in _items(given, "covariates")}
-    return {name: _numbers(_as_pandas(column, own), own) for name, (column, own) in places.items()}
+    return {name: numbers_of(as_pandas(column, own), own) for name, (column, own) in places.items()}
 
 
 def packed_columns(columns: Mapping[str, Numbers]) -> Json | None:
@@ -128,33 +129,38 @@ def _holds_times(name: Hashable, column: "pd.Series[Any]") -> bool:
     return column.dtype.kind == "O" and bool(column.astype(str).str.match(r"\d{4}-\d\d").all())
 
 
+def time_column(frame: pd.DataFrame) -> Hashable:
+    """An index of integers that has no name is what slicing leaves of the row numbers, so a column comes first."""
+    if frame.index.dtype.kind in "iu" and frame.index.name is None and frame.shape[1] > 1:
+        return next((name for name, own in frame.items() if _holds_times(name, own)), None)
+    return None
+
+
 def spec_data(data: Any) -> Json:
     """The keys of a spec's `data` that stand for a series or a frame. Its other keys may name a column of times."""
     if isinstance(data, Mapping):
-        columns = {name: _as_pandas(column, f"data[{name!r}]") for name, column in data.items()}
+        columns = {name: as_pandas(column, f"data[{name!r}]") for name, column in data.items()}
         frame = pd.DataFrame(columns)
     elif isinstance(data, pd.DataFrame):
         frame = data
     else:
-        column = _as_pandas(data, "data")
+        column = as_pandas(data, "data")
         frame = column.to_frame("value" if column.name is None else column.name)
     values: Json = {}
     for name, own in _items(frame, "data"):
         if own.dtype.kind in "biuf":
-            values[str(name)] = packed(_numbers(own, "data"))
+            values[str(name)] = packed(numbers_of(own, "data"))
         elif own.dtype.kind == "M":
             values[str(name)] = times_of(pd.Index(own), "data")
         else:
             values[str(name)] = [None if pd.isna(cell) else str(cell) for cell in own]
-    # An index of integers that has no name is what slicing leaves of the row numbers, so a column of times comes first.
-    if frame.index.dtype.kind in "iu" and frame.index.name is None and len(values) > 1:
-        for name, own in frame.items():
-            if _holds_times(name, own):
-                return {"values": values, "time": str(name)}
+    keys = {"values": values, "order": list(values)}
+    if (by := time_column(frame)) is not None:
+        return {**keys, "time": str(by)}
     times = times_of(frame.index, "data")
     if times is None:
-        return {"values": values}
+        return keys
     time = "time"
     while time in values:
         time += "_"
-    return {"values": {**values, time: times}, "time": time}
+    return {**keys, "values": {**values, time: times}, "time": time}

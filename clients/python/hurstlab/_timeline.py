@@ -93,6 +93,10 @@ class Timeline:
             return pd.RangeIndex(start, start + count)
         return later if beyond == count else self.index[start:].append(later)
 
+    def index_like(self, labels: Sequence[str]) -> "pd.Index[Any]":
+        """The engine's times for later rows, in the type of this index."""
+        return self._parsed(labels, keeps_periods=True)
+
     def require_following(self, index: "pd.Index[Any]", start: int, place: str) -> None:
         """That rows for the steps from position `start` on, if they have times, have those."""
         own = self.index

@@ -14,6 +14,7 @@ Numbers: TypeAlias = npt.NDArray[np.float64]
 Column: TypeAlias = "pd.Series[Any] | npt.NDArray[Any] | Sequence[float | None]"
 SeriesLike: TypeAlias = "Column | pd.DataFrame"
 Columns: TypeAlias = "pd.DataFrame | pd.Series[Any] | Mapping[str, Column]"
+FrameLike: TypeAlias = "pd.DataFrame | Mapping[Any, Any] | npt.NDArray[Any] | Sequence[Sequence[float | None]]"
 Times: TypeAlias = "pd.Index[Any] | pd.Series[Any] | npt.NDArray[Any] | Sequence[Any]"
 Path: TypeAlias = str | PathLike[str]
 

@@ -6,6 +6,9 @@ hl_analyse <- function(
   args <- list(
     analysis = analysis, transform = transform, level = level, seed = seed, plugins = plugins
   )
+  if (asks_together(x, args)) {
+    return(call_analyse_joint(as_columns(x, times, column), args))
+  }
   call_analyse(as_series(x, times, column, substitute(x)), args)
 }
 
@@ -78,6 +81,24 @@ hl_simulate <- function(
     model = model, n = n, parameters = parameters, transform = transform, seed = seed, plugins = plugins
   )
   call_simulate(args)
+}
+
+hl_analyse_joint <- function(
+  x, analysis = NULL, transform = NULL, times = NULL, level = 0.95, seed = 1, plugins = NULL, column = NULL
+) {
+  args <- list(
+    analysis = analysis, transform = transform, level = level, seed = seed, plugins = plugins
+  )
+  call_analyse_joint(as_columns(x, times, column), args)
+}
+
+hl_fit_joint <- function(
+  x, estimator, horizon = NULL, transform = NULL, times = NULL, level = 0.95, seed = 1, plugins = NULL, column = NULL
+) {
+  args <- list(
+    estimator = estimator, horizon = horizon, transform = transform, level = level, seed = seed, plugins = plugins
+  )
+  call_fit_joint(as_columns(x, times, column), args)
 }
 
 hl_run <- function(

@@ -45,14 +45,18 @@ new_verdict <- function(reply, sent) {
   new_outcome("hl_verdict", reply, fields, list(sent = sent))
 }
 
+parameters_of <- function(table) {
+  parameters <- as_frame(table[-1])
+  attr(parameters, "row.names") <- unlist(table$parameter) # nolint: object_name_linter.
+  if (!is.null(parameters[["fixed"]])) parameters$fixed <- !is.na(parameters$fixed) & parameters$fixed
+  parameters
+}
+
 new_fit <- function(reply, series, args) {
   found <- reply$result
   tables <- reply$view$tables
-  parameters <- as_frame(tables$parameters[-1])
-  attr(parameters, "row.names") <- unlist(tables$parameters$parameter) # nolint: object_name_linter.
-  if (!is.null(parameters[["fixed"]])) parameters$fixed <- !is.na(parameters$fixed) & parameters$fixed
   fields <- list(
-    parameters = parameters,
+    parameters = parameters_of(tables$parameters),
     model = found[["model"]],
     level = args$level %||% 0.95,
     criteria = unlist(found[["criteria"]]),

@@ -8,6 +8,8 @@ drawing_of <- function(outcome) {
     c(fit_arguments(outcome), list(fit = outcome$result, method = view$method))
   } else if (inherits(outcome, "hl_verdict")) {
     c(own(outcome)$sent[names(own(outcome)$sent) != "analysis"], list(verdict = outcome$result))
+  } else if (inherits(outcome, c("hl_joint_fit", "hl_joint_verdict"))) {
+    own(outcome)$drawing
   } else {
     list(drawing = view$drawing, result = outcome$result)
   }

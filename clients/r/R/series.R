@@ -21,7 +21,10 @@ choose_column <- function(names, candidates, column) {
   }
   listed <- toString(utils::head(names, 10))
   if (!is.null(column)) input_error("column: ", deparse1(column), " is not one column of x, which has ", listed, ".")
-  input_error("x has ", length(candidates), " columns of numbers, among ", listed, ". Choose one with column.")
+  input_error(
+    "x has ", length(candidates), " columns of numbers, among ", listed,
+    ". Choose one with column, or give them to hl_analyse_joint or hl_fit_joint."
+  )
 }
 
 numbers_in <- function(values, place) {
@@ -109,16 +112,17 @@ packed_columns <- function(columns) if (length(columns) > 0) lapply(columns, pac
 spec_data <- function(data) {
   if (is.list(data)) {
     values <- lapply(data, function(column) if (is_time(column)) times_json(column) else column_json(column))
-    return(list(values = values, time = time_column(data)))
+    return(list(values = values, order = as.list(names(values)), time = time_column(data)))
   }
   table <- as.matrix(if (inherits(data, "zoo")) zoo::coredata(data) else unclass(data))
   values <- lapply(seq_len(ncol(table)), function(k) packed(numbers_in(table[, k], "data")))
   names(values) <- colnames(table) %||% if (ncol(table) == 1) "value" else paste("column", seq_along(values))
   times <- if (stats::is.ts(data)) ts_json(data) else if (inherits(data, "zoo")) times_json(zoo_index(data))
+  order <- as.list(names(values))
   if (is.null(times)) {
-    return(list(values = values))
+    return(list(values = values, order = order))
   }
   time <- utils::tail(make.unique(c(names(values), "time")), 1)
   values[[time]] <- times
-  list(values = values, time = time)
+  list(values = values, order = order, time = time)
 }

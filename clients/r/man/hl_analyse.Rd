@@ -12,8 +12,9 @@ hl_analyse(
 \arguments{
 \item{x}{Equally spaced values, oldest first, which may have gaps. A vector, a \code{ts}, a \code{zoo}, or a data frame with a
 column of times and one of values. \code{NA} is a gap.}
-\item{analysis}{The question to ask. By default memory. Give an id, or \code{list(use = "id", option = 1)}. \code{hl_describe} lists an
-id's options. The ids are memory, trend, change, likeness.}
+\item{analysis}{The question to ask. By default memory. A joint one, such as together, takes several series. Give an id, or
+\code{list(use = "id", option = 1)}. \code{hl_describe} lists an id's options. The ids are memory, trend, change,
+likeness.}
 \item{transform}{Transforms to apply first, in order. Give an id, or \code{list(use = "id", option = 1)}. \code{hl_describe} lists an
 id's options. The ids are log, exp, box-cox, diff, growth, scale, demean, abs, square, log-square, fracdiff, detrend,
 deseasonalise, standardise, normal-scores, even-persistence, aggregate, add-trend, add-regime-shifts.}

@@ -4,7 +4,8 @@
 \title{Long-Memory Time Series}
 \description{
 Start with \code{\link{hl_analyse}}, which says whether a series has long memory. \code{\link{hl_fit}} fits a model, and
-\code{\link{hl_run}} compares methods, yours too.
+\code{\link{hl_run}} compares methods, yours too. \code{\link{hl_analyse_joint}} and \code{\link{hl_fit_joint}} take
+several series together.
 }
 \section{The engine}{
 The package carries hurstlab's engine, and runs it with Node.js 20.19 or later. That must be on the path, or named by the

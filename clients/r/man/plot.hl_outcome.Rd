@@ -13,7 +13,8 @@ probabilities and findings. \code{plot} draws the charts of hurstlab's report.
 \method{plot}{hl_outcome}(x, which = 1:4, ...)
 }
 \arguments{
-\item{x, object}{What \code{\link{hl_analyse}}, \code{\link{hl_fit}} or \code{\link{hl_run}} returned.}
+\item{x, object}{What \code{\link{hl_analyse}}, \code{\link{hl_fit}}, \code{\link{hl_analyse_joint}},
+\code{\link{hl_fit_joint}} or \code{\link{hl_run}} returned.}
 \item{which}{The positions of the charts to draw. They share one page, unless a layout is set already.}
 \item{...}{Not used.}
 }

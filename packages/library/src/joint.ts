@@ -19,8 +19,8 @@ import type { Choice } from './choice.ts';
 
 // The functions on several series at once.
 
-/** Two or more series of one length, by name. */
-export type Columns = Readonly<Record<string, Observations>>;
+/** Two or more series of one length, by name. A Map keeps the order of names such as "10" and "2", which an object sorts. */
+export type Columns = Readonly<Record<string, Observations>> | ReadonlyMap<string, Observations>;
 
 interface JointOptions extends CallOptions {
   /** One for each row. */
@@ -46,11 +46,14 @@ const SHARED = ['times', 'transform', 'level', 'seed', 'plugins'];
 const HORIZON = Type.Partial(SPEC.properties.forecast);
 
 function frameOf(registry: Registry, columns: Columns, { times, transform }: JointOptions, seed: number): FrameCase {
-  if (!isRecord(columns as unknown) || ArrayBuffer.isView(columns) || Object.keys(columns).length === 0)
+  const isObject = isRecord(columns as unknown) && !ArrayBuffer.isView(columns);
+  const entries: [string, Observations][] =
+    columns instanceof Map ? [...columns] : isObject ? Object.entries(columns) : [];
+  if (entries.length === 0)
     throw new InputError(
       `expected series by name, such as { A: values, B: values }, but found ${describeValue(columns)}.`,
     );
-  const all = Object.entries(columns).map(([name, values]) => ({ name, values: toNumbers(values, name) }));
+  const all = entries.map(([name, values]) => ({ name: String(name), values: toNumbers(values, name) }));
   const [{ name, values: first }] = all;
   const odd = all.find(({ values }) => values.length !== first.length);
   if (odd)

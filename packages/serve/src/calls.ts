@@ -4,6 +4,7 @@ import { describeId, listIds } from '@hurstlab/library';
 import { container } from '@hurstlab/node';
 import { readData, requireSeries } from '@hurstlab/readers';
 import { chartsCall } from './charts-call.ts';
+import { isJointCall, jointCall } from './joint-calls.ts';
 import { snakeCase } from './languages.ts';
 import type { Arguments, Caller, Reply } from './messages.ts';
 import { runCall } from './run-call.ts';
@@ -27,6 +28,9 @@ async function describeCall({ id, ...args }: Arguments, caller: Caller): Promise
 }
 
 const OTHER_CALLS: Readonly<Record<string, (args: Arguments, caller: Caller) => Reply | Promise<Reply>>> = {
+  analyseJoint: (args, caller) => jointCall('analyseJoint', args, caller),
+  fitJoint: (args, caller) => jointCall('fitJoint', args, caller),
+  isJoint: isJointCall,
   run: runCall,
   readSeries: readCall,
   charts: chartsCall,

@@ -82,6 +82,10 @@ export function argumentsText(language: Language, args: Readonly<Record<string, 
     .join(', ');
 }
 
+export function functionName(language: Language | undefined, call: string): string {
+  return language ? SYNTAX[language].prefix + snakeCase(call) : call;
+}
+
 /** A call of one of the functions on a series. */
 export function callText(language: Language, name: string, args: Readonly<Record<string, unknown>>): string {
   const { prefix, series } = SYNTAX[language];

@@ -2,6 +2,7 @@ import { InputError, isRecord, KEBAB_CASE, Type, validate, type Registry } from 
 import { Runner, type Progress, type Result, type RunOptions } from '@hurstlab/harness';
 import { callerPlugins, container, declareCallerEstimators, type CallerEstimator } from '@hurstlab/node';
 import { fitLabel, resultText } from '@hurstlab/report';
+import { keepColumnOrder } from './column-order.ts';
 import { loosenSpec } from './loosen.ts';
 import type { Arguments, Caller, Reply } from './messages.ts';
 import { runTables } from './tables.ts';
@@ -73,12 +74,15 @@ function textOf(result: Result): string {
     ...row,
     blocks: row.blocks && withoutCharts(row.blocks),
   });
-  const { fits, tests, verdicts, conclusion = [] } = result;
+  const { fits, tests, verdicts, jointFits, jointTests, jointVerdicts, conclusion = [] } = result;
   const tables = resultText({
     ...plain(result),
     fits: fits?.map(plain),
     tests: tests?.map(plain),
     verdicts: verdicts?.map(plain),
+    jointFits: jointFits?.map(plain),
+    jointTests: jointTests?.map(plain),
+    jointVerdicts: jointVerdicts?.map(plain),
   });
   return [tables.trimEnd(), conclusion.join('\n')].filter(Boolean).join('\n\n');
 }
@@ -111,6 +115,7 @@ export async function runCall(
   };
   const complete = (stated: Spec, registry: Registry): void => {
     if (language && typeof spec !== 'string') loosenSpec(stated, registry);
+    if (isRecord(data)) keepColumnOrder(stated, data, registry);
     includeFunctions(stated, functions);
   };
   const {

@@ -8,7 +8,7 @@ import {
   type Registry,
   type Warning,
 } from '@hurstlab/core';
-import { Catalogue } from '@hurstlab/harness';
+import { Catalogue, namesJoint } from '@hurstlab/harness';
 import {
   analyseWith,
   fittedWith,
@@ -23,6 +23,7 @@ import {
 } from '@hurstlab/library';
 import { container, pluginLoader } from '@hurstlab/node';
 import { withClientsFit } from './clients-fit.ts';
+import { functionName } from './languages.ts';
 import { loosened } from './loosen.ts';
 import type { Arguments, Caller, Reply } from './messages.ts';
 import { requireFinite, timeWarnings } from './series-checks.ts';
@@ -93,6 +94,14 @@ function without(options: Arguments, ...keys: string[]): never {
   return Object.fromEntries(Object.entries(options).filter(([key]) => !keys.includes(key))) as never;
 }
 
+function refuseJoint({ registry, args, caller }: Opened, kind: 'analysis' | 'estimator', instead: string): void {
+  if (namesJoint(registry, kind, args[kind]))
+    throw new InputError(
+      `this ${kind} is for several series together. Give two or more to ${functionName(caller.language, instead)}.`,
+      [kind],
+    );
+}
+
 type SeriesCall = (call: Opened) => Found | Promise<Found>;
 
 export const SERIES_CALLS: Readonly<Record<string, SeriesCall>> = {
@@ -133,6 +142,8 @@ export const SERIES_CALLS: Readonly<Record<string, SeriesCall>> = {
 
 export async function seriesCall(name: string, given: Arguments, caller: Caller): Promise<Reply> {
   const call = await open(name, caller.language && given.fit ? withClientsFit(given) : given, caller);
+  if (name === 'analyse') refuseJoint(call, 'analysis', 'analyseJoint');
+  if (name === 'fit' || name === 'forecast') refuseJoint(call, 'estimator', 'fitJoint');
   requireFinite(given.values, given.times);
   const ofTimes = timeWarnings(given.times);
   const { warnings = [], view, ...found } = await SERIES_CALLS[name](call);

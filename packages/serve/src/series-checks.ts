@@ -46,9 +46,12 @@ export function timeWarnings(times: unknown): Warning[] {
 }
 
 /** The library would name its place as JavaScript counts. */
-export function requireFinite(values: unknown, times: unknown): void {
+export function requireFinite(values: unknown, times: unknown, name?: string): void {
   const at = values instanceof Float64Array ? values.findIndex((value) => Math.abs(value) === Infinity) : -1;
   if (at < 0) return;
   const place = areTimes(times) ? `at ${times[at]}` : `in row ${at + 1}`;
-  throw new InputError(`the value ${place} is infinite. Give a finite number, or a gap.`, ['values']);
+  throw new InputError(
+    `the value${name === undefined ? '' : ` of "${name}"`} ${place} is infinite. Give a finite number, or a gap.`,
+    ['values'],
+  );
 }

@@ -8,7 +8,9 @@ import { READ_OPTIONS } from '@hurstlab/readers';
 /** What a client converts from its own types. Any other argument goes as it is. */
 export type Special =
   | 'series'
+  | 'frame'
   | 'times'
+  | 'rowTimes'
   | 'covariates'
   | 'fit'
   | 'spec'
@@ -38,6 +40,8 @@ const { count, length, after } = generate.properties;
 
 const values = special('series', 'Equally spaced values, oldest first, which may have gaps');
 const times = special('times', 'A date or a number for each value, where the series has no times of its own');
+const frame = special('frame', 'Two or more series on one equally spaced timeline, oldest first');
+const rowTimes = special('rowTimes', 'A date or a number for each row, or the name of the column that holds them');
 const transform = described(SIMULATE.properties.transform, 'Transforms to apply first, in order');
 const plugins = special(
   'paths',
@@ -45,6 +49,13 @@ const plugins = special(
 );
 const confidence = described(level, 'The level of every interval');
 const SEEDED = { seed, plugins };
+
+const JOINT_ARGUMENTS = {
+  transform: described(transform as TSchema, 'Transforms to apply to each series first, in order'),
+  times: rowTimes,
+  level: confidence,
+  ...SEEDED,
+};
 
 const METHOD_ARGUMENTS = {
   model: referenceTo('model', { description: 'The model. By default arfima, where the estimator needs one' }),
@@ -70,7 +81,9 @@ export const SIGNATURES: Readonly<Record<string, Signature>> = {
     summary: 'Does the series have long memory, a trend or a change of memory?',
     required: { values },
     optional: {
-      analysis: referenceTo('analysis', { description: 'The question to ask. By default memory' }),
+      analysis: referenceTo('analysis', {
+        description: 'The question to ask. By default memory. A joint one, such as together, takes several series',
+      }),
       transform,
       times,
       level: confidence,
@@ -123,6 +136,22 @@ export const SIGNATURES: Readonly<Record<string, Signature>> = {
       parameters: SIMULATE.properties.parameters,
       transform: described(transform as TSchema, 'Transforms to apply to it, in order'),
       ...SEEDED,
+    },
+  },
+  analyseJoint: {
+    summary: 'Do these series move together in the long run?',
+    required: { values: frame },
+    optional: {
+      analysis: referenceTo('jointAnalysis', { description: 'The question to ask. By default together' }),
+      ...JOINT_ARGUMENTS,
+    },
+  },
+  fitJoint: {
+    summary: 'Fit several series together',
+    required: { values: frame, estimator: referenceTo('jointEstimator', { description: 'The estimator' }) },
+    optional: {
+      horizon: described(forecast.properties.horizon, 'Steps to forecast, by an estimator that can'),
+      ...JOINT_ARGUMENTS,
     },
   },
   run: {

@@ -1,11 +1,11 @@
 import { brief, fixed, formatValue, gapIndices, type Block, type TestOutcome } from '@hurstlab/core';
-import type { FitResult, VerdictResult } from '@hurstlab/harness';
+import { FORMAT_VERSION, type FitResult, type Result, type VerdictResult } from '@hurstlab/harness';
 import { RELEASE, toList, type NotedFit } from '@hurstlab/library';
 import { blockText, fitText } from '@hurstlab/report';
 import type { ForecastStep } from '@hurstlab/inference';
 import type { Arguments } from './messages.ts';
 import { SIGNATURES } from './signatures.ts';
-import { blockTables, tableOfRows } from './tables.ts';
+import { blockTables, tableOfRows, type Table } from './tables.ts';
 
 // What our clients print and tabulate of one result, so that neither formats a number or flattens a record.
 
@@ -25,6 +25,16 @@ export function asRow(fit: NotedFit, series: string, method: string): FitResult 
   return { ...fit, series, method, scenario: {}, status: 'ok' } as FitResult;
 }
 
+/** As if a run had found these. */
+export function asResult(level: number, sections: Partial<Result>): Result {
+  return {
+    formatVersion: FORMAT_VERSION,
+    level,
+    provenance: { hurstlab: RELEASE.version, plugins: [], seed: 0 },
+    ...sections,
+  };
+}
+
 /** What R's logLik must carry for its AIC and BIC to be ours: AIC = 2k − 2ℓ, and BIC = k log n − 2ℓ. */
 function countsOf({ parameters, logLikelihood = NaN, criteria = {} }: NotedFit, present: number): object {
   const k = Math.round(criteria.aic / 2 + logLikelihood);
@@ -32,6 +42,11 @@ function countsOf({ parameters, logLikelihood = NaN, criteria = {} }: NotedFit, 
     parameters: Number.isNaN(k) ? Object.values(parameters).filter((one) => !one.fixed).length : k,
     observations: k > 0 && 'bic' in criteria ? Math.round(Math.exp((criteria.bic + 2 * logLikelihood) / k)) : present,
   };
+}
+
+export function parametersTable({ parameters }: Pick<NotedFit, 'parameters'>): Table {
+  const estimates = Object.entries(parameters).map(([parameter, estimate]) => ({ parameter, ...estimate }));
+  return tableOfRows(estimates, ['parameter', 'estimate', 'sd', 'lower', 'upper']);
 }
 
 export function fitView(fit: NotedFit, args: Arguments): object {
@@ -49,13 +64,12 @@ export function fitView(fit: NotedFit, args: Arguments): object {
       : []),
   ];
   const row = asRow({ ...fit, blocks: withoutCharts(fit.blocks) }, '', `${method}, on ${subject.join(', ')}`);
-  const estimates = Object.entries(fit.parameters).map(([parameter, estimate]) => ({ parameter, ...estimate }));
   return {
     method,
     text: fitText(row, levelOf(args), false),
     counts: countsOf(fit, values.length - gaps),
     tables: {
-      parameters: tableOfRows(estimates, ['parameter', 'estimate', 'sd', 'lower', 'upper']),
+      parameters: parametersTable(fit),
       diagnostics: fit.diagnostics?.length ? tableOfRows(fit.diagnostics.map((one) => ({ ...one }))) : undefined,
       orders: fit.orders?.length ? tableOfRows(fit.orders) : undefined,
     },
