@@ -16,7 +16,7 @@ FORMS = "Give a DataFrame, a dict of sequences, or an array with a column for ea
 
 
 def has_several(data: object) -> bool:
-    shape = getattr(data, "shape", ())
+    shape: tuple[int, ...] = getattr(data, "shape", ())
     return isinstance(data, Mapping) or (len(shape) == 2 and shape[1] > 1)
 
 
