@@ -3,13 +3,17 @@ import { chiSquareSurvival, cholesky, countBelow, mean, quantileOfSorted, sum } 
 import { gramOf, relativeEigen } from '../shared/algebra.ts';
 import { columnsOf, namesOf, requireSize, rowCount } from '../shared/frames.ts';
 import { separateMemories, type Memory } from '../shared/memories.ts';
+import { remainingPhi } from './noise.ts';
 import { DRAWS, nullDraws } from './variance-ratio-null.ts';
 import { treatment, type Treatment } from './variance-ratio.ts';
 
 const ID = 'variance-ratio-rank';
 const MOST_SERIES = 20;
 const CUMULATE_BELOW = 0.55;
+/** From here on the critical values change slowly with d. */
+const STEADY_FROM = 0.75;
 const [LOWEST_D, HIGHEST_D] = [-0.4, 2];
+const LOWEST_PHI = -0.75;
 /** The p-value below which memories are clearly unequal. */
 const CLEARLY = 0.01;
 /** A series that keeps less than this share of its squares, given those before it, is a combination of them. */
@@ -28,6 +32,23 @@ export function rankStatistics(columns: readonly Float64Array[], how: Treatment)
     );
   const { values } = relativeEigen(gramOf(z), lower);
   return values.map((_, rank) => sum(values.slice(0, values.length - rank)));
+}
+
+/**
+ * The limit is free of short memory, but unless the series are cumulated it is neared slowly, and a negative AR term or too
+ * high a d makes the test reject too often. Either leaves a negative AR(1) term in Δ^d x, so the null is given that too.
+ */
+function commonPhi(columns: readonly Float64Array[], d: number, hasLine: boolean): number {
+  const phi = mean(columns.map((values) => remainingPhi(values, d, hasLine)));
+  return Math.max(LOWEST_PHI, Math.min(0, phi));
+}
+
+/**
+ * Just above ½ the critical values fall steeply with d, and an estimate that only just spares the series from being
+ * cumulated is likely too high. So it is lowered by a standard error there, and by less and less up to ¾.
+ */
+function guardedMemory(d: number, sd: number): number {
+  return d - sd * Math.max(0, (STEADY_FROM - d) / (STEADY_FROM - CUMULATE_BELOW));
 }
 
 /** The estimates are taken as independent, which errs towards silence, since correlated series have closer ones. */
@@ -88,7 +109,10 @@ export const varianceRatioRank: Contribution = defineJointTest({
       const d = Math.max(LOWEST_D, Math.min(HIGHEST_D, estimated));
       const how = { n: rowCount(frame), trend, cumulated: d < CUMULATE_BELOW };
       const statistics = rankStatistics(columnsOf(frame), how);
-      const draws = nullDraws(how, d, count).toReversed();
+      const isGuarded = stated === undefined && !how.cumulated;
+      const dSimulated = isGuarded ? guardedMemory(d, memories[0].sd) : d;
+      const phi = isGuarded ? commonPhi(columnsOf(frame), d, trend === 'line') : 0;
+      const draws = nullDraws(how, dSimulated, phi, count).toReversed();
       const pValues = statistics.map((statistic, r) => (DRAWS + 1 - countBelow(draws[r], statistic)) / (DRAWS + 1));
       const firstKept = pValues.findIndex((pValue) => pValue > 1 - level);
       return {
@@ -97,6 +121,8 @@ export const varianceRatioRank: Contribution = defineJointTest({
         details: {
           rank: firstKept < 0 ? count : firstKept,
           d,
+          dSimulated,
+          phi,
           cumulated: how.cumulated,
           ...Object.fromEntries(pValues.map((pValue, r) => [`pValue(${r})`, pValue])),
         },

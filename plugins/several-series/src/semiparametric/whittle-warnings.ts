@@ -1,8 +1,6 @@
 import { fixed, type Warning } from '@hurstlab/core';
-import { dot, matrixOf } from '@hurstlab/numerics';
-import { relativeEigen } from '../shared/algebra.ts';
 import { listed } from '../shared/frames.ts';
-import { multiplied, type Band } from './fourier.ts';
+import type { Band } from './fourier.ts';
 import type { JointWhittle } from './joint-whittle.ts';
 import type { Stationary } from './stationary.ts';
 
@@ -13,19 +11,17 @@ const [LOWEST, HIGHEST] = [-0.5, 2.75];
 const MOST_NAMED = 5;
 
 /**
- * The largest score for less memory that any combination of the whitened series has: the top eigenvalue of
- * G^(−1/2) (Σ ν_j Re v_j v_j*) G^(−1/2)/√c_m. Without cointegration every combination is white, and the matrix is about
- * Gaussian orthogonal, with eigenvalues that end near √(2p).
+ * About the cointegration score's upper 2% point. The edge √(2p) draws in as the series use up the 2m values, because ν is skewed to the
+ * left, and with few series because the estimates take up the diagonal. The constants are fitted to simulated noise.
  */
-export function cointegrationScore({ whitened, factor }: JointWhittle, { m, logs, spread }: Band): number {
-  const zeros = new Float64Array(m);
-  const weighted = whitened.map((vector) => multiplied(vector, logs, zeros));
-  const scores = matrixOf(factor.length, factor.length, (a, b) => (b <= a ? dot(weighted[a], whitened[b]) : 0));
-  scores.forEach((row, a) => row.forEach((_, b) => (row[b] = b > a ? scores[b][a] : row[b])));
-  return (m * Math.max(...relativeEigen(scores, factor).values)) / Math.sqrt(spread);
+function scoreLimit(count: number, m: number): number {
+  const share = count / (2 * m);
+  return Math.sqrt(2 * count) * (1 - 0.58 * Math.sqrt(share) + 0.1 * share) + 0.4 - 0.8 / count;
 }
 
-const scoreLimit = (count: number): number => Math.sqrt(2 * count) + 1.5;
+export function someOf(names: readonly string[]): string {
+  return listed(names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED), 'others'] : names);
+}
 
 export function outsideRangeWarnings(names: readonly string[], { memories, orders }: Stationary): Warning[] {
   const outside = names.flatMap((name, a) => {
@@ -33,16 +29,15 @@ export function outsideRangeWarnings(names: readonly string[], { memories, order
     return d < LOWEST || d > HIGHEST ? [`${name} (${fixed(d, 2)})`] : [];
   });
   if (outside.length === 0) return [];
-  const shown = outside.length > MOST_NAMED ? [...outside.slice(0, MOST_NAMED), 'others'] : outside;
-  const message = `d lies outside (−0.5, 2.75), where this method is valid, for ${listed(shown)}. Drop a diff transform where d is too low, or add one where it is too high.`;
+  const message = `d lies outside (−0.5, 2.75), where this method is valid, for ${someOf(outside)}. Drop a diff transform where d is too low, or add one where it is too high.`;
   return [{ code: 'outside-range', message }];
 }
 
 /** `instead` says what to use on cointegrated series. */
-export function jointWarnings(fit: JointWhittle, band: Band, score: number, instead: string): Warning[] {
+export function jointWarnings(fit: JointWhittle, band: Band, instead: string): Warning[] {
   const count = fit.memories.length;
   const warnings: Warning[] = [];
-  if (score > scoreLimit(count))
+  if (fit.score > scoreLimit(count, band.m))
     warnings.push({
       code: 'cointegrated',
       message: `A combination of the series has less memory than they have, so they look cointegrated, and then the joint estimates of d are biased and their standard errors too small. ${instead}`,
