@@ -1,5 +1,6 @@
 // Runs `plugin check` on the built-ins: all of them, or those named as arguments.
 import { checkContributions, type CheckSetting } from '../../packages/conformance/src/index.ts';
+import { JOINT_KINDS } from '@hurstlab/core';
 import { createRegistry } from '@hurstlab/library';
 
 const SAMPLER = { options: { chains: 2, draws: 200, warmup: 200, evidence: false }, n: 256, replications: 20 };
@@ -37,12 +38,26 @@ const SETTINGS: Record<string, CheckSetting> = {
   // Each p-value is a simulation of its own.
   'persistence-change': { n: 100, replications: 200 },
   'mean-change': { n: 128, replications: 400 },
+  'fcvar-rank': { options: { lags: 0, draws: 39 }, n: 128, replications: 200 },
+  together: { n: 256, replications: 20 },
+  // The estimator, and the joint model of the same id.
+  fcvar: { options: { rank: 1, lags: 0 }, model: 'fcvar', values: { d: 0.8 } },
 };
 
 const named = process.argv.slice(2);
 const registry = createRegistry();
 const contributions = (
-  ['model', 'estimator', 'summary', 'test', 'transform', 'prior', 'innovations', 'followUp'] as const
+  [
+    'model',
+    'estimator',
+    'summary',
+    'test',
+    'transform',
+    'prior',
+    'innovations',
+    'followUp',
+    ...Object.values(JOINT_KINDS),
+  ] as const
 )
   .flatMap((kind) =>
     named.length > 0

@@ -57,6 +57,25 @@ describe('plugin examples', () => {
     expect(parameters.d.estimate).toBeCloseTo(gamma(1) / (gamma(0) + gamma(1)), 10);
   });
 
+  it('gives the bias and coverage of an outside joint estimator of under 50 lines', () => {
+    expect(readFileSync(example('plugins/slope-of-changes.ts'), 'utf8').split('\n').length).toBeLessThan(50);
+    const { status, stdout, stderr } = folder().hurstlab(
+      'run',
+      example('plugins/slope-of-changes.yaml'),
+      '--json',
+      '--jobs',
+      '2',
+    );
+    expect(status, stderr).toBe(0);
+    const [sound, misled] = JSON.parse(stdout).study.filter(({ method }) => method === 'slope-of-changes');
+    expect(sound).toMatchObject({ parameter: 'beta[B]', truth: 2, failures: 0 });
+    expect(Math.abs(sound.bias)).toBeLessThan(0.015);
+    expect(sound.coverage).toBeGreaterThan(0.9);
+    // An error that moves with the regressor breaks its assumption, and the study must show that.
+    expect(misled.bias).toBeGreaterThan(0.4);
+    expect(misled.coverage).toBeLessThan(0.05);
+  });
+
   it('fits and forecasts a model that gives only its autocovariance', () => {
     const data = folder({ 'short.csv': csv(nile.slice(-60)) }).path('short.csv');
     const fewer = ['abc', 'abc-variogram'].map((method) => `methods.${method}.estimator.simulations=4000`);
@@ -93,6 +112,18 @@ describe('plugin new', () => {
       const { hurstlab } = folder();
       hurstlab('plugin', 'new', 'mine', '--kind', kind);
       expect(hurstlab('validate', 'mine/compare.yaml').stdout).toMatch(/is valid[^]*mine/);
+    },
+  );
+
+  it.each(['joint-estimator', 'joint-test', 'joint-model', 'joint-analysis'])(
+    'writes a new %s that passes its checks and runs in its study',
+    (kind) => {
+      const { hurstlab } = folder();
+      hurstlab('plugin', 'new', 'mine', '--kind', kind);
+      expect(hurstlab('plugin', 'check', 'mine/index.ts').stdout).toMatch(/All [4-9] checks passed/);
+      const { stdout, stderr } = hurstlab('run', 'mine/compare.yaml', '--json', '--set', 'simulate.replications=4');
+      expect(stdout, stderr).toMatch(/"(study|rejections|\w*[vV]erdicts)": \[\s*{/);
+      expect(stdout).not.toContain('"failed"');
     },
   );
 

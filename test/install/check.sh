@@ -101,7 +101,9 @@ expect_nile "$(npm start)"
 
 tarball=$(npm pack --silent --pack-destination "$work")
 check_install tarball "$work/$tarball"
-for kind in estimator model summary test transform analysis prior innovations follow-up; do check_new_plugin $kind; done
+for kind in estimator model summary test transform analysis prior innovations follow-up joint-{estimator,test,model,analysis}; do
+  check_new_plugin $kind
+done
 for release in 0.1.0 0.2.0; do check_released_code $release; done
 check_released_typings 0.2.0
 check_own_inversify

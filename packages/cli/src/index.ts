@@ -10,7 +10,7 @@ import { generateCommand } from './commands/generate.ts';
 import { inspectCommand } from './commands/inspect.ts';
 import { pluginCheckCommand } from './commands/plugin-check.ts';
 import { pluginNewCommand } from './commands/plugin-new.ts';
-import { STARTERS } from './commands/plugin-templates.ts';
+import { flagOf, STARTERS } from './commands/plugin-starters.ts';
 import { reportCommand } from './commands/report.ts';
 import { mergeCommand, runCommand } from './commands/run.ts';
 import { simulateCommand } from './commands/simulate.ts';
@@ -152,7 +152,7 @@ plugin
   .argument('<name>')
   .addOption(
     new Option('--kind <kind>', 'what it contributes')
-      .choices([...STARTERS.map(({ kind }) => kind), 'follow-up'])
+      .choices([...STARTERS.map(flagOf), 'followUp'])
       .default('estimator'),
   )
   .action(pluginNewCommand);

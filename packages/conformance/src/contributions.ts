@@ -3,6 +3,10 @@ import { runner, type Run } from './checking.ts';
 import { checkInnovations, checkPrior } from './distributions.ts';
 import { checkEstimator } from './estimator.ts';
 import { checkFollowUp } from './follow-up.ts';
+import { checkJointAnalysis } from './joint-analysis.ts';
+import { checkJointEstimator } from './joint-estimator.ts';
+import { checkJointModel } from './joint-model.ts';
+import { checkJointTest } from './joint-test.ts';
 import { checkModel } from './model.ts';
 import type { CheckOptions, CheckReport, CheckResult, CheckSetting } from './report.ts';
 import { checkSummary } from './summary.ts';
@@ -21,7 +25,13 @@ async function checkOne(
   if (kind === 'transform') return checkTransform(registry.create(kind, reference), setting, run);
   if (kind === 'prior') return checkPrior(registry.create(kind, reference), run);
   if (kind === 'innovations') return checkInnovations(registry.create(kind, reference), setting, run);
-  if (kind === 'executor' || kind === 'analysis' || kind.startsWith('joint')) {
+  if (kind === 'jointModel') return checkJointModel(registry.create(kind, reference), setting, run);
+  if (kind === 'jointEstimator')
+    return checkJointEstimator(() => registry.create(kind, reference), registry, setting, run);
+  if (kind === 'jointTest') return checkJointTest(() => registry.create(kind, reference), registry, setting, run);
+  if (kind === 'jointAnalysis')
+    return checkJointAnalysis(() => registry.create(kind, reference), registry, setting, run);
+  if (kind === 'executor' || kind === 'analysis') {
     registry.create(kind, reference);
     await run('creation', () => 'it can be created; nothing more is checked for its kind.');
     return;

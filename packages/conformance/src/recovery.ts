@@ -5,10 +5,10 @@ import { LEVEL, type Trial } from './trial.ts';
 
 const PLACES_IN_RANGE = [0.15, 0.5, 0.85];
 /** What a consistent estimator may still lack at a finite length, before Monte Carlo error. */
-const ALLOWED_BIAS = 0.05;
+export const ALLOWED_BIAS: number = 0.05;
 const LEAST_COVERAGE = 0.9;
 /** Wider than this, the test of bias would pass almost anything. */
-const WIDEST_TOLERANCE = 0.25;
+export const WIDEST_TOLERANCE: number = 0.25;
 
 interface Sample {
   readonly truth: number;
@@ -33,21 +33,23 @@ function judgeBias(samples: readonly Sample[], { target, n, replications }: Tria
   return `bias ${biases.join(', ')}.`;
 }
 
+/** `hits` has 1 for each interval that holds the true value of `what`, and 0 for the others. */
+export function judgeHits(hits: readonly number[], what: string): string {
+  const least = LEAST_COVERAGE - STANDARD_ERRORS * Math.sqrt((LEAST_COVERAGE * (1 - LEAST_COVERAGE)) / hits.length);
+  const finding = `${sum(hits)} of ${hits.length} intervals at level ${LEVEL} hold the true ${what}`;
+  demand(
+    mean(hits) >= least,
+    `only ${finding}, and ${Math.ceil(least * hits.length)} should. Check the bias and the standard error.`,
+  );
+  return `${finding}.`;
+}
+
 function judgeCoverage(samples: readonly Sample[], { target }: Trial): string {
-  const judge = (hits: readonly number[], where: string): string => {
-    const least = LEAST_COVERAGE - STANDARD_ERRORS * Math.sqrt((LEAST_COVERAGE * (1 - LEAST_COVERAGE)) / hits.length);
-    const finding = `${sum(hits)} of ${hits.length} intervals at level ${LEVEL} hold the true ${target}${where}`;
-    demand(
-      mean(hits) >= least,
-      `only ${finding}, and ${Math.ceil(least * hits.length)} should. Check the bias and the standard error.`,
-    );
-    return `${finding}.`;
-  };
   const hits = samples.map(({ truth, estimates }) =>
     estimates.map(({ lower = NaN, upper = NaN }) => Number(lower <= truth && truth <= upper)),
   );
-  samples.forEach(({ truth }, i) => judge(hits[i], ` = ${brief(truth)}`));
-  return judge(hits.flat(), '');
+  samples.forEach(({ truth }, i) => judgeHits(hits[i], `${target} = ${brief(truth)}`));
+  return judgeHits(hits.flat(), target);
 }
 
 export async function checkRecovery(trial: Trial, { lower, upper }: Interval, run: Run): Promise<void> {

@@ -17,7 +17,7 @@ export interface CheckReport {
 export interface CheckSetting {
   /** Its options. */
   readonly options?: Readonly<Record<string, unknown>>;
-  /** The model that an estimator fits, that a summary describes, that a follow-up is given, or that is a test's null. By default fractional noise. */
+  /** The model that an estimator fits, that a summary describes, that a follow-up is given, or that is a test's null. By default fractional noise. For a joint kind, a joint model. */
   readonly model?: string | Use;
   /** Parameter values at which a model is checked or simulated. The rest are chosen inside their supports. */
   readonly values?: Readonly<Record<string, number>>;

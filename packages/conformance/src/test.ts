@@ -1,13 +1,10 @@
-import { brief, type Model, type Test, type TestOutcome, type Values } from '@hurstlab/core';
+import type { Model, Test, TestOutcome, Values } from '@hurstlab/core';
 import { seriesSimulator, simulationValues } from '@hurstlab/inference';
 import { Random } from '@hurstlab/numerics';
-import { demand, requireUntouched, STANDARD_ERRORS, type Run } from './checking.ts';
+import { demand, requireUntouched, type Run } from './checking.ts';
 import { DRAWS } from './moments.ts';
 import type { CheckSetting } from './report.ts';
-
-const SIZE = 0.05;
-/** What a test with an asymptotic p-value may show at a finite length, before Monte Carlo error. */
-const ALLOWED = { lower: 0.015, upper: 0.075 };
+import { judgeSize, requireOutcome } from './size.ts';
 
 interface Null {
   readonly name: string;
@@ -29,15 +26,8 @@ function nullsOf(model: Model, { model: named, values, options, n = 512 }: Check
 export async function checkTest(test: Test, model: Model, setting: CheckSetting, run: Run): Promise<void> {
   const { replications = DRAWS } = setting;
   const nulls = nullsOf(model, setting);
-  const outcomeOf = (values: Float64Array, seed: number): TestOutcome => {
-    const outcome = test.run({ name: 'check', values }, new Random(`run ${seed}`));
-    demand(Number.isFinite(outcome?.statistic), `it gave ${outcome?.statistic} as its statistic.`);
-    demand(
-      outcome.pValue >= 0 && outcome.pValue <= 1,
-      `it gave ${outcome.pValue} as its p-value, which must lie from 0 to 1.`,
-    );
-    return outcome;
-  };
+  const outcomeOf = (values: Float64Array, seed: number): TestOutcome =>
+    requireOutcome(test.run({ name: 'check', values }, new Random(`run ${seed}`)));
   const example = nulls[0].draw(0);
   const given = example.slice();
   let first = '';
@@ -57,20 +47,9 @@ export async function checkTest(test: Test, model: Model, setting: CheckSetting,
     );
     return 'two runs are identical.';
   });
-  await run('size', () => {
-    const slack = (rate: number): number => (STANDARD_ERRORS / 2) * Math.sqrt((rate * (1 - rate)) / replications);
-    const findings: string[] = [];
-    for (const { name, draw } of nulls) {
-      let rejections = 0;
-      for (let seed = 0; seed < replications; seed++) rejections += Number(outcomeOf(draw(seed), seed).pValue <= SIZE);
-      const rate = rejections / replications;
-      const finding = `${brief(100 * rate)}% of ${replications} series of ${name}`;
-      if (rate >= ALLOWED.lower - slack(ALLOWED.lower) && rate <= ALLOWED.upper + slack(ALLOWED.upper))
-        return `at the 5% level it rejects ${finding}.`;
-      findings.push(finding);
-    }
-    throw new Error(
-      `its size is wrong: at the 5% level it rejects ${findings.join(', and ')}. Check the p-value, or state its null as the settings model and values.`,
-    );
-  });
+  const tried = nulls.map(({ name, draw }) => ({
+    name: `series of ${name}`,
+    outcome: (seed: number) => outcomeOf(draw(seed), seed),
+  }));
+  await run('size', () => judgeSize(tried, replications));
 }

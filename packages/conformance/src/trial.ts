@@ -2,6 +2,7 @@ import type { Estimator, Fit, Model } from '@hurstlab/core';
 import { requireEnoughData, seriesSimulator } from '@hurstlab/inference';
 import { cumulateInPlace, Random } from '@hurstlab/numerics';
 import { demand } from './checking.ts';
+import { requireEstimates } from './output.ts';
 import type { CheckSetting } from './report.ts';
 import { interiorValues } from './values.ts';
 
@@ -32,12 +33,7 @@ export async function fitOnce(
         },
       })
     : estimator.fit(request));
-  const estimates = Object.entries(fit?.parameters ?? {});
-  demand(estimates.length > 0, 'it returned no parameters. Return { parameters: { d: { estimate } } }.');
-  for (const [name, found] of estimates) {
-    for (const [field, value] of Object.entries({ ...found, estimate: found?.estimate ?? NaN }))
-      demand(typeof value !== 'number' || Number.isFinite(value), `it gave ${value} as the ${field} of ${name}.`);
-  }
+  requireEstimates(fit, 'd');
   return fit;
 }
 

@@ -1,11 +1,12 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError, KEBAB_CASE, type Kind } from '@hurstlab/core';
+import { InputError, KEBAB_CASE } from '@hurstlab/core';
 import { Catalogue, toJson } from '@hurstlab/harness';
 import { container } from '@hurstlab/node';
 import { print, remark } from '../terminal.ts';
-import { EXAMPLE_SERIES, packageFiles, STARTERS, VENDORED, type Starter } from './plugin-templates.ts';
+import { EXAMPLE_SERIES, flagOf, STARTERS, VENDORED, type Starter } from './plugin-starters.ts';
+import { packageFiles } from './plugin-templates.ts';
 
 /**
  * Hurstlab is on no registry, so the package gets a copy of this one. A link would not do: npm runs a linked package's
@@ -21,13 +22,12 @@ function vendor(root: string, target: string, manifest: Record<string, unknown>)
 }
 
 /** Writes a working plugin package, with a test and a comparison, to the new folder `name`. */
-export function pluginNewCommand(name: string, flags: { kind: Kind | 'follow-up' }): void {
-  const kind = flags.kind === 'follow-up' ? 'followUp' : flags.kind;
+export function pluginNewCommand(name: string, flags: { kind: string }): void {
   // The flag allows no other kind.
-  const starter = STARTERS.find((candidate) => candidate.kind === kind) as Starter;
+  const starter = STARTERS.find((one) => one.kind === flags.kind || flagOf(one) === flags.kind) as Starter;
   if (!KEBAB_CASE.test(name))
     throw new InputError(`"${name}" cannot be an id. Use lower-case words joined by hyphens, such as my-method.`);
-  if (name === 'hurstlab' || container.get(Catalogue).shared.lookUp(kind, name))
+  if (name === 'hurstlab' || container.get(Catalogue).shared.lookUp(starter.kind, name))
     throw new InputError(`the name "${name}" is taken by hurstlab. Choose another, such as my-${name}.`);
   if (existsSync(name)) throw new InputError(`${name} exists already. Choose another name, or remove it.`);
 
@@ -45,6 +45,6 @@ export function pluginNewCommand(name: string, flags: { kind: Kind | 'follow-up'
       `warning: this build has no typings, so ${name} will not type-check. "npm run prepare" in ${root} adds them.`,
     );
   print(
-    `Wrote ${name}. Its ${kind} is in index.ts. Next:\n\n  cd ${name}\n  npm install\n  npm test\n  npm run compare`,
+    `Wrote ${name}. Its ${flagOf(starter)} is in index.ts. Next:\n\n  cd ${name}\n  npm install\n  npm test\n  npm run compare`,
   );
 }
