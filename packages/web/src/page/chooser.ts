@@ -1,6 +1,7 @@
 import type { Point } from '@hurstlab/core';
 import type { Preview, Survey } from '../protocol/messages.ts';
 import { box, button, make } from './dom.ts';
+import { tickList } from './tick-list.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const [WIDTH, HEIGHT] = [200, 48];
@@ -28,27 +29,38 @@ export function extentOf({ count, times }: Preview): string {
   return `${count.toLocaleString('en')} values${times ? `, ${times.join(' to ')}` : ''}`;
 }
 
-/** A small plot of each series, to choose from. `undefined` stands for them all. */
+/** What the user can do with the series of a file. */
+export interface Choices {
+  /** `undefined` stands for them all, each on its own. */
+  readonly onChoice: (chosen: Preview | undefined) => void;
+  readonly onTogether: (ticked: readonly Preview[]) => void;
+  /** Those that begin ticked. */
+  readonly ticked: readonly Preview[];
+}
+
+/** A small plot of each series, to choose from. */
 export function chooser(
   { series, faults, notes, warnings }: Survey,
-  onChoice: (chosen: Preview | undefined) => void,
+  { onChoice, onTogether, ticked }: Choices,
 ): HTMLElement {
+  const ticks = series.length > 1 ? tickList(series, ticked, onTogether) : undefined;
+  const cardOf = (one: Preview): HTMLElement =>
+    make(
+      'div',
+      { className: 'offer' },
+      make(
+        'button',
+        { type: 'button', className: 'card', onclick: () => onChoice(one) },
+        make('strong', {}, one.name),
+        sparkline(one.points),
+        make('span', { className: 'quiet' }, extentOf(one)),
+      ),
+      ...(ticks ? [ticks.boxFor(one)] : []),
+    );
   const [cards, more] = [make('div', { className: 'cards' }), make('p', { className: 'quiet' })];
   const show = (wanted: string): void => {
     const matching = series.filter(({ name }) => name.toLowerCase().includes(wanted.trim().toLowerCase()));
-    cards.replaceChildren(
-      ...matching
-        .slice(0, MOST_SHOWN)
-        .map((one) =>
-          make(
-            'button',
-            { type: 'button', className: 'card', onclick: () => onChoice(one) },
-            make('strong', {}, one.name),
-            sparkline(one.points),
-            make('span', { className: 'quiet' }, extentOf(one)),
-          ),
-        ),
-    );
+    cards.replaceChildren(...matching.slice(0, MOST_SHOWN).map(cardOf));
     more.textContent =
       matching.length > MOST_SHOWN
         ? `${matching.length - MOST_SHOWN} more: type part of a name to find one.`
@@ -67,6 +79,9 @@ export function chooser(
     'section',
     {},
     make('h2', {}, 'Which series?'),
+    ...(ticks
+      ? [make('p', {}, 'Choose a plot to analyse that series, or tick two or more to ask whether they move together.')]
+      : []),
     ...box('warnings', 'Not offered', faults.slice(0, 5)),
     make(
       'div',
@@ -76,6 +91,7 @@ export function chooser(
     ),
     cards,
     more,
+    ...(ticks ? [ticks.bar] : []),
     ...box('warnings', 'Warnings', warnings.slice(0, 5)),
     ...box('notes', 'How the data were read', notes),
   );

@@ -5,14 +5,21 @@ import { Engine, faultsIn } from './engine.ts';
 import { offerFixes } from './fixes.ts';
 import { optionFields, optionsIn, questionBox } from './reading-options.ts';
 import { downloads, reportParts, textOf } from './results.ts';
-import { settingsFor } from './settings.ts';
+import { choiceOf, jointSettingsFor, settingsFor } from './settings.ts';
+import { namesOf } from './tick-list.ts';
 
 // The first tab: from a file, through any question and the choice of a series, to the answer.
 
+/** The controls that have no meaning for several series together. */
+const FOR_ONE_SERIES = ['question', 'check', 'window'];
+
 /** A user who has just asked for a forecast should not have to look for it. */
-function raiseForecast(): void {
-  const chart = document.querySelector('#report [role=img][aria-label=Forecast]')?.closest('figure');
-  if (chart) document.querySelector('#report .answer')?.prepend(chart);
+function raiseForecast(isJoint: boolean): void {
+  const pictures = document.querySelectorAll(
+    `#report [role=img]${isJoint ? '[aria-label^="Forecast of "]' : '[aria-label=Forecast]'}`,
+  );
+  const charts = [...pictures].slice(0, isJoint ? undefined : 1).flatMap((one) => one.closest('figure') ?? []);
+  document.querySelector('#report .answer')?.prepend(...charts);
 }
 
 /** A column that could not be read may be the one that the user wants, so no other is analysed in its place unasked. */
@@ -25,8 +32,10 @@ export class FileTab {
   /** Whether the user has the data as a file. */
   private isOnDisk: boolean = false;
   private survey: Survey | undefined;
-  /** Undefined for all the series. */
+  /** Undefined for all the series, or for those `together`. */
   private chosen: Preview | undefined;
+  /** Empty unless the question is whether these move together. */
+  private together: readonly Preview[] = [];
   private readonly stage: HTMLElement = byId('stage');
   private readonly controls: HTMLFormElement = byId('controls');
   private readonly reading: HTMLFormElement = byId('reading-form');
@@ -73,11 +82,15 @@ export class FileTab {
   private enter(step: 'start' | 'refused' | 'reading' | 'choosing' | 'analysing', ...content: HTMLElement[]): void {
     byId('file-tab').dataset.step = step;
     byId('other-series').hidden = step !== 'analysing' || !hasChoice(this.survey as Survey);
-    byId('series-name').textContent =
-      step === 'analysing' ? (this.chosen ? `${this.chosen.name}: ${extentOf(this.chosen)}` : 'Every series') : '';
+    byId('series-name').textContent = step === 'analysing' ? this.subject() : '';
     byId('report').replaceChildren();
     this.stage.replaceChildren(...content);
     if (content.length > 0) attend(byId('file-bar'));
+  }
+
+  private subject(): string {
+    if (this.together.length > 0) return `Together: ${namesOf(this.together)}`;
+    return this.chosen ? `${this.chosen.name}: ${extentOf(this.chosen)}` : 'Every series';
   }
 
   private showFaults(step: 'refused' | 'reading' | 'analysing', title: string, faults: readonly Fault[]): void {
@@ -102,6 +115,7 @@ export class FileTab {
     const file = this.file as Upload;
     byId('file-name').textContent = file.name;
     this.survey = undefined;
+    this.together = [];
     this.enter('reading');
     try {
       const found = await this.engine.ask('survey', { file, options: optionsIn(this.reading) }, 'Reading the file…');
@@ -128,12 +142,19 @@ export class FileTab {
     this.engine.stop();
     this.enter(
       'choosing',
-      chooser(this.survey as Survey, (chosen) => void this.choose(chosen)),
+      chooser(this.survey as Survey, {
+        onChoice: (chosen) => void this.choose(chosen),
+        onTogether: (ticked) => void this.choose(undefined, ticked),
+        ticked: this.together,
+      }),
     );
   }
 
-  private choose(chosen: Preview | undefined): Promise<void> {
+  private choose(chosen: Preview | undefined, together: readonly Preview[] = []): Promise<void> {
     this.chosen = chosen;
+    this.together = together;
+    for (const id of FOR_ONE_SERIES) byId<HTMLInputElement>(id).disabled = together.length > 0;
+    byId('other-series').textContent = together.length > 0 ? 'Other series' : 'Another series';
     const [from, to] = chosen ? (chosen.times ?? ['1', String(chosen.count)]) : ['first', 'last'];
     byId<HTMLInputElement>('from').placeholder = from;
     byId<HTMLInputElement>('to').placeholder = to;
@@ -142,13 +163,18 @@ export class FileTab {
 
   private async analyse(): Promise<void> {
     const file = this.file as Upload;
+    const [reading, isJoint, choice] = [optionsIn(this.reading), this.together.length > 0, choiceOf(this.together)];
+    if (!choice)
+      return this.showFaults('analysing', 'This cannot be analysed', [
+        { text: 'These series differ in both their group and their column. Tick the same columns in each group.' },
+      ]);
     this.enter('analysing');
     try {
-      const outputs = await this.engine.ask(
-        'analyse',
-        { file, settings: settingsFor(this.chosen, this.survey as Survey, optionsIn(this.reading)) },
-        'Weighing the explanations…',
-      );
+      const settings = isJoint
+        ? jointSettingsFor(choice, reading)
+        : settingsFor(this.chosen, this.survey as Survey, reading);
+      const doing = isJoint ? 'Looking for lasting relations…' : 'Weighing the explanations…';
+      const outputs = await this.engine.ask('analyse', { file, settings }, doing);
       if (outputs) this.showAnswer(outputs, file);
     } catch (error) {
       this.showFaults('analysing', 'This cannot be analysed', faultsIn(error));
@@ -159,7 +185,7 @@ export class FileTab {
     const { conclusion, rest } = reportParts(outputs);
     for (const part of [conclusion ?? [], rest].flat()) offerFixes(part, () => void this.analyse());
     // A panel's answer is its table, and a failed analysis has only its warnings.
-    const lead = this.chosen && conclusion ? [conclusion] : rest.splice(0, 1);
+    const lead = (this.chosen || this.together.length > 0) && conclusion ? [conclusion] : rest.splice(0, 1);
     this.enter(
       'analysing',
       ...lead,
@@ -175,6 +201,6 @@ export class FileTab {
       '.',
     );
     byId('report').replaceChildren(saving, hint, ...rest);
-    raiseForecast();
+    raiseForecast(this.together.length > 0);
   }
 }

@@ -19,22 +19,33 @@ function question(lengths: readonly number[]): Pick<Settings, 'analysis' | 'gene
   return asked === 'futures' ? { generate: { count, length, after: true } } : { generate: { count }, horizon };
 }
 
+function span(): Settings['data'] {
+  return { from: entered('from'), to: entered('to'), transform: entered('transform')?.split(' ') };
+}
+
 /** What the controls ask for the `chosen` series, or for all of them. `reading` says how the file is read. */
 export function settingsFor(chosen: Preview | undefined, { series }: Survey, reading: Settings['data']): Settings {
   const lengths = (chosen ? [chosen] : series).map(({ count }) => count);
   const longest = lengths.reduce((a, b) => Math.max(a, b));
   const window = numberIn('window');
   return {
-    data: {
-      ...reading,
-      ...(chosen?.choice ?? { column: 'all' }),
-      from: entered('from'),
-      to: entered('to'),
-      transform: entered('transform')?.split(' '),
-    },
+    data: { ...reading, ...(chosen?.choice ?? { column: 'all' }), ...span() },
     ...question(lengths),
     followUps: entered('check')?.split(' '),
     rolling:
       window === undefined ? undefined : { window, step: Math.max(1, Math.ceil((longest - window) / MOST_WINDOWS)) },
   };
+}
+
+/** A spec reads each of its columns in each of its groups, so of a long panel only such a choice can be stated. */
+export function choiceOf(series: readonly Preview[]): Preview['choice'] | undefined {
+  const column = [...new Set(series.flatMap(({ choice }) => choice.column ?? []))];
+  const select = [...new Set(series.flatMap(({ choice }) => choice.select ?? []))];
+  if (select.length === 0) return { column };
+  return column.length * select.length === series.length ? { column, select } : undefined;
+}
+
+/** What the controls ask for several series together. */
+export function jointSettingsFor(choice: Preview['choice'], reading: Settings['data']): Settings {
+  return { data: { ...reading, ...choice, ...span() }, analysis: 'together', horizon: numberIn('horizon') };
 }
