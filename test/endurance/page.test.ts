@@ -10,7 +10,6 @@ import { simulate } from '../../dist/index.js';
 import { launchChromium, noChromium } from '../support/browser.ts';
 import { CLI, csv, example, folder } from '../support/cli.ts';
 import { fixtureBytes } from '../support/reading.ts';
-import { fixtureBytes } from '../support/reading.ts';
 
 const noise = (n: number, d: number, seed = 1) =>
   [...simulate({ model: 'arfima', parameters: { d }, n, seed })].map((x) => x.toFixed(3));
@@ -175,9 +174,106 @@ describe.skipIf(noChromium)('the page', () => {
     await press(/^rough/);
     expect(await verdict()).toContain('has long memory');
     await press('Another series');
-    await press('Analyse all 2');
+    await press('Analyse all 2, one by one');
     expect((await result()).verdicts.map(({ series }) => series)).toEqual(['calm', 'rough']);
     expect(await page.innerText('#stage')).toContain('The answer for each series');
+  });
+
+  describe('several series together', () => {
+    const [trend, error, other] = [noise(200, 1, 1), noise(200, 0.1, 2), noise(200, 1, 3)];
+    const tied = trend.map((x, t) => (2 * Number(x) + Number(error[t])).toFixed(3));
+    const table = (columns: Record<string, string[]>) =>
+      [
+        ['year', ...Object.keys(columns)],
+        ...trend.map((_, t) => [1800 + t, ...Object.values(columns).map((own) => own[t])]),
+      ].join('\n');
+    const tick = (name: string) => page.getByLabel(`Tick ${name}`, { exact: true }).click();
+    const ASK = 'Do they move together?';
+    async function askOf(...names: string[]) {
+      for (const name of names) await tick(name);
+      await press(ASK);
+    }
+
+    it("gives the command's answer for the ticked ones, in their order, and its spec", async () => {
+      const file = table({ trend, other, tied });
+      await open('three.csv', file);
+      await tick('tied');
+      expect(await page.getByRole('button', { name: ASK }).isDisabled()).toBe(true);
+      await askOf('trend');
+      expect(await verdict()).toMatch(/tied by one lasting relation[^]*tied = (2|1\.9)[.\d]* × trend/);
+      expect(await page.getByRole('img', { name: 'The error of the relation for tied' }).locator('svg').count()).toBe(
+        1,
+      );
+      expect(await page.innerText('#report .warnings')).toContain('may be spurious');
+      expect(await page.isVisible('#question')).toBe(false);
+
+      await page.fill('#from', '1820');
+      await page.fill('#horizon', '3');
+      await press('Update');
+      const { jointVerdicts } = await result();
+      expect(await page.locator('#report h3').first().innerText()).toBe('Forecast of tied by fcvar');
+      await press('Edit as a spec');
+      const { hurstlab } = folder({ 'three.csv': file, 'spec.yaml': await page.inputValue('#editor') });
+      const flags = [
+        '--column',
+        'tied',
+        '--column',
+        'trend',
+        '--from',
+        '1820',
+        '--horizon',
+        '3',
+        '--analysis',
+        'together',
+      ];
+      for (const args of [
+        ['run', 'spec.yaml'],
+        ['fit', 'three.csv', ...flags],
+      ])
+        expect(JSON.parse(hurstlab(...args, '--json').stdout).jointVerdicts[0].conclusion).toEqual(
+          jointVerdicts[0].conclusion,
+        );
+      await press('Run');
+      expect(await page.innerText('#spec-stage .conclusion')).toContain(jointVerdicts[0].conclusion[1]);
+
+      await page.getByRole('tab', { name: 'Analyse a file' }).click();
+      await press('Other series');
+      expect(await page.innerText('.ticked')).toContain('tied, trend');
+      await press(/^other/);
+      await verdict();
+      expect([(await result()).verdicts[0].series, await page.isVisible('#question')]).toEqual(['other', true]);
+    });
+
+    it('takes groups of a long panel', async () => {
+      const rows = Object.entries({ trend, other, tied }).flatMap(([site, own]) =>
+        own.map((x, t) => `${site},${1800 + t},${x},${noise(200, 0, 4)[t]}`),
+      );
+      await open('long.csv', ['site,year,level,rain', ...rows].join('\n'));
+      await askOf('tied level', 'trend rain');
+      expect(await alert()).toContain('Tick the same columns in each group');
+      await press('Other series');
+      await askOf('trend rain', 'trend level');
+      expect(await verdict()).toMatch(/^tied = (2|1\.9)[.\d]* × trend/m);
+    });
+
+    const half = (values: string[], which: number) => values.map((x, t) => (Math.floor(t / 100) === which ? x : ''));
+    const nine = Object.fromEntries([...'abcdefghi'].map((name, k) => [name, noise(200, 0, k + 1)]));
+    it.each([
+      [
+        'no overlap',
+        { early: half(trend, 0), late: half(other, 1), tied },
+        ['early', 'late'],
+        /"early".*"late".*no times in common/,
+      ],
+      ['a constant', { trend, flat: trend.map(() => '5'), tied }, ['trend', 'flat'], /"flat" is constant/],
+      ['too many', nine, Object.keys(nine), /at most 8 series, and there are 9/],
+    ])('says what is wrong with %s', async (_, columns, names, words) => {
+      await open('bad.csv', table(columns));
+      await askOf(...names);
+      expect(await alert()).toMatch(words);
+      await press('Other series');
+      expect(await page.locator('.tick :checked').count()).toBe(names.length);
+    });
   });
 
   it('names a bad cell, and analyses no other column in its place', async () => {

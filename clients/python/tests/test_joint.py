@@ -1,12 +1,11 @@
 import pickle
 import re
 
+import hurstlab as hl
 import numpy as np
 import pandas as pd
 import pytest
 from pandas.testing import assert_frame_equal
-
-import hurstlab as hl
 
 # The same series as the fixture's.
 IN_JAVASCRIPT = """(() => {
@@ -52,9 +51,8 @@ def test_a_fit_forecasts_on_the_index(pair, library):
     assert list(fit.forecasts["upper"]) == [step["upper"] for step in expected["forecast"]]
     assert list(fit.forecasts.query("series == '2'")["time"]) == [pair.index[-1] + 1, pair.index[-1] + 2]
     assert "80% interval" in repr(fit)
-    assert [chart.caption for chart in fit.charts.values() if "Forecast" in chart.title] == [
-        "The band is the 80% interval."
-    ] * 2
+    captions = [chart.caption for chart in fit.charts.values() if "Forecast" in chart.title]
+    assert [caption.split(".")[0] for caption in captions] == ["The band is the 80% interval"] * 2
 
 
 def test_every_form_of_the_series_gives_one_fit(pair):
@@ -88,6 +86,13 @@ def test_analyse_and_run_take_a_joint_analysis(pair):
     assert list(result.relations["equation"]) == list(expected.relations["equation"])
     assert {"joint_fits", "joint_estimates", "joint_tests"} <= set(dir(result))
     assert "The series" in result.charts
+
+
+def test_run_gives_joint_methods_the_columns_in_their_order(pair):
+    result = hl.run({"joint": {"slope": {"estimator": "narrow-band"}}}, data=pair, jobs=1)
+    expected = hl.fit_joint(pair, "narrow-band").parameters
+    assert list(result.joint_estimates["parameter"]) == ["beta[2]", "dError"]
+    assert list(result.joint_estimates["estimate"]) == list(expected["estimate"])
 
 
 @pytest.mark.parametrize(

@@ -70,6 +70,12 @@ test_that("hl_analyse and hl_run take a joint analysis", {
   expect_identical(c(tested$joint_tests$test, tested$joint_estimates$parameter[1]), c("equal-memory", "beta[2]"))
 })
 
+test_that("a data frame, a ts and an xts give one verdict, with the columns in their order", {
+  pair <- tied_pair()[1:150, ]
+  forms <- list(as.data.frame(pair), ts(pair, start = 2000, frequency = 12), xts::xts(pair, months[1:150]))
+  for (x in forms) expect_match(quietly(hl_analyse_joint(x))$relations$equation, "^10 = (2|1\\.9)")
+})
+
 test_that("bad series are refused by name", {
   pair <- tied_pair()
   refuses <- function(call, words) expect_error(call, words, fixed = TRUE, class = "hurstlab_input_error")

@@ -8,6 +8,8 @@ import { testsTable } from '../shared-tables.ts';
 import { decimal, measured, pValue, table, type Cell } from '../table.ts';
 import type { Part } from './parts.ts';
 
+export const DETAILS: string = 'Details';
+
 interface Rows {
   readonly fits: readonly FitResult[];
   readonly tests: readonly TestResult[];
@@ -93,7 +95,7 @@ export function dataTables({ fits, tests, factors }: Rows, level: number, isPane
       MCSE: (row) => decimal(row.mcse, 2),
     }),
     ...testsTable(tests, isPanel),
-    ...table('Details', details, {
+    ...table(DETAILS, details, {
       series,
       of: (row) => row.label,
       detail: (row) => row.name,

@@ -1,4 +1,4 @@
-import type { ChartBlock } from '@hurstlab/core';
+import type { ChartAxis, ChartBlock } from '@hurstlab/core';
 import type { JointFitResult, Result } from '@hurstlab/harness';
 import { ownersIn } from '../blocks.ts';
 import { percent } from '../format.ts';
@@ -6,22 +6,37 @@ import { jointForecastTables, jointRows } from '../joint-rows.ts';
 import { fitLabel } from '../labels.ts';
 import { groupBy } from '../lists.ts';
 import { partOf } from './block-parts.ts';
-import { dataTables } from './data-tables.ts';
-import type { Section } from './parts.ts';
+import { dataTables, DETAILS } from './data-tables.ts';
+import type { Part, Section } from './parts.ts';
+
+type Steps = NonNullable<JointFitResult['forecast']>;
+
+/** Along the dates or the years of the steps, where they have such times. */
+function placesOf(steps: Steps): { axis: ChartAxis; x: number[] } {
+  const numbers = steps.map(({ time }) => Number(time ?? NaN));
+  if (numbers.every(Number.isFinite)) return { axis: {}, x: numbers };
+  const moments = steps.map(({ time = '' }) => momentOf(time));
+  if (moments.every(Number.isFinite)) return { axis: { scale: 'date' }, x: moments };
+  return { axis: { label: 'steps ahead' }, x: steps.map(({ step }) => step) };
+}
+
+/** A time without a zone is read as UTC, in which the axis is drawn. */
+const momentOf = (time: string): number => Date.parse(/T[\d:.]+$/.test(time) ? `${time}Z` : time);
 
 function forecastCharts(fit: JointFitResult, level: number): ChartBlock[] {
   return [...groupBy(fit.forecast ?? [], ({ series }) => series)].map(([name, steps]) => {
-    const column = (key: 'step' | 'mean' | 'lower' | 'upper'): number[] => steps.map((step) => step[key]);
+    const column = (key: 'mean' | 'lower' | 'upper'): number[] => steps.map((step) => step[key]);
+    const { axis, x } = placesOf(steps);
     return {
       kind: 'chart',
       name: 'joint-forecast',
       title: `Forecast of ${name} by ${fitLabel(fit)}`,
-      caption: `The band is the ${percent(level)} interval.`,
-      x: { label: 'steps ahead' },
+      caption: `The band is the ${percent(level)} interval. Any transform has not been undone.`,
+      x: axis,
       y: { label: name },
       layers: [
-        { mark: 'band', x: column('step'), lower: column('lower'), upper: column('upper') },
-        { mark: 'line', x: column('step'), y: column('mean') },
+        { mark: 'band', x, lower: column('lower'), upper: column('upper') },
+        { mark: 'line', x, y: column('mean') },
       ],
     };
   });
@@ -31,15 +46,24 @@ function forecastCharts(fit: JointFitResult, level: number): ChartBlock[] {
 export function jointSection(result: Result): Section {
   const { level, jointFits = [] } = result;
   const { fits, tests } = jointRows(result);
+  const tables = dataTables({ fits, tests, factors: [] }, level, false);
+  const isDetails = (part: Part): boolean => typeof part !== 'string' && part.title === DETAILS;
+  // Several methods share the section, so each table says whose it is.
+  const own = ownersIn({ fits, tests }).flatMap(({ label, blocks }) =>
+    blocks.map((block) =>
+      partOf(block.kind === 'table' ? { ...block, title: `${block.title}: ${label}` } : block, label),
+    ),
+  );
   return {
     title: 'The series together',
     parts: [
-      ...dataTables({ fits, tests, factors: [] }, level, false),
-      ...ownersIn({ fits, tests }).flatMap(({ label, blocks }) => blocks.map((block) => partOf(block, label))),
       ...jointFits.flatMap((fit) => [
         ...forecastCharts(fit, level).map((chart) => partOf(chart)),
         ...jointForecastTables(fit, level),
       ]),
+      ...tables.filter((part) => !isDetails(part)),
+      ...own,
+      ...tables.filter(isDetails),
     ],
   };
 }

@@ -87,7 +87,7 @@ export function chooser(
       'div',
       { className: 'row' },
       ...(series.length > 12 ? [search] : []),
-      ...(series.length > 1 ? [button(`Analyse all ${series.length}`, () => onChoice(undefined))] : []),
+      ...(series.length > 1 ? [button(`Analyse all ${series.length}, one by one`, () => onChoice(undefined))] : []),
     ),
     cards,
     more,
