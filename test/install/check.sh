@@ -44,7 +44,10 @@ check_new_plugin() (
   npm test --silent
   npm run --silent typecheck
   npm run --silent compare -- --jobs 2 >table.txt
-  grep -Eq "^ *my-$1 +d |my-$1.* [0-9]|^Verdicts|^Chart in the report" table.txt || fail "the comparison has no row for my-$1"
+  local row="^ *my-$1 +d |my-$1.* [0-9]|^Verdicts|^Chart in the report"
+  # A joint model shows in the true values that it gives.
+  [[ $1 != joint-model ]] || row='narrow-band +beta\[B\] +1 '
+  grep -Eq "$row" table.txt || fail "the comparison has no row for my-$1"
   grep -q '"workers": 2' results/timings.json || fail 'the comparison did not use two workers'
 )
 
