@@ -22,7 +22,7 @@ const failures = async (...given: Parameters<typeof checksOf>) =>
 describe('a joint estimator', () => {
   const whittle = registry.create('jointEstimator', 'multivariate-local-whittle');
   /** The built-in one, with its d[B] spoilt. */
-  const spoilt = (spoil = (d, _request) => d, sdFactor = 1, name = 'd[B]') => ({
+  const spoilt = (spoil: (d, request) => number = (d) => d, sdFactor = 1, name = 'd[B]') => ({
     async fit(request) {
       const { estimate, sd } = (await whittle.fit(request)).parameters['d[B]'];
       return { parameters: { [name]: normalEstimate(spoil(estimate, request), sd * sdFactor, request.level) } };
