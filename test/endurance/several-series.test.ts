@@ -94,6 +94,13 @@ it('runs single and joint methods side by side, as the library does, and writes 
   expect(read('out/report.html')).toContain('Responses to a shock in A');
 });
 
+it('says that forecasts stay on the scale of a transform', async () => {
+  const options = { estimator: { use: 'fcvar', rank: 1, lags: 0 }, transform: ['demean'] } as const;
+  const columns = drawn('d = 1, error of d = 0.4', 200);
+  expect(warningCodes(await fitJoint(columns, { ...options, horizon: 1 }))).toContain('transformed-forecast');
+  expect(warningCodes(await fitJoint(columns, options))).not.toContain('transformed-forecast');
+});
+
 const STUDY = {
   simulate: { model: 'fcvar', parameters: { d: { each: [0.7, 1] } }, n: 200, replications: 30 },
   joint: { var: { estimator: { use: 'fcvar', rank: 1, lags: 0, responses: 0 } } },

@@ -1,4 +1,4 @@
-import type { Registry, Use, Warning } from '@hurstlab/core';
+import { inWords, type Registry, type Use, type Warning } from '@hurstlab/core';
 import { futureTimes } from '@hurstlab/inference';
 import type { JointFitResult, JointTestResult, JointVerdictResult, Sections } from '../format/document.ts';
 import type { FrameCase, Plan, PlannedMethod } from '../plan/plan.ts';
@@ -9,6 +9,12 @@ const namesOf = ({ frame }: FrameCase): string[] => frame.series.map(({ name }) 
 
 const warningsOf = (source: FrameCase, own: readonly Warning[] = []): JointFitResult['warnings'] =>
   [...source.warnings, ...own].map(({ code, message }) => ({ code, message }));
+
+function scaleWarnings({ transform }: FrameCase): Warning[] {
+  const ids = inWords([...new Set(transform.map(({ use }) => use))]);
+  const message = `The forecasts are of the series after ${ids}. Joint forecasts are not taken back to the original units.`;
+  return transform.length > 0 ? [{ code: 'transformed-forecast', message }] : [];
+}
 
 export function jointFitRow(
   source: FrameCase,
@@ -30,7 +36,7 @@ export function jointFitRow(
     order,
     forecast: jointForecast?.map(({ series, step, ...rest }) => ({ series, step, time: times?.[step - 1], ...rest })),
     details,
-    warnings: warningsOf(source, warnings),
+    warnings: warningsOf(source, [...(warnings ?? []), ...(horizon ? scaleWarnings(source) : [])]),
     blocks: blocks?.slice(),
   };
 }

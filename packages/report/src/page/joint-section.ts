@@ -31,7 +31,7 @@ function forecastCharts(fit: JointFitResult, level: number): ChartBlock[] {
       kind: 'chart',
       name: 'joint-forecast',
       title: `Forecast of ${name} by ${fitLabel(fit)}`,
-      caption: `The band is the ${percent(level)} interval. Any transform has not been undone.`,
+      caption: `The band is the ${percent(level)} interval.`,
       x: axis,
       y: { label: name },
       layers: [

@@ -86,7 +86,7 @@ function waldTest(
       {
         kind: 'table',
         name: 'equal-memory',
-        title: 'The memories that were compared',
+        title: `The memories that were compared, from the lowest ${stationary.band.m} frequencies`,
         columns: ['series', 'd', 'sd'],
         rows: names.map((name, a) => [name, memories[a], Math.sqrt(covariance[a][a])]),
       },

@@ -194,7 +194,7 @@ export const together: Contribution<'jointAnalysis'> = defineJointAnalysis({
     });
     return {
       check: (frame) =>
-        requireSize(frame, 'together', MOST_SERIES, Math.max(LEAST_ROWS, ROWS_FOR_EACH * frame.series.length)),
+        requireSize(frame, 'this analysis', MOST_SERIES, Math.max(LEAST_ROWS, ROWS_FOR_EACH * frame.series.length)),
       async plan(request) {
         const look = await firstLook(context, request, trend);
         const estimator = estimatorFor(look);

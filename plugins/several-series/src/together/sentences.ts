@@ -35,7 +35,7 @@ export function relationSentence({ equation, d }: Relation): string {
   const { lower = d.estimate, upper = d.estimate } = d;
   const fate =
     lower <= 0
-      ? 'so a departure from it is soon forgotten'
+      ? 'so departures from it die out'
       : upper < 0.5
         ? 'so departures from it fade, but slowly'
         : upper < 1
@@ -77,7 +77,7 @@ export function answerSentence(
 export function lonerSentences(names: readonly string[], { loners, rank }: Weighed, { byFcvar }: Evidence): string[] {
   if (rank === null || loners.length === 0) return [];
   if (byFcvar === names.length)
-    return ['The tests of rank count series that return to their levels by themselves, which ties them to nothing.'];
+    return ['FCVAR finds that each series returns to its own level in the end. That is no relation between them.'];
   const verb = loners.length > 1 ? 'are' : 'is';
   return [
     `${listed(loners.map((a) => names[a]))} ${verb} less persistent than the rest. A test of rank counts that as a relation, but it ties no series to another.`,
