@@ -1,4 +1,4 @@
-import type { ChartAxis, ChartBlock } from '@hurstlab/core';
+import { momentOf, type ChartAxis, type ChartBlock } from '@hurstlab/core';
 import type { JointFitResult, Result } from '@hurstlab/harness';
 import { ownersIn } from '../blocks.ts';
 import { percent } from '../format.ts';
@@ -19,9 +19,6 @@ function placesOf(steps: Steps): { axis: ChartAxis; x: number[] } {
   if (moments.every(Number.isFinite)) return { axis: { scale: 'date' }, x: moments };
   return { axis: { label: 'steps ahead' }, x: steps.map(({ step }) => step) };
 }
-
-/** A time without a zone is read as UTC, in which the axis is drawn. */
-const momentOf = (time: string): number => Date.parse(/T[\d:.]+$/.test(time) ? `${time}Z` : time);
 
 function forecastCharts(fit: JointFitResult, level: number): ChartBlock[] {
   return [...groupBy(fit.forecast ?? [], ({ series }) => series)].map(([name, steps]) => {
