@@ -43,6 +43,21 @@ const PROCESSES: Record<string, [Truth, shocks?: typeof gaussian]> = {
   'two series, d = b = 0.8, shocks that shrink': [{ d: 0.8, b: 0.8, ...pair }, calming],
 };
 const NULLS: typeof PROCESSES = {
+  // A b apart from d is estimated. With no lags it does not enter the null, and with one it hardly does.
+  'no relation, d = 1, b free': [{ d: 1, b: 0.5, ...apart }],
+  'no relation, d = 0.9, b = 1, one lag': [
+    {
+      d: 0.9,
+      b: 1,
+      ...apart,
+      gammas: [
+        [
+          [0.3, 0.1],
+          [0, 0.3],
+        ],
+      ],
+    },
+  ],
   'no relation, d = 0.4': [{ d: 0.4, b: 0.4, ...apart }],
   'no relation, d = 0.6': [{ d: 0.6, b: 0.6, ...apart }],
   'no relation, d = 1': [{ d: 1, b: 1, ...apart }],

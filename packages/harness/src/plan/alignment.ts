@@ -54,7 +54,7 @@ function requireOneFrequency(
   const stride = median(Float64Array.from(matches.slice(1), (t, k) => t - matches[k]));
   if (stride >= 2)
     throw new InputError(
-      `"${all[dense].name}" has ${Math.round(counts[dense] / counts[sparse])} values for each of "${all[sparse].name}", so their frequencies differ. Bring them to one frequency first, or choose other columns.`,
+      `"${all[dense].name}" has ${Math.round(counts[dense] / counts[sparse])} values for each of "${all[sparse].name}", so their frequencies differ. Aggregate them to one frequency with a transform, or choose other columns.`,
     );
 }
 

@@ -6,7 +6,7 @@ import type { PlannedAnalysis, PlannedMethod } from './plan.ts';
 
 /** Checks that the methods can forecast, and names the baseline. Those that fit no model take no part. */
 export function planForecasting(
-  { forecast, backtest }: CheckedSpec,
+  { forecast, backtest, joint = {} }: CheckedSpec,
   methods: readonly PlannedMethod[],
   analysis: PlannedAnalysis | undefined,
   registry: Registry,
@@ -16,6 +16,11 @@ export function planForecasting(
   const entrants = methods.filter(({ model }) => model);
   const mayRequestModel = analysis && (analysis.requests?.methods.some(({ model }) => model) ?? true);
   if (entrants.length === 0 && (backtest || !(mayRequestModel || mayForecastJointly))) {
+    if (!backtest && Object.keys(joint).length > 0)
+      throw new InputError(
+        'none of these joint estimators forecasts. Choose one that models the series in full, such as a vector autoregression.',
+        ['forecast'],
+      );
     const fix = mayRequestModel
       ? "Add one under methods, such as one with the estimator auto: an analysis's own take no part in a backtest."
       : 'Add one, or use the estimator auto.';

@@ -48,6 +48,20 @@ it('says which series the shared span shortens, and which gaps it fills', () => 
   expect(source.frame.series[0].values.every(Number.isFinite)).toBe(true);
 });
 
+it('aligns series that a transform brings to one frequency', () => {
+  const every = (name: string, months: number) => ({
+    name,
+    values: noise(name, 240 / months),
+    times: Array.from({ length: 240 / months }, (_, t) =>
+      new Date(Date.UTC(2000, t * months)).toISOString().slice(0, 10),
+    ),
+  });
+  const columns = [every('monthly', 1), every('quarterly', 3)];
+  expect(() => planned(...columns)).toThrow('their frequencies differ');
+  const { frame } = planFrame(registry, columns, {}, () => [{ use: 'aggregate', by: 'year' }], 1).source;
+  expect(frame.series.map(({ values }) => values.length)).toEqual([20, 20]);
+});
+
 const B = yearly('B', 1900);
 
 it.each([

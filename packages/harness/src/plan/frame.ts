@@ -31,7 +31,7 @@ function someOf(words: readonly string[]): string {
 function requireUsable(columns: readonly Column[], { missing }: Pick<ReadOptions, 'missing'>): void {
   if (columns.length < 2)
     throw new InputError(
-      `joint methods need two or more series, and there is only ${quoted(columns[0])}. Choose more columns.`,
+      `joint methods need two or more series, and there is only ${quoted(columns[0])}. Choose more columns, or in a long panel the column that names its groups.`,
       ['column'],
     );
   if (columns.length > MOST_JOINT_SERIES)
@@ -83,18 +83,18 @@ function withoutGaps(all: readonly Series[], missing: readonly number[]): { seri
   const worst = missing.indexOf(Math.max(...missing));
   if (missing[worst] > MOST_INTERPOLATED * rows)
     throw new InputError(
-      `${quoted(all[worst])} lacks ${missing[worst]} of the ${rows} values that the series share, and joint methods interpolate at most ${100 * MOST_INTERPOLATED}%. Leave it out, or choose a span with fewer gaps.`,
+      `${quoted(all[worst])} lacks ${missing[worst]} of the ${rows} values that the series share, and joint methods interpolate at most ${100 * MOST_INTERPOLATED}%. Leave it out, choose a span with fewer gaps, or drop those rows with missing: drop.`,
       ['column'],
     );
   const counts = all.flatMap((one, k) => (missing[k] > 0 ? `${missing[k]} of ${quoted(one)}` : []));
-  const message = `Gaps have been interpolated (${someOf(counts)}, in ${rows} rows), which smooths a series and can raise its d.`;
+  const message = `Gaps have been interpolated (${someOf(counts)}, in ${rows} rows), which can raise the d of a series, and still more that of a relation's error. Where dated rows have long gaps, missing: drop does less harm.`;
   return {
     series: all.map((one, k) => (missing[k] > 0 ? { ...one, values: withStandIns(one.values) } : one)),
     warnings: counts.length > 0 ? [{ code: 'interpolated', message }] : [],
   };
 }
 
-function alignmentNotes(columns: readonly Column[], { series, unmatched }: Aligned): string[] {
+function alignmentNotes(columns: readonly Series[], { series, unmatched }: Aligned): string[] {
   const [{ times, values, firstRow = 1 }] = series;
   const span = times ? `${times[0]} to ${times.at(-1)}` : `row ${firstRow} to row ${firstRow + values.length - 1}`;
   const present = (one: Series): number => one.values.length - gapIndices(one.values).length;
@@ -108,6 +108,16 @@ function alignmentNotes(columns: readonly Column[], { series, unmatched }: Align
   ];
 }
 
+/** A failure is not yet final, since a transform may yet bring them to one frequency. */
+function alignedIfPossible(columns: readonly Column[]): Aligned | undefined {
+  try {
+    return align(columns);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return undefined;
+  }
+}
+
 /** The series are aligned before their transforms, so that changes are over the same steps, and again after them. */
 export function planFrame(
   registry: Registry,
@@ -117,8 +127,8 @@ export function planFrame(
   seed: number,
 ): { source: FrameCase; notes: string[] } {
   requireUsable(columns, options);
-  const raw = align(columns);
-  const cases = raw.series.map((series, k) => {
+  const raw = alignedIfPossible(columns);
+  const cases = (raw?.series ?? columns).map((series, k) => {
     try {
       return planDataCase(registry, series, transformsOf(columns[k]), seed);
     } catch (error) {
@@ -126,7 +136,9 @@ export function planFrame(
       throw new InputError(`in ${quoted(series)}, ${error.message}`, error.path);
     }
   });
-  const { series: aligned } = align(cases.map(({ series }) => series));
+  const transformed = cases.map(({ series }) => series);
+  const final = align(transformed);
+  const aligned = final.series;
   const rows = aligned[0].values.length;
   if (rows < ROWS_FOR_EACH_SERIES * aligned.length)
     throw new InputError(
@@ -149,7 +161,7 @@ export function planFrame(
       warnings: [...ofTransforms, ...warnings],
     },
     notes: [
-      ...alignmentNotes(columns, raw),
+      ...(raw ? alignmentNotes(columns, raw) : alignmentNotes(transformed, final)),
       ...cases.flatMap(({ series: own, notes = [] }) => notes.map((note) => `In "${own.name}", ${note}`)),
     ],
   };

@@ -91,6 +91,12 @@ it('finds the rank and the lags, and tests each rank', async () => {
   expect([pValue, details.rank]).toEqual([1 / 40, 1]);
 });
 
+it('rejects with the fewest draws that can, and refuses fewer', async () => {
+  const estimator = { use: 'fcvar', lags: 0, draws: 19 } as const;
+  expect((await fitJoint({ A, B }, { estimator })).details['pValue(0)']).toBe(0.05);
+  await expect(fitJoint({ A, B }, { estimator, level: 0.99 })).rejects.toThrow('Raise draws to 99');
+});
+
 it('says what a changing variance spoils, and a free b', async () => {
   const growing = shocksOf(2).map((own) => own.map((shock, t) => shock * (t < 200 ? 1 : 4)));
   const [C, D] = byRecursion(TRUTH, growing);

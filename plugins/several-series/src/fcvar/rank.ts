@@ -1,7 +1,7 @@
 import { matrixOf, type Random } from '@hurstlab/numerics';
 import { inverseOfPositive, multiply, transpose } from '../shared/algebra.ts';
 import type { Evaluated } from './likelihood.ts';
-import { lagsOf, longRun, rankOf, type Dynamics } from './model.ts';
+import { lagsOf, longRun, rankOf, type Dynamics, type Memories } from './model.ts';
 import { applier, isExplosive, responsesOf, type Operator } from './responses.ts';
 import { Sample } from './sample.ts';
 import { climb, FINE, ROUGH, type Shape } from './search.ts';
@@ -25,10 +25,20 @@ export interface Bootstrap {
 /** Besag and Clifford (1991): once so many draws have passed the statistic, the p-value is known well enough. */
 const ENOUGH_BEYOND = 20;
 
-function statisticAt(sample: Sample, shape: Shape, fit: Evaluated, tolerance: number): number {
-  const full = climb(sample, { ...shape, rank: sample.count }, fit, tolerance);
-  return full ? Math.max(0, 2 * (full.logLikelihood - fit.logLikelihood)) : NaN;
+type Start = Memories & Pick<Evaluated, 'levels'>;
+
+/** The highest maximum of full rank that is uphill from these starts. */
+function fullMaximum(sample: Sample, shape: Shape, starts: readonly Start[], tolerance: number): Evaluated | undefined {
+  return starts
+    .flatMap((start) => climb(sample, { ...shape, rank: sample.count }, start, tolerance) ?? [])
+    .sort((first, second) => second.logLikelihood - first.logLikelihood)[0];
 }
+
+const ratioOf = (fit: Evaluated, full: Evaluated | undefined): number =>
+  full ? Math.max(0, 2 * (full.logLikelihood - fit.logLikelihood)) : NaN;
+
+/** In log likelihood. Two searches that end nearer than this have found one maximum. */
+const SAME_HEIGHT = 0.01;
 
 /** With no lags and α = −½ β(β'β)⁻¹, each relation's error is stable whatever d and b are. */
 function stableLike(fit: Dynamics): Dynamics {
@@ -49,17 +59,20 @@ function nullResponses(fit: Evaluated, rows: number): { responses: Operator; isR
 
 /**
  * Series are drawn from the fitted null with its own residuals, each row with a random sign. That keeps any change in
- * their variance (Cavaliere, Rahbek and Taylor 2014). Both fits of each draw are maximised anew.
+ * their variance (Cavaliere, Rahbek and Taylor 2014). Both fits of each draw are maximised anew. Where `full`, the fit of
+ * full rank, is higher than the maximum next to the null, each draw is searched from there as well.
  */
 export function testRank(
   sample: Sample,
-  fit: Evaluated,
+  { fit, full }: { readonly fit: Evaluated; readonly full: Evaluated },
   freeB: boolean,
   { draws: most, size }: Bootstrap,
   random: Random,
 ): RankTest {
   const shape = { lags: lagsOf(fit), rank: rankOf(fit), freeB };
-  const statistic = statisticAt(sample, shape, fit, FINE);
+  const nearest = fullMaximum(sample, shape, [fit], FINE);
+  const isElsewhere = !nearest || full.logLikelihood > nearest.logLikelihood + SAME_HEIGHT;
+  const statistic = ratioOf(fit, isElsewhere ? full : nearest);
   const residuals = sample.residuals(fit);
   const { responses, isReplaced } = nullResponses(fit, sample.rows);
   const respond = applier(responses, sample.rows);
@@ -70,13 +83,16 @@ export function testRank(
       sample.terms > 1,
     );
     const refitted = climb(drawn, shape, { d: fit.d, b: fit.b, levels: drawn.startingLevels() }, ROUGH);
-    return refitted ? statisticAt(drawn, shape, refitted, ROUGH) : NaN;
+    if (!refitted) return NaN;
+    const starts = [refitted, ...(isElsewhere ? [{ d: full.d, b: full.b, levels: refitted.levels }] : [])];
+    return ratioOf(refitted, fullMaximum(drawn, shape, starts, ROUGH));
   };
   let [draws, beyond, largest] = [0, 0, 0];
   const isSettled = (): boolean =>
     size === undefined
       ? beyond >= ENOUGH_BEYOND
-      : beyond + 1 > size * (most + 1) || (2 * (draws + 1) > most && statistic > 2 * largest);
+      : beyond + 1 > size * (most + 1) ||
+        (2 * (draws + 1) > most && size * (draws + 1) >= 1 && statistic > 2 * largest);
   while (draws < most && !isSettled()) {
     const drawn = draw();
     draws++;

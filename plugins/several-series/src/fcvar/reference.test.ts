@@ -73,3 +73,17 @@ describe.skipIf(noShared).each(['voting', 'rates', 'simulated-cointegrated'])(`F
     });
   });
 });
+
+it.skipIf(noShared)(
+  `tests a rank against the maximum of full rank, though that lies far from the null ${SHARED}`,
+  async () => {
+    const series = readSeries(sharedPath('reference/joint/treasury-rates.csv'), { column: ['TB3MS', 'GS1'] });
+    const columns = Object.fromEntries(series.map(({ name, values }) => [name, values]));
+    const options = { lags: 1, freeB: true };
+    const height = async (rank: number) =>
+      (await fitJoint(columns, { estimator: { use: 'fcvar', rank, ...options } })).logLikelihood;
+    const test = createRegistry().create('jointTest', { use: 'fcvar-rank', draws: 19, ...options });
+    const { statistic } = await test.run({ frame: { series }, level: 0.95, random: new Random(1) });
+    expect(statistic).toBeCloseTo(2 * ((await height(2)) - (await height(0))), 4);
+  },
+);

@@ -96,9 +96,13 @@ export class Selection {
 
   test(rank: number, random: Random, size?: Bootstrap['size']): RankTest {
     const draws = this.options.draws ?? Math.max(DRAWS, size ? Math.ceil(2 / size) - 1 : 0);
+    if (size && size * (draws + 1) < 1)
+      throw new InputError(
+        `${draws} draws can give no p-value as small as ${size}, so every rank would stand. Raise draws to ${Math.ceil(1 / size) - 1} or more.`,
+      );
     return testRank(
       this.sample,
-      this.maximaAt(rank).chosen,
+      { fit: this.maximaAt(rank).chosen, full: this.maximaAt(this.sample.count).chosen },
       this.shapeAt(rank).freeB,
       { draws, size },
       random.fork(`rank ${rank}`),

@@ -101,7 +101,7 @@ export const varianceRatioRank: Contribution = defineJointTest({
       const count = names.length;
       requireSize(frame, ID, MOST_SERIES, Math.max(40, 10 * count));
       if (rank >= count)
-        throw new InputError(`${count} series have at most ${count - 1} relations to test. Lower rank from ${rank}.`, [
+        throw new InputError(`with ${count} series, the rank to test is at most ${count - 1}. Lower it from ${rank}.`, [
           'rank',
         ]);
       const memories = await separateMemories(context, request, { trend: trend === 'line' });

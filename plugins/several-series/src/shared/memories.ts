@@ -1,4 +1,10 @@
-import type { Context, Estimate, JointRequest, SemiparametricEstimator } from '@hurstlab/core';
+import {
+  InputError,
+  type Context,
+  type Estimate,
+  type JointRequest,
+  type SemiparametricEstimator,
+} from '@hurstlab/core';
 
 export type Memory = Required<Pick<Estimate, 'estimate' | 'sd' | 'lower' | 'upper'>>;
 
@@ -11,6 +17,10 @@ export async function separateMemories(
   const estimator = context.create('estimator', { use: 'exact-local-whittle', ...options }) as SemiparametricEstimator;
   const memories: Memory[] = [];
   for (const series of frame.series)
-    memories.push((await estimator.fit({ series, level, random })).parameters.d as Memory);
+    try {
+      memories.push((await estimator.fit({ series, level, random })).parameters.d as Memory);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`in "${series.name}", ${error.message}`) : error;
+    }
   return memories;
 }

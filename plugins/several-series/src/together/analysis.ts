@@ -41,6 +41,8 @@ const varianceRatio = ({ hasTrend }: FirstLook): Use => ({
 
 const mayBeTied = ({ memories }: FirstLook): boolean => memories.some(isPersistent);
 
+const hasEqualMemory = ({ tests: [test], level }: JointAnswers): boolean | undefined => test && test.pValue > 1 - level;
+
 /** Series of less memory than the rest may be tied among themselves, which the tests of all the series cannot show. */
 async function withHiddenRelations(
   context: Context,
@@ -72,7 +74,7 @@ async function findRelations(
   if (!mayBeTied(look))
     return {
       rank: 0,
-      answer: `None of ${listed(names)} is clearly persistent, so there is no lasting relation to find.`,
+      answer: `None of ${listed(names)} is clearly persistent, so there is no lasting relation to find. If these are changes, ask about their levels.`,
     };
   const [fit, ratio] = [answers.fits.fcvar, answers.tests[1]];
   if (!fit || !ratio)
@@ -91,6 +93,7 @@ async function findRelations(
   const candidates = await candidatesOf(context, answers, reduced, look);
   const evidence = {
     memories: look.memories,
+    mayBeEqual: hasEqualMemory(answers),
     byFcvar,
     ...secondOpinion(fit.details ?? {}, ratio.details ?? {}, answers.level),
     candidates,
@@ -105,10 +108,10 @@ async function findRelations(
 }
 
 async function conclude(context: Context, answers: JointAnswers, estimator: Use): Promise<JointVerdict> {
-  const { frame, level, fits, tests } = answers;
+  const { frame, fits } = answers;
   const look = answers.memo as FirstLook;
   const names = namesOf(frame);
-  const equalMemory = tests[0] && tests[0].pValue > 1 - level;
+  const equalMemory = hasEqualMemory(answers);
   const { rank, answer, relations = [], remarks = [] } = await findRelations(context, answers, look, estimator);
   const rows = frame.series[0].values.length;
   const isShort = rows < AMPLE_ROWS * names.length && mayBeTied(look) && rank !== names.length - 1;

@@ -10,6 +10,8 @@ export interface Candidate extends Relation {
   /** The position of the series that it is solved for. */
   readonly leader: number;
   readonly errors: Float64Array;
+  /** Where `d` is from the lowest frequencies alone: what the usual band gives. */
+  readonly usualD?: number;
   /** The positions of the other series whose coefficients are clearly not 0. */
   readonly partners: readonly number[];
   /** The error clearly has less memory than the series. */
@@ -60,11 +62,13 @@ async function errorMemory(
   request: JointRequest,
   errors: Float64Array,
   trend: boolean,
-): Promise<Memory> {
+): Promise<Memory & Pick<Candidate, 'usualD'>> {
   const own = { ...request, frame: { series: [{ name: 'error', values: errors }] } };
   const [usual] = await separateMemories(context, own, { trend });
   const [narrow] = await separateMemories(context, own, { trend, bandwidth: { power: 0.5 } });
-  return usual.estimate - narrow.estimate > CLEAR_FALL * Math.sqrt(narrow.sd ** 2 - usual.sd ** 2) ? narrow : usual;
+  return usual.estimate - narrow.estimate > CLEAR_FALL * Math.sqrt(narrow.sd ** 2 - usual.sd ** 2)
+    ? { ...narrow, usualD: usual.estimate }
+    : usual;
 }
 
 /** The relations of a fit of less than full rank, each solved for one series. */
@@ -96,6 +100,7 @@ export async function candidatesOf(
       equation: equationOf(stated, sizeOf(errors)),
       ...stated,
       d: rangeOf(memory),
+      usualD: memory.usualD,
       leader,
       errors,
       partners,

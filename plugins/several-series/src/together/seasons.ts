@@ -1,5 +1,5 @@
 import { momentOf, type Frame } from '@hurstlab/core';
-import { addScaled, difference, leastSquares } from '@hurstlab/numerics';
+import { addScaled, cumulateInPlace, demean, difference, leastSquares, median } from '@hurstlab/numerics';
 import { columnsOf, rowCount } from '../shared/frames.ts';
 import { sizeOf, standardised } from './lines.ts';
 
@@ -14,8 +14,35 @@ const MOST_NEIGHBOURS = 10;
 /** Of the test of one frequency in one series. */
 const SIZE = 1e-4;
 
-function candidatesOf({ times }: Frame): number[] {
-  const year = times ? (YEAR * (times.length - 1)) / (momentOf(times[times.length - 1]) - momentOf(times[0])) : NaN;
+/** More breaks than this share of the steps are part of the calendar, as weekends are. */
+const MOST_BREAKS = 0.15;
+
+/** Each row's number from 0, counting the rows that are missing from a dated record. */
+function clockOf(frame: Frame): Float64Array {
+  const rows = Float64Array.from({ length: rowCount(frame) }, (_, t) => t);
+  if (!frame.times) return rows;
+  const lengths = difference(Float64Array.from(frame.times, momentOf));
+  const usual = median(lengths);
+  const steps = lengths.map((length) => Math.max(1, Math.round(length / usual)));
+  const clock = cumulateInPlace(Float64Array.from([0, ...steps]));
+  const isSound =
+    steps.filter((step) => step !== 1).length <= MOST_BREAKS * rows.length && clock[steps.length] < 2 * rows.length;
+  return isSound ? clock : rows;
+}
+
+/** Where a row is missing, there is no change of one step, and 0 stands for it. */
+function changesOn(clock: Float64Array, values: Float64Array): Float64Array {
+  const changes = new Float64Array(clock[clock.length - 1]);
+  demean(difference(standardised(values))).forEach((change, t) => {
+    if (clock[t + 1] === clock[t] + 1) changes[clock[t]] = change;
+  });
+  return changes;
+}
+
+function candidatesOf({ times }: Frame, clock: Float64Array): number[] {
+  const year = times
+    ? (YEAR * clock[clock.length - 1]) / (momentOf(times[times.length - 1]) - momentOf(times[0]))
+    : NaN;
   // A year of weeks or of trading days is no whole number of rows.
   const isOwn = year > 13 && Math.abs(year - 365.25) > 0.1;
   return [...CUSTOMARY.filter((period) => !isOwn || period !== 52), ...(isOwn ? [year] : [])].sort((a, b) => a - b);
@@ -49,12 +76,13 @@ function standsOut(changes: Float64Array, frequency: number): boolean {
 /** The sinusoids are fitted to the changes, so that no trend or wandering leaks into them. */
 export function withoutSeasons(frame: Frame, periods: readonly number[]): Frame {
   if (periods.length === 0) return frame;
+  const clock = clockOf(frame);
   const wave = (shape: (angle: number) => number, frequency: number): Float64Array =>
-    Float64Array.from({ length: rowCount(frame) }, (_, t) => shape(2 * Math.PI * frequency * t));
+    clock.map((t) => shape(2 * Math.PI * frequency * t));
   const waves = frequenciesOf(periods).flatMap((frequency) =>
     (frequency < 0.5 ? [Math.cos, Math.sin] : [Math.cos]).map((shape) => wave(shape, frequency)),
   );
-  const terms = [...waves.map((values) => difference(values)), new Float64Array(rowCount(frame) - 1).fill(1)];
+  const terms = [...waves.map((values) => difference(values)), difference(clock)];
   const series = frame.series.map((one) => {
     const size = sizeOf(one.values);
     const fit = leastSquares(difference(one.values.map((value) => value / size)), terms);
@@ -68,10 +96,11 @@ export function withoutSeasons(frame: Frame, periods: readonly number[]): Frame 
 /** The periods of the seasons that any of the series has. */
 export function seasonsOf(frame: Frame): number[] {
   const periods: number[] = [];
-  for (const period of candidatesOf(frame).filter((rows) => LEAST_CYCLES * rows <= rowCount(frame))) {
+  const clock = clockOf(frame);
+  for (const period of candidatesOf(frame, clock).filter((rows) => LEAST_CYCLES * rows <= rowCount(frame))) {
     const known = frequenciesOf(periods);
     const own = frequenciesOf([period]).filter((frequency) => frequency < 0.5 && !known.includes(frequency));
-    const left = columnsOf(withoutSeasons(frame, periods)).map((values) => difference(standardised(values)));
+    const left = columnsOf(withoutSeasons(frame, periods)).map((values) => changesOn(clock, values));
     if (left.some((changes) => own.some((frequency) => standsOut(changes, frequency)))) periods.push(period);
   }
   const isPartOf = (period: number, longer: number): boolean =>

@@ -1,6 +1,7 @@
 import { fixed, type Relation } from '@hurstlab/core';
 import { listed } from '../shared/frames.ts';
 import type { Memory } from '../shared/memories.ts';
+import type { Candidate } from './relations.ts';
 import type { Evidence, Weighed } from './weighing.ts';
 
 const NUMBERS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight'];
@@ -31,7 +32,7 @@ export function seasonSentences(periods: readonly number[]): string[] {
   return [`All of this is about the series less ${periods.length > 1 ? 'seasons' : 'a season'} of ${rows} rows.`];
 }
 
-export function relationSentence({ equation, d }: Relation): string {
+export function relationSentence({ equation, d, usualD }: Candidate): string {
   const { lower = d.estimate, upper = d.estimate } = d;
   const fate =
     lower <= 0
@@ -40,8 +41,9 @@ export function relationSentence({ equation, d }: Relation): string {
         ? 'so departures from it fade, but slowly'
         : upper < 1
           ? 'so departures from it can last very long'
-          : 'so departures from it may not fade at all';
-  return `${equation}. This error has d = ${withInterval(d)}, ${fate}.`;
+          : 'so the relation may tie only the changes of the series, and let their levels drift apart';
+  if (usualD === undefined) return `${equation}. This error has d = ${withInterval(d)}, ${fate}.`;
+  return `${equation}. In the long run this error has d = ${withInterval(d)}, ${fate}. Over shorter spans it looks like d = ${fixed(usualD, 2)}.`;
 }
 
 export function answerSentence(
@@ -66,11 +68,12 @@ export function answerSentence(
   if (doubt === 'hidden-relation')
     return `${lead} ${listed(loners.map((a) => names[a]))} have less memory than the rest, and may be tied to each other. Analyse them on their own.`;
   if (doubt === 'empty-relation')
-    return `${lead} The tests count ${NUMBERS[evidence.byFcvar]}, but the error of what FCVAR fits is nearly as large and as persistent as the series. Level shifts or a slow return to the mean can do that.`;
+    return `${lead} The tests count ${NUMBERS[evidence.byFcvar]}, but what FCVAR fits either gives the other series no clear weight, or leaves an error much like the series. Level shifts or a slow return to the mean can do that.`;
   if (doubt === 'unequal-memory')
     return `${lead} The tests find a relation between series that do not have the same memory, which cannot last. Chance can do that, or noise that hides the memory of one.`;
   const shared = Math.min(ties.length, evidence.byVarianceRatio);
-  const most = (count: number): string => (count === 0 ? 'none' : NUMBERS[count]);
+  const most = (count: number): string =>
+    count === names.length ? 'that each returns to its own level' : count === 0 ? 'none' : NUMBERS[count];
   return `${lead} FCVAR finds ${most(evidence.byFcvar)}, and the variance ratio test finds ${most(evidence.byVarianceRatio)}${shared > 0 && loners.length === 0 ? `, so both find at least ${NUMBERS[shared]}` : ''}.`;
 }
 

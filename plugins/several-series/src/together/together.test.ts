@@ -35,6 +35,19 @@ it('takes the length of a year of weeks from their dates', () => {
   expect(seasonsOf(frame)).toEqual([expect.closeTo(365.25 / 7, 6)]);
 });
 
+it('keeps the phase of a season where dated rows are missing', () => {
+  const isKept = (_, t: number) => t % 70 !== 69;
+  const times = Array.from({ length: 480 }, (_, t) => new Date(Date.UTC(1970, t)).toISOString().slice(0, 7)).filter(
+    isKept,
+  );
+  const [plain, seasonal] = [walk(480, 2), withSeason(walk(480, 2), 12)].map((values) =>
+    frameOf([values.filter(isKept)], times),
+  );
+  expect(seasonsOf(seasonal)).toEqual([12]);
+  const [left, wanted] = [seasonal, plain].map((frame) => withoutSeasons(frame, [12]).series[0].values);
+  expect(left[400] - left[3]).toBeCloseTo(wanted[400] - wanted[3], 6);
+});
+
 const memory = (estimate: number) => ({ estimate, sd: 0.07, lower: estimate - 0.14, upper: estimate + 0.14 });
 const tie = { leader: 0, partners: [1], losesMemory: true, share: 0.1 } as unknown as Candidate;
 
@@ -50,12 +63,18 @@ it.each([
     { doubt: 'empty-relation' },
   ],
   ['its series differ in memory', [1.1, 0.5], 1, [tie], { rank: null, doubt: 'unequal-memory' }],
+  ['no series is to blame for a count', [1, 1], 1, [{ ...tie, partners: [] }], { rank: null }],
   ['one series counts by itself', [0.3, 1], 1, [{ ...tie, partners: [] }], { rank: 0, loners: [0] }],
 ])('weighs the case in which %s', (_, memories, byVarianceRatio, candidates, wanted) =>
   expect(
     weigh({ memories: memories.map(memory), byFcvar: candidates.length, byVarianceRatio, candidates }),
   ).toMatchObject(wanted),
 );
+
+it('blames a series for what the variance ratio alone counts only if the memories test as unequal', () => {
+  const evidence = { memories: [0.6, 1].map(memory), byFcvar: 0, byVarianceRatio: 1, candidates: [] };
+  expect([false, true].map((mayBeEqual) => weigh({ ...evidence, mayBeEqual }).rank)).toEqual([0, null]);
+});
 
 it.each([
   [0.005, 0.1, 1],

@@ -8,6 +8,8 @@ type Details = NonNullable<Fit['details']>;
 
 export interface Evidence {
   readonly memories: readonly Memory[];
+  /** Their test finds no difference among them. */
+  readonly mayBeEqual?: boolean;
   /** The ranks at which the two sequences of tests stop. */
   readonly byFcvar: number;
   readonly byVarianceRatio: number;
@@ -71,25 +73,27 @@ function isBalanced({ leader, partners }: Candidate, memories: readonly Memory[]
 }
 
 /** A rank stands only where both methods give it, once the series that count by themselves are set aside. */
-export function weigh({ memories, byFcvar, byVarianceRatio, candidates }: Evidence): Weighed {
+export function weigh({ memories, mayBeEqual, byFcvar, byVarianceRatio, candidates }: Evidence): Weighed {
   const count = memories.length;
   const greatest = Math.max(...memories.map(({ estimate }) => estimate));
   // At full rank every series returns to its own level.
-  const mayCountAlone = (a: number): boolean =>
-    byFcvar === count || memories[a].estimate < greatest - LESS_MEMORY * memories[a].sd;
+  const lacks = (a: number, errors: number): boolean =>
+    byFcvar === count || memories[a].estimate < greatest - errors * memories[a].sd;
+  const mayCountAlone = (a: number): boolean => lacks(a, LESS_MEMORY);
+  // To be named as the reason for a count, it must differ by as many standard errors of a difference.
+  const countsAlone = (a: number): boolean => lacks(a, Math.SQRT2 * LESS_MEMORY);
   const ties = candidates.filter(
     ({ leader, partners, losesMemory, share }) =>
       partners.length > 0 && share < 1 && (losesMemory || (share < SMALL_SHARE && !mayCountAlone(leader))),
   );
   const others = candidates.filter((candidate) => !ties.includes(candidate));
-  const loners = others
-    .filter(({ leader, partners }) => partners.length === 0 || mayCountAlone(leader))
-    .map(({ leader }) => leader);
+  const loners = others.map(({ leader }) => leader).filter(countsAlone);
   if (loners.length < others.length)
     return { rank: null, doubt: byFcvar === byVarianceRatio ? 'empty-relation' : 'disagreement', loners, ties };
   const surplus = Math.min(byVarianceRatio, count - 1) - ties.length;
   // Where no series is tied to another, any of less memory may be what the variance ratio counted.
-  const spare = ties.length === 0 && surplus > loners.length ? [...memories.keys()].filter(mayCountAlone) : loners;
+  const spare =
+    ties.length === 0 && surplus > loners.length && !mayBeEqual ? [...memories.keys()].filter(countsAlone) : loners;
   if (surplus < 0 || surplus > spare.length) return { rank: null, doubt: 'disagreement', loners, ties };
   if (!ties.every((tie) => isBalanced(tie, memories))) return { rank: null, doubt: 'unequal-memory', loners, ties };
   return { rank: ties.length, loners: spare, ties };
