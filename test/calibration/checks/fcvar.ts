@@ -58,6 +58,19 @@ const NULLS: typeof PROCESSES = {
       ],
     },
   ],
+  'no relation, d = 1, b free, a surplus lag': [
+    {
+      d: 1,
+      b: 0.5,
+      ...apart,
+      gammas: [
+        [
+          [0, 0],
+          [0, 0],
+        ],
+      ],
+    },
+  ],
   'no relation, d = 0.4': [{ d: 0.4, b: 0.4, ...apart }],
   'no relation, d = 0.6': [{ d: 0.6, b: 0.6, ...apart }],
   'no relation, d = 1': [{ d: 1, b: 1, ...apart }],

@@ -91,6 +91,13 @@ it('finds the rank and the lags, and tests each rank', async () => {
   expect([pValue, details.rank]).toEqual([1 / 40, 1]);
 });
 
+it('does not free b for the alternative alone', async () => {
+  const walks = byRecursion({ ...TRUTH, alpha: [[], []], beta: [[], []] }, shocksOf(3));
+  const statistic = async (freeB: boolean) =>
+    (await jointTest({ use: 'fcvar-rank', lags: 0, draws: 19, freeB }, walks)).statistic;
+  expect(await statistic(true)).toBe(await statistic(false));
+});
+
 it('rejects with the fewest draws that can, and refuses fewer', async () => {
   const estimator = { use: 'fcvar', lags: 0, draws: 19 } as const;
   expect((await fitJoint({ A, B }, { estimator })).details['pValue(0)']).toBe(0.05);

@@ -63,7 +63,7 @@ export class Selection {
   readonly lags: number;
   /** What was weighed. */
   readonly tables: TableBlock[] = [];
-  private readonly byRank: Map<number, Maxima> = new Map();
+  private readonly byShape: Map<string, Maxima> = new Map();
 
   constructor(
     frame: Frame,
@@ -80,10 +80,11 @@ export class Selection {
     return { lags, rank, freeB: this.options.freeB && lags + rank > 0 };
   }
 
-  maximaAt(rank: number): Maxima {
-    if (!this.byRank.has(rank))
-      this.byRank.set(rank, findMaxima(this.sample, this.shapeAt(rank), this.options.maximum));
-    return this.byRank.get(rank) as Maxima;
+  maximaAt(rank: number, freeB: boolean = this.shapeAt(rank).freeB): Maxima {
+    const key = `${rank} ${freeB}`;
+    if (!this.byShape.has(key))
+      this.byShape.set(key, findMaxima(this.sample, { lags: this.lags, rank, freeB }, this.options.maximum));
+    return this.byShape.get(key) as Maxima;
   }
 
   /** In the units of the data. */
@@ -100,13 +101,10 @@ export class Selection {
       throw new InputError(
         `${draws} draws can give no p-value as small as ${size}, so every rank would stand. Raise draws to ${Math.ceil(1 / size) - 1} or more.`,
       );
-    return testRank(
-      this.sample,
-      { fit: this.maximaAt(rank).chosen, full: this.maximaAt(this.sample.count).chosen },
-      this.shapeAt(rank).freeB,
-      { draws, size },
-      random.fork(`rank ${rank}`),
-    );
+    // Where b is absent from the null, it equals d at full rank too, or chance alone would set it (Davies 1987).
+    const { freeB } = this.shapeAt(rank);
+    const fits = { fit: this.maximaAt(rank).chosen, full: this.maximaAt(this.sample.count, freeB).chosen };
+    return testRank(this.sample, fits, freeB, { draws, size }, random.fork(`rank ${rank}`));
   }
 
   addRankTable(tests: readonly RankTest[]): void {
