@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { createRegistry } from '@hurstlab/library';
 import { Random } from '@hurstlab/numerics';
 import { hasR, runR } from '../../support/outside.ts';
 import { today } from '../builds.ts';
@@ -7,7 +8,7 @@ import { against, atLeast, atMost, digits, time, timeOnce, type Row } from '../m
 const PLAIN_R = JSON.stringify(fileURLToPath(new URL('../fcvar.R', import.meta.url)));
 
 function frameOf(model, stated, n: number): Record<string, Float64Array> {
-  const columns = today.createRegistry().create('jointModel', model).simulator(n, stated)(new Random(1));
+  const columns = createRegistry().create('jointModel', model).simulator(n, stated)(new Random(1));
   return Object.fromEntries(columns.map((values, a) => [`x${a + 1}`, values]));
 }
 

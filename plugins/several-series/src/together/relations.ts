@@ -1,4 +1,12 @@
-import type { Context, Estimate, JointFit, JointRequest, Relation } from '@hurstlab/core';
+import {
+  InputError,
+  type Context,
+  type Estimate,
+  type Frame,
+  type JointFit,
+  type JointRequest,
+  type Relation,
+} from '@hurstlab/core';
 import { addScaled } from '@hurstlab/numerics';
 import { namesOf } from '../shared/frames.ts';
 import { separateMemories, type Memory } from '../shared/memories.ts';
@@ -50,12 +58,35 @@ const opposite = ({ estimate, lower, upper }: Estimate): Relation['d'] => ({
 
 export const rangeOf = ({ estimate, lower, upper }: Memory): Relation['d'] => ({ estimate, lower, upper });
 
+/** The first estimate, with an interval that takes in both. */
+function spanning(first: Relation['d'], second: Partial<Estimate> = {}): Relation['d'] {
+  const ends = [first.lower, first.upper, second.lower, second.upper].filter((end) => end !== undefined);
+  return ends.length > 0 ? { ...first, lower: Math.min(...ends), upper: Math.max(...ends) } : first;
+}
+
+/** FCVAR's intervals are too narrow where its short run is not that of the series. These assume none. */
+async function narrowBandSlopes(
+  context: Context,
+  request: JointRequest,
+  series: Frame['series'],
+  hasTrend: boolean,
+): Promise<JointFit['parameters']> {
+  const frame = { series: series.map((one) => ({ ...one, values: withoutLine(one.values, hasTrend).residuals })) };
+  try {
+    return (await context.create('jointEstimator', 'narrow-band').fit({ ...request, frame })).parameters;
+  } catch (error) {
+    if (error instanceof InputError) return {};
+    throw error;
+  }
+}
+
 /** The one-sided 5% point of the normal. */
 const CLEAR_FALL = 1.645;
 
 /**
  * An error that returns slowly to 0 looks as persistent as its series until the very lowest frequencies. So where d falls on
- * going from n^0.65 frequencies to n^0.5, by Hausman's test, the narrower estimate is the one to trust.
+ * going from n^0.65 frequencies to n^0.5, by Hausman's test, the narrower estimate is the one to trust. A smaller
+ * bias passes that test, so the interval always takes in the narrower band's.
  */
 async function errorMemory(
   context: Context,
@@ -68,7 +99,7 @@ async function errorMemory(
   const [narrow] = await separateMemories(context, own, { trend, bandwidth: { power: 0.5 } });
   return usual.estimate - narrow.estimate > CLEAR_FALL * Math.sqrt(narrow.sd ** 2 - usual.sd ** 2)
     ? { ...narrow, usualD: usual.estimate }
-    : usual;
+    : { ...usual, ...spanning(usual, narrow) };
 }
 
 /** The relations of a fit of less than full rank, each solved for one series. */
@@ -89,9 +120,17 @@ export async function candidatesOf(
     for (const a of others) addScaled(combined, beta[a].estimate, all[a].values);
     const { constant, slope, residuals: errors } = withoutLine(combined, hasTrend);
     const memory = await errorMemory(context, request, errors, hasTrend);
+    const slopes = await narrowBandSlopes(
+      context,
+      request,
+      [leader, ...others].map((a) => all[a]),
+      hasTrend,
+    );
     const stated = {
       series: names[leader],
-      coefficients: Object.fromEntries(others.map((a) => [names[a], opposite(beta[a])])),
+      coefficients: Object.fromEntries(
+        others.map((a) => [names[a], spanning(opposite(beta[a]), slopes[`beta[${names[a]}]`])]),
+      ),
       constant,
       slope,
     };

@@ -35,13 +35,11 @@ export function seasonSentences(periods: readonly number[]): string[] {
 export function relationSentence({ equation, d, usualD }: Candidate): string {
   const { lower = d.estimate, upper = d.estimate } = d;
   const fate =
-    lower <= 0
-      ? 'so departures from it die out'
-      : upper < 0.5
-        ? 'so departures from it fade, but slowly'
-        : upper < 1
-          ? 'so departures from it can last very long'
-          : 'so the relation may tie only the changes of the series, and let their levels drift apart';
+    upper < 0.5
+      ? `so departures from it ${lower <= 0 ? 'die out' : 'fade, but slowly'}`
+      : upper < 1
+        ? 'so departures from it can last very long'
+        : 'so the relation may tie only the changes of the series, and let their levels drift apart';
   if (usualD === undefined) return `${equation}. This error has d = ${withInterval(d)}, ${fate}.`;
   return `${equation}. In the long run this error has d = ${withInterval(d)}, ${fate}. Over shorter spans it looks like d = ${fixed(usualD, 2)}.`;
 }
