@@ -1,4 +1,4 @@
-import { InputError, trimGaps, type Series } from '@hurstlab/core';
+import { gapIndices, InputError, trimGaps, type Series } from '@hurstlab/core';
 import { median } from '@hurstlab/numerics';
 
 export interface Aligned {
@@ -58,8 +58,28 @@ function requireOneFrequency(
     );
 }
 
+/** The usual case, which needs no matching: the columns of one table, with no gaps. */
+function areWhole(all: readonly Series[]): boolean {
+  const [first] = all;
+  const hasSameTimes = ({ times, firstRow }: Series): boolean =>
+    times && first.times
+      ? times === first.times || times.every((time, t) => time === first.times?.[t])
+      : times === first.times && firstRow === first.firstRow;
+  return (
+    first.values.length > 1 &&
+    all.every(
+      (one) => one.values.length === first.values.length && hasSameTimes(one) && gapIndices(one.values).length === 0,
+    )
+  );
+}
+
 /** Matches the rows of some series by their times, or by their row numbers where they have none. */
 export function align(given: readonly Series[]): Aligned {
+  if (areWhole(given))
+    return {
+      series: given.map((one) => ({ ...one, firstRow: one.firstRow ?? 1, covariates: undefined })),
+      unmatched: given.map(() => 0),
+    };
   const all = given.map(trimGaps);
   const keys = all.map(keysOf);
   const rows = keys.map((own) => new Map(own.map((key, t) => [key, t])));

@@ -49,15 +49,19 @@ function requireUsable(columns: readonly Column[], { missing }: Pick<ReadOptions
     );
 }
 
+/** Scales a vector to length 1 in place, without overflow in any units. */
+function toUnit(vector: Float64Array): Float64Array {
+  let largest = 0;
+  for (let t = 0; t < vector.length; t++) largest = Math.max(largest, Math.abs(vector[t]));
+  for (let t = 0; t < vector.length; t++) vector[t] /= largest;
+  const length = Math.sqrt(dot(vector, vector));
+  for (let t = 0; t < vector.length; t++) vector[t] /= length;
+  return vector;
+}
+
 /** By Gram and Schmidt's orthogonalisation of the series about their means. */
 function requireDistinct(all: readonly Series[]): void {
-  const units = all.map(({ values }) => {
-    const centred = demean(values);
-    const largest = centred.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    const scaled = centred.map((value) => value / largest);
-    const length = Math.sqrt(dot(scaled, scaled));
-    return scaled.map((value) => value / length);
-  });
+  const units = all.map(({ values }) => toUnit(demean(values)));
   const basis: Float64Array[] = [];
   units.forEach((unit, k) => {
     if (all[k].values.every((value) => value === all[k].values[0]))
@@ -67,7 +71,7 @@ function requireDistinct(all: readonly Series[]): void {
     const rest = unit.slice();
     for (const direction of basis) addScaled(rest, -dot(rest, direction), direction);
     const left = Math.sqrt(dot(rest, rest));
-    if (left > NOTHING_LEFT) return void basis.push(rest.map((value) => value / left));
+    if (left > NOTHING_LEFT) return void basis.push(toUnit(rest));
     const twin = units.findIndex((other, j) => j < k && 1 - Math.abs(dot(other, unit)) < 1e-12);
     throw new InputError(
       twin >= 0
