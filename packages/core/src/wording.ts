@@ -68,3 +68,8 @@ export function shellWord(word: string): string {
 export function inWords(words: readonly string[]): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
 }
+
+/** With the separator "-", jointTest becomes joint-test. */
+export function splitWords(name: string, separator: string): string {
+  return name.replace(/(?<=[a-z])[A-Z]/g, (letter) => separator + letter.toLowerCase());
+}

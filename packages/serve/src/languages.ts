@@ -1,4 +1,4 @@
-import { isRecord, type Path } from '@hurstlab/core';
+import { isRecord, splitWords, type Path } from '@hurstlab/core';
 
 // How Python and R write an argument, so that a message can give one to type.
 
@@ -47,7 +47,7 @@ const SYNTAX: Readonly<Record<Language, Syntax>> = {
 };
 
 export function snakeCase(name: string): string {
-  return name.replace(/(?<=[a-z])[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  return splitWords(name, '_');
 }
 
 /** The clients' name for one of the library's options. */

@@ -1,4 +1,4 @@
-import type { Kind } from '@hurstlab/core';
+import { splitWords, type Kind } from '@hurstlab/core';
 import { flow } from './flow.ts';
 
 export const VENDORED: string = 'vendor/hurstlab';
@@ -237,4 +237,4 @@ export const STARTERS: readonly Starter[] = [
 ];
 
 /** As `--kind` takes it: joint-test for jointTest. */
-export const flagOf = ({ kind }: Starter): string => kind.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+export const flagOf = ({ kind }: Starter): string => splitWords(kind, '-');

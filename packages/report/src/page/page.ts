@@ -1,4 +1,4 @@
-import { messageOf } from '@hurstlab/core';
+import { messageOf, splitWords } from '@hurstlab/core';
 import type { ReportData, Result, Timings } from '@hurstlab/harness';
 import { printable } from '../format.ts';
 import { cautionsOf, IN_A_SPEC, type Caution } from '../problem-lines.ts';
@@ -26,9 +26,6 @@ const MOST_LINES = 200;
 const LINES_IN_SIGHT = 5;
 
 const element = (tag: string, text: string): string => `<${tag}>${escapeHtml(text)}</${tag}>`;
-
-/** jointTest as "joint test". */
-const spaced = (kind: string): string => kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 /** Of items that are HTML. */
 function list(items: readonly string[]): string {
@@ -144,7 +141,7 @@ export async function reportHtml({ result, data, timings, spec }: ReportInput): 
   const { hurstlab, seed, plugins } = result.provenance;
   const title = result.name ?? 'hurstlab report';
   const software = [`hurstlab ${hurstlab}`, ...plugins.map(({ name, version }) => `${name} ${version}`)].join(', ');
-  const citations = data.citations.map(({ kind, id, citation }) => `${id} (${spaced(kind)}): ${citation}`);
+  const citations = data.citations.map(({ kind, id, citation }) => `${id} (${splitWords(kind, ' ')}): ${citation}`);
   const links = sections.map((section, s) => `<a href="#section-${s}">${escapeHtml(section.title)}</a>`);
   const page = [
     '<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',

@@ -1,10 +1,10 @@
 import { matrixOf, type Random } from '@hurstlab/numerics';
 import { inverseOfPositive, multiply, transpose } from '../shared/algebra.ts';
 import type { Evaluated } from './likelihood.ts';
-import { lagsOf, longRun, rankOf, type Dynamics, type Memories } from './model.ts';
+import { lagsOf, longRun, rankOf, type Dynamics } from './model.ts';
 import { applier, isExplosive, responsesOf, type Operator } from './responses.ts';
 import { Sample } from './sample.ts';
-import { climb, FINE, ROUGH, type Shape } from './search.ts';
+import { climb, FINE, ROUGH, type Shape, type Start } from './search.ts';
 
 /** The likelihood-ratio test of one rank against full rank. */
 export interface RankTest {
@@ -24,8 +24,6 @@ export interface Bootstrap {
 
 /** Besag and Clifford (1991): once so many draws have passed the statistic, the p-value is known well enough. */
 const ENOUGH_BEYOND = 20;
-
-type Start = Memories & Pick<Evaluated, 'levels'>;
 
 /** The highest maximum of full rank that is uphill from these starts. */
 function fullMaximum(sample: Sample, shape: Shape, starts: readonly Start[], tolerance: number): Evaluated | undefined {

@@ -46,11 +46,13 @@ const memoriesAt = ([first, second = first]: readonly number[]): Memories => ({
   b: memoryAt(second),
 });
 
+export type Start = Memories & { readonly levels: Matrix };
+
 /** The nearest maximum uphill from a start. */
 export function climb(
   sample: Sample,
   { lags, rank, freeB }: Shape,
-  start: Memories & { readonly levels: Matrix },
+  start: Start,
   tolerance: number,
 ): Evaluated | undefined {
   let best: Evaluated | undefined;

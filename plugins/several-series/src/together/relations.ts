@@ -65,7 +65,7 @@ function spanning(first: Relation['d'], second: Partial<Estimate> = {}): Relatio
 }
 
 /** FCVAR's intervals are too narrow where its short run is not that of the series. These assume none. */
-async function narrowBandSlopes(
+async function narrowBandEstimates(
   context: Context,
   request: JointRequest,
   series: Frame['series'],
@@ -120,7 +120,7 @@ export async function candidatesOf(
     for (const a of others) addScaled(combined, beta[a].estimate, all[a].values);
     const { constant, slope, residuals: errors } = withoutLine(combined, hasTrend);
     const memory = await errorMemory(context, request, errors, hasTrend);
-    const slopes = await narrowBandSlopes(
+    const slopes = await narrowBandEstimates(
       context,
       request,
       [leader, ...others].map((a) => all[a]),

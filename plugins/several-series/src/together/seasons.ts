@@ -97,11 +97,15 @@ export function withoutSeasons(frame: Frame, periods: readonly number[]): Frame 
 export function seasonsOf(frame: Frame): number[] {
   const periods: number[] = [];
   const clock = clockOf(frame);
+  const changesLeft = (): Float64Array[] =>
+    columnsOf(withoutSeasons(frame, periods)).map((values) => changesOn(clock, values));
+  let left = changesLeft();
   for (const period of candidatesOf(frame, clock).filter((rows) => LEAST_CYCLES * rows <= rowCount(frame))) {
     const known = frequenciesOf(periods);
     const own = frequenciesOf([period]).filter((frequency) => frequency < 0.5 && !known.includes(frequency));
-    const left = columnsOf(withoutSeasons(frame, periods)).map((values) => changesOn(clock, values));
-    if (left.some((changes) => own.some((frequency) => standsOut(changes, frequency)))) periods.push(period);
+    if (!left.some((changes) => own.some((frequency) => standsOut(changes, frequency)))) continue;
+    periods.push(period);
+    left = changesLeft();
   }
   const isPartOf = (period: number, longer: number): boolean =>
     longer > period && frequenciesOf([period]).every((frequency) => frequenciesOf([longer]).includes(frequency));
