@@ -37,6 +37,7 @@ export type { Scenario } from './spec/each.ts';
 export { editorSchema } from './spec/editor-schema.ts';
 export { METHOD, SIMULATE, SPEC } from './spec/schema.ts';
 export { SpecSource } from './spec/source.ts';
+export { withFix } from './spec/with-fix.ts';
 export { flowYaml, parseYaml } from './spec/yaml.ts';
 export { chartSeries } from './tasks/charts.ts';
 export { PreparedMethod } from './tasks/prepared-method.ts';
