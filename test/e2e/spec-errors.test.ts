@@ -25,9 +25,30 @@ it.each([
   ['mle', 'mle\n    priors: { d: flat }', /spec.yaml:8:5: .*takes no priors. Use mcmc/],
   ['10_000', '{ each: [10, -1] }', /spec.yaml:4:19: .*whole number .* found -1/],
   ['10_000', '{ eahc: [10] }', /spec.yaml:4:8: .*Did you mean "each"/],
-  ['10_000', '1\n  n: 2', /spec.yaml:5:3: this is not valid YAML/],
+  ['0.1', '[0.1, 0.4]', /spec.yaml:3:17: .*must be a number.* write \{ each: \[0.1, 0.4] }/],
+  ['mle', '[mle, gph]', /spec.yaml:7:5: .* write \{ each: \[mle, gph] }/],
+  ['arfima', '{ use: arfima, p: [0, 1] }', /spec.yaml:2:25: .* write \{ each: \[0, 1] }/],
+  ['methods:', 'seed: [1, 2]\nmethods:', /must be a whole number, but found \[1,2].$/],
+  ['mle', 'mle\n  tests: [gph]', /found \["gph"]. If tests is meant for the whole spec, start it at the left margin/],
+  ['methods:', '  methods:', /spec.yaml:5:3: .*start it at the left margin/],
+  ['  n:', 'n:', /spec.yaml:4:1: .*If it belongs to simulate, indent it/],
+  ['    estimator', '  estimator', /spec.yaml:7:3: .*Indent estimator below a name/],
+  ['    estimator', 'estimator', /spec.yaml:7:1: .*If it belongs to the method above, indent it/],
+  ['estimator: mle', 'estimator:mle', /spec.yaml:7:5: a space must follow the colon. Write estimator: mle/],
+  ['d: 0.1', 'd:0.1', /spec.yaml:3:17: a key needs a colon and then a space. Write d: 0.1/],
+  ['  n:', '\u00a0\u00a0n:', /spec.yaml:4:1: .*no-break spaces/],
+  ['mle', 'mle\ntests:\n  - gph\n    - kpss', /spec.yaml:10:5: "- kpss" is indented too far/],
+  ['mle', 'mle\ntests:\n  -gph', /spec.yaml:9:3: a space must follow the dash/],
 ])('%j written as %j is placed and explained', async (right, wrong, message) => {
   await expect(plan(STUDY.replace(right, wrong))).rejects.toThrow(message);
+});
+
+it('the command tells a slip of YAML at its own line', () => {
+  const { hurstlab } = folder({ 'spec.yaml': STUDY.replace('  parameters', '    parameters') });
+  expect(hurstlab('run', 'spec.yaml')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('spec.yaml:3:5: "parameters" is indented too far. Start it after 2 spaces'),
+  });
 });
 
 it.each([

@@ -30,6 +30,10 @@ export interface Detail {
   readonly line?: number;
   /** Options that would mend the contribution at fault. */
   readonly options?: Readonly<Record<string, unknown>>;
+  /** The text of a file that stands where a number belongs. */
+  readonly badCell?: string;
+  /** A list that was given where one value belongs. */
+  readonly listForOne?: readonly unknown[];
   /** What was refused because it would run outside code. */
   readonly forbidden?: string;
 }

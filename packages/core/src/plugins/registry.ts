@@ -3,7 +3,7 @@ import { Container } from 'inversify';
 import type { Contracts, Kind } from '../contracts/kinds.ts';
 import type { Model } from '../contracts/model.ts';
 import { optionsOf, type Reference, type Use } from '../contracts/reference.ts';
-import { InputError, outsideCodeError } from '../errors.ts';
+import { InputError, outsideCodeError, withDetail } from '../errors.ts';
 import { mapAll, within } from '../faults.ts';
 import { mapReferences } from '../schema/references.ts';
 import { isRecord, validate } from '../schema/validate.ts';
@@ -115,9 +115,11 @@ export class Registry implements Context {
   resolve(kind: Kind, reference: unknown, asker: Origin = 'outside'): Use {
     const { use, ...given } = isRecord(reference) ? reference : { use: reference };
     if (typeof use !== 'string') {
-      throw new InputError(
+      const fault = new InputError(
         `expected the ${kind}'s id, or { use: id, …options }, but found ${describeValue(reference)}.`,
       );
+      const namesSeveral = Array.isArray(use) && use.every((one) => typeof one === 'string' || isRecord(one));
+      throw namesSeveral ? withDetail(fault, { listForOne: use }) : fault;
     }
     const entry = this.find(kind, use, asker);
     if (entry.contribution.runsOutsideCode && this.options.outsideCode === false) {

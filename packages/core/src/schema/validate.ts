@@ -1,6 +1,6 @@
 import type { Static, TSchema } from '@sinclair/typebox';
 import type { ErrorObject } from 'ajv';
-import { InputError, type Path } from '../errors.ts';
+import { InputError, withDetail, type Path } from '../errors.ts';
 import { together } from '../faults.ts';
 import { describeValue, suggest } from '../wording.ts';
 import { errorsIn, prebuiltCheck } from './checks.ts';
@@ -90,5 +90,7 @@ function explain(error: ErrorObject, noun: string): InputError {
   const subject = path.length > 0 ? `"${path.findLast((key) => !/^\d+$/.test(String(key)))}" must be` : 'expected';
   const expected = describeSchema(schema);
   const rule = UNDESCRIBED.includes(error.keyword) ? ` (it ${error.message})` : '';
-  return new InputError(`${subject} ${expected}${rule}, but found ${describeValue(error.data)}.`, path);
+  const fault = new InputError(`${subject} ${expected}${rule}, but found ${describeValue(error.data)}.`, path);
+  const takesList = [schema, ...(schema.anyOf ?? [])].some(({ type }) => type === 'array');
+  return Array.isArray(error.data) && !takesList ? withDetail(fault, { listForOne: error.data }) : fault;
 }

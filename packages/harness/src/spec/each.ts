@@ -1,4 +1,6 @@
-import { InputError, isRecord, mapAll, mapFaults, movedTo, type Path } from '@hurstlab/core';
+import { detailOf, InputError, isRecord, mapAll, mapFaults, movedTo, type Path } from '@hurstlab/core';
+import { shortened } from './outline.ts';
+import { flowYaml } from './yaml.ts';
 
 /** The value that each `each` took, by its dotted path. */
 export type Scenario = Readonly<Record<string, unknown>>;
@@ -70,6 +72,17 @@ function expandEach(value: Record<string, unknown>, at: Path, writtenAt: Path): 
   );
 }
 
+function withHintOfEach(fault: InputError): InputError {
+  const { listForOne } = detailOf(fault);
+  // A list of words in place of a whole section is no list of such sections.
+  if (!listForOne?.length || (fault.path.length === 0 && !listForOne.every(isRecord))) return fault;
+  const list = flowYaml(listForOne);
+  return new InputError(
+    `${fault.message} To try each in turn, write { each: ${shortened(list) === list ? list : '[…]'} }.`,
+    fault.path,
+  );
+}
+
 /** Builds something from each variant, and points any error at the spec as written. */
 export function mapVariants<Built>(
   value: unknown,
@@ -81,7 +94,7 @@ export function mapVariants<Built>(
       return build(variant.value, variant.scenario);
     } catch (error) {
       throw error instanceof InputError
-        ? mapFaults(error, (fault) => movedTo(variant.writtenPath(fault.path), fault))
+        ? mapFaults(error, (fault) => movedTo(variant.writtenPath(fault.path), withHintOfEach(fault)))
         : error;
     }
   });

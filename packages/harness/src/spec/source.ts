@@ -11,7 +11,9 @@ import {
 import { AS_KEYS, readText, STANDARD_INPUT, type Wording } from '@hurstlab/readers';
 import type { Files } from '../services/files.ts';
 import { DEEPEST_NESTING, LARGEST_SPEC } from './limits.ts';
-import { BACKSLASH_ADVICE, offsetOf, parseYaml, type Parsed } from './yaml.ts';
+import { misreading, otherDepth } from './misreadings.ts';
+import { BACKSLASH_ADVICE } from './syntax.ts';
+import { offsetOf, parseYaml, type Parsed } from './yaml.ts';
 
 /** A spec's value, and where each part of it came from. */
 export class SpecSource {
@@ -87,7 +89,11 @@ export class SpecSource {
     if (override) return withDetail(new InputError(`--set ${override}: ${message}`, path), detail);
     const within = [path.join('.'), message].filter(Boolean).join(': ');
     if (!this.parsed) return withDetail(new InputError(within, path), detail);
-    return this.parsed.faultAt(offsetOf(this.parsed.document, path), within, path, detailOf(fault));
+    const { document, text, faultAt } = this.parsed;
+    const offset = offsetOf(document, path);
+    const slip = misreading(document, text, path, offset);
+    if (slip) return faultAt(slip.offset, slip.message, path);
+    return faultAt(offset, [within, otherDepth(this.value, path)].filter(Boolean).join(' '), path, detailOf(fault));
   }
 
   private overrideOf(path: Path): string | undefined {

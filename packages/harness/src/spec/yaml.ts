@@ -9,13 +9,12 @@ import {
   parseDocument,
   stringify,
   visit,
+  type Alias,
   type Document,
   type ScalarTag,
 } from 'yaml';
 import { DEEPEST_NESTING, MOST_ALIASES } from './limits.ts';
-
-export const BACKSLASH_ADVICE: string =
-  'a backslash in double quotes starts an escape. Put a Windows path in single quotes.';
+import { slipBehind } from './syntax.ts';
 
 /** YAML 1.2 reads 10_000 as text, which nobody means. */
 const GROUPED_INTEGER: ScalarTag = {
@@ -27,6 +26,7 @@ const GROUPED_INTEGER: ScalarTag = {
 
 export interface Parsed {
   readonly value: unknown;
+  readonly text: string;
   readonly document: Document;
   /** An error that is led by NAME:LINE:COLUMN. */
   faultAt(offset: number, message: string, path?: Path, detail?: Detail): InputError;
@@ -47,14 +47,22 @@ export function parseYaml(text: string, name: string): Parsed {
     return withDetail(new InputError(`${name}:${line}:${col}: ${message}`, path), { ...detail, bare: message, line });
   };
   const [fault] = [...document.errors, ...document.warnings];
-  if (fault?.code === 'BAD_DQ_ESCAPE') throw faultAt(fault.pos[0], BACKSLASH_ADVICE);
   if (fault?.code === 'RESOURCE_EXHAUSTION')
     throw new InputError(`${name}: the spec nests more than ${DEEPEST_NESTING} levels deep. Flatten it.`);
-  if (fault) throw faultAt(fault.pos[0], `this is not valid YAML: ${firstLineOf(fault)}.`);
+  if (fault) {
+    const slip = slipBehind(fault, document, text);
+    throw faultAt(slip?.offset ?? fault.pos[0], slip?.message ?? `this is not valid YAML: ${firstLineOf(fault)}.`);
+  }
   try {
-    return { value: document.toJS({ maxAliasCount: MOST_ALIASES }), document, faultAt };
+    return { value: document.toJS({ maxAliasCount: MOST_ALIASES }), text, document, faultAt };
   } catch (error) {
-    if (error instanceof ReferenceError && hasEveryAnchor(document))
+    const alias = aliasOfNothing(document);
+    if (alias)
+      throw faultAt(
+        alias.range?.[0] ?? 0,
+        `a leading * repeats what was marked with & above, and there is no &${alias.source}. Add it, or put this text in quotes.`,
+      );
+    if (error instanceof ReferenceError)
       throw new InputError(
         `${name}: the aliases stand for more than ${MOST_ALIASES} copies. Use each, or fewer aliases.`,
       );
@@ -62,10 +70,10 @@ export function parseYaml(text: string, name: string): Parsed {
   }
 }
 
-function hasEveryAnchor(document: Document): boolean {
-  let isWhole = true;
-  visit(document, { Alias: (_, alias) => void (isWhole &&= alias.resolve(document) !== undefined) });
-  return isWhole;
+function aliasOfNothing(document: Document): Alias | undefined {
+  let found: Alias | undefined;
+  visit(document, { Alias: (_, alias) => void (found ??= alias.resolve(document) ? undefined : alias) });
+  return found;
 }
 
 /** A value as YAML on one line. */
