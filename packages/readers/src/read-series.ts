@@ -1,5 +1,6 @@
 import {
   describeValue,
+  detailOf,
   gapIndices,
   InputError,
   sliceSeries,
@@ -35,6 +36,8 @@ export interface Column extends Series {
   readonly choice?: Pick<ReadOptions, 'column' | 'select'>;
   /** Why it could not be read. It then has no values. */
   readonly fault?: string;
+  /** The text at fault, where naming it in `na` would get past it. */
+  readonly badCell?: string;
   /** Its FRED-MD transformation code, from 1 to 7. */
   readonly code?: number;
   /** Its gaps as read, before any was dropped or filled. */
@@ -144,7 +147,8 @@ function columnsOf(loaded: Table, reading: Reading): Column[] {
           missing: gapIndices(series.values).length,
         };
       });
-      return column instanceof InputError ? { name, values: new Float64Array(0), fault: column.message } : column;
+      if (!(column instanceof InputError)) return column;
+      return { name, values: new Float64Array(0), fault: column.message, badCell: detailOf(column).badCell };
     });
   });
 }

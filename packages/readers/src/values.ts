@@ -1,4 +1,4 @@
-import { InputError } from '@hurstlab/core';
+import { InputError, withDetail } from '@hurstlab/core';
 import { isFormula, isGap, isNumber, parseNumber, UNIT_SIGN, type Decimal } from './cells.ts';
 import { indices, sample } from './grid.ts';
 import { quote, type Reading } from './reading.ts';
@@ -85,8 +85,11 @@ export function readValues(table: Table, column: number, reading: Reading): Floa
         `${cellPlace(table, row, column, source)}: the formula in column ${quote(name)} has no stored value. ${RECALCULATE}.`,
       );
     if (!isGap(cell))
-      throw new InputError(
-        `${cellPlace(table, row, column, source)}: ${quote(cell)} in column ${quote(name)} is not a number${isNumber(cell) && Number.isNaN(value) ? ` with a decimal ${decimal}` : ''}. Correct it, or name it in ${reading.option('na')} if it marks a gap.`,
+      throw withDetail(
+        new InputError(
+          `${cellPlace(table, row, column, source)}: ${quote(cell)} in column ${quote(name)} is not a number${isNumber(cell) && Number.isNaN(value) ? ` with a decimal ${decimal}` : ''}. Correct it, or name it in ${reading.option('na')} if it marks a gap.`,
+        ),
+        { badCell: cell },
       );
     gapMarks.add(cell);
   });

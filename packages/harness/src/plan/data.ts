@@ -9,6 +9,10 @@ import type { DataCase, FrameCase } from './plan.ts';
 /** The transformation codes of FRED-MD and FRED-QD, from 1 (McCracken and Ng, 2016). */
 const CODES = [[], ['diff'], ['diff', 'diff'], ['log'], ['log', 'diff'], ['log', 'diff', 'diff'], ['growth', 'diff']];
 
+export function notesOn({ series, notes = [] }: DataCase): string[] {
+  return notes.map((note) => `In "${series.name}", ${note}`);
+}
+
 /** Reads and transforms a spec's data. `wanted` says whether as single series, as a frame, or both. */
 export function planData(
   files: Files,
@@ -48,7 +52,7 @@ export function planData(
   ];
   const together = wanted.together ? planFrame(registry, panel, options, references, seed) : undefined;
   const cases = wanted.singly ? planDataCases(registry, panel, references, seed) : [];
-  const learnt = cases.flatMap(({ series, notes: own = [] }) => own.map((note) => `In "${series.name}", ${note}`));
+  const learnt = cases.flatMap(notesOn);
   return {
     cases,
     frame: together?.source,

@@ -50,7 +50,12 @@ export interface Run {
   readonly lateWarnings: NonNullable<Result['warnings']>;
 }
 
-export async function runPlan(whole: Plan, setting: RunSetting): Promise<Run> {
+/** `complete` is where the outcomes come from. */
+export async function runPlan(
+  whole: Plan,
+  setting: RunSetting,
+  complete: typeof completeTasks = completeTasks,
+): Promise<Run> {
   const { registry, version } = setting;
   const plan = isStudy(whole) ? planFor(whole, whole.cases[0]) : withoutFrame(whole);
   const frame = whole.cases[plan.cases.length] as FrameCase | undefined;
@@ -65,7 +70,7 @@ export async function runPlan(whole: Plan, setting: RunSetting): Promise<Run> {
   const width = tasksPerSeries(plan);
   const seconds = plan.cases.map(() => new Float64Array(width));
   const successes = new Successes(plan);
-  const { done, total, resumed, workers, charts, shortages, edited } = await completeTasks(
+  const { done, total, resumed, workers, charts, shortages, edited } = await complete(
     whole,
     setting,
     (caseIndex, { kind, index }, procedure, outcome) => {

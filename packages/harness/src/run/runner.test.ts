@@ -64,6 +64,17 @@ it('plans each series of a panel on its own, from one reading of the file', asyn
   expect([files.reads, fruitless]).toEqual([['x.csv'], []]);
 });
 
+it("shows one series of a finished panel from the panel's tasks, and fits nothing", async () => {
+  const { runner, calls } = toys();
+  const spec = { data, analysis: 'ends', methods: { mine: { estimator: 'first' } } };
+  await runner.run(spec, { out: 'o' });
+  calls.length = 0;
+  const { result } = await runner.showSeries(spec, { name: 'b' }, { out: 'o' });
+  expect(calls).toEqual([]);
+  expect(result).toEqual((await runner.run({ ...spec, data: { ...data, column: 'b' } })).result);
+  await expect(runner.showSeries(spec, { name: 'z' }, { out: 'o' })).rejects.toThrow('the run has no series "z"');
+});
+
 it("keeps an analysis's methods apart from the spec's", async () => {
   const { result } = await toys().runner.run({
     data: { ...data, column: 'a' },

@@ -20,6 +20,7 @@ import type { Release } from '../services/release.ts';
 import { IN_MEMORY, type Shard, type Storage } from '../services/storage.ts';
 import type { Threads } from '../services/threads.ts';
 import { SERVICES } from '../services/tokens.ts';
+import { runOneSeries } from './one-series.ts';
 import { editedNote, runPlan, shortageWarning, type Run } from './run-plan.ts';
 import { runIdentity, specText, withStore, writeRun, type Outputs } from './run-writer.ts';
 
@@ -93,6 +94,25 @@ export class Runner {
       const log = options.plugins?.length || hooks.portable?.length ? undefined : new TaskLog(store.tasks);
       const run = await runPlan(planned.plan, { ...setting, log, scratch: store.scratch });
       return writeRun(store, this.outputs, planned.resolvedSpec, run);
+    });
+  }
+
+  /**
+   * Puts the outputs of one series in place of those of its panel, from the tasks stored in `out`. `choice` is what the
+   * stored spec needs to read that series alone.
+   */
+  async showSeries(
+    spec: string | object,
+    { name, choice }: { readonly name: string; readonly choice?: object },
+    options: RunOptions & { out: string },
+    hooks: Hooks = {},
+  ): Promise<Run> {
+    const { plan, registry, resolvedSpec } = await this.plan(spec, options, hooks);
+    const stated = { ...resolvedSpec, data: resolvedSpec.data && { ...resolvedSpec.data, ...choice } };
+    return withStore(this.storage, options.out, async (store) => {
+      const setting = { registry, files: this.files, version: this.release.version, scratch: store.scratch };
+      const run = await runOneSeries(plan, name, { ...setting, log: new TaskLog(store.tasks) });
+      return writeRun(store, this.outputs, stated, run);
     });
   }
 

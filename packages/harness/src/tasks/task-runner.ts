@@ -139,6 +139,22 @@ export class TaskRunner {
     return this.followUps.only(reference, fitted, occasion, firstLineOf);
   }
 
+  /** The outcome of a method on the plan's first series, with the charts that it lacks if that series was not drawn. */
+  async withCharts(method: PlannedMethod, outcome: Outcome): Promise<Outcome> {
+    const { fit, model, charts } = outcome;
+    if (!fit || charts) return outcome;
+    const occasion = this.prepared(method).asRequested(this.occasion(0, 0));
+    if (!occasion.isDrawn) return outcome;
+    const fitted = { fit, model: model && this.registry.create('model', model) };
+    const drawn = await this.followUps.only(
+      { use: this.plan.defaults.followUps.charts },
+      fitted,
+      occasion,
+      firstLineOf,
+    );
+    return { ...outcome, charts: drawn.charts };
+  }
+
   /** The series that `generate` asks for, of a fit to the whole of a case. `method` is the one that made it, if that is known. */
   generated(caseIndex: number, fitted: Required<Fitted>, method?: PlannedMethod): Simulation {
     const occasion = this.occasion(caseIndex, 0);
