@@ -52,7 +52,10 @@ export function outOfLine(lines: readonly Line[], position: number): Slip | unde
   const outer = open.find(({ indent }) => indent <= line.indent);
   if (outer?.indent === line.indent) return amongItsLevel(line, outer, deeper);
   if (!deeper) return outer && !opensBlock(outer) ? indentedBelowValue(lines, position - 1) : undefined;
-  if (usualIndent(lines, lines.indexOf(deeper)) === line.indent) return move(deeper, line);
+  const usual = usualIndent(lines, lines.indexOf(deeper));
+  if (usual === line.indent) return move(deeper, line);
+  if (usual !== undefined && usual < line.indent && deeper === open[0] && opensBlock(deeper))
+    return { offset: deeper.offset, message: `${labelOf(deeper)} is indented too far. Start it ${after(usual)}.` };
   const isOuter = !outer || (outer.indent === 0 && isKeyOf(SPEC, line));
   if (isOuter) return move(line, outer ?? deeper);
   return move(

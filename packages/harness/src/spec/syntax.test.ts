@@ -28,6 +28,7 @@ it.each([
   ['  n:', ' n:', '5:2: "n" is indented too little. Start it after 2 spaces'],
   ['  model', '    model', '3:5: "model" is indented too far'],
   ['  model', ' model', '3:2: "model" is indented too little'],
+  ['  m:', '      m:', '7:7: "m" is indented too far. Start it after 2 spaces'],
   ['name', ' name', '1:2: "name" is indented too far. Start it at the left margin'],
   ['methods', ' methods', '6:2: "methods" is indented too far. Start it at the left margin'],
   ['seed', '    seed', '12:5: "seed" is indented too far. Start it at the left margin'],

@@ -1,97 +1,86 @@
-import type { Point } from '@hurstlab/core';
-import type { Preview, Survey } from '../protocol/messages.ts';
-import { box, button, make } from './dom.ts';
+import type { Preview, Survey, Unread } from '../protocol/messages.ts';
+import { box, button, make, quiet, row } from './dom.ts';
+import { sparkline } from './sparkline.ts';
+import { extentOf } from './subject.ts';
 import { tickList } from './tick-list.ts';
+import { faultOf, type Mend } from './unread.ts';
 
-const SVG = 'http://www.w3.org/2000/svg';
-const [WIDTH, HEIGHT] = [200, 48];
 const MOST_SHOWN = 60;
-
-function sparkline(points: readonly Point[]): SVGElement {
-  const heights = points.flatMap(({ y }) => y ?? []);
-  const [low, high] = [Math.min(...heights), Math.max(...heights)];
-  const steps = points.map(({ y }, k) => {
-    if (y === null) return '';
-    const pen = k === 0 || points[k - 1].y === null ? 'M' : 'L';
-    const across = (WIDTH * k) / (points.length - 1 || 1);
-    const down = HEIGHT - 1 - ((HEIGHT - 2) * (y - low)) / (high - low || 1);
-    return `${pen}${across.toFixed(1)} ${down.toFixed(1)}`;
-  });
-  const [svg, path] = [document.createElementNS(SVG, 'svg'), document.createElementNS(SVG, 'path')];
-  svg.setAttribute('viewBox', `0 0 ${WIDTH} ${HEIGHT}`);
-  svg.setAttribute('aria-hidden', 'true');
-  path.setAttribute('d', steps.join(''));
-  svg.append(path);
-  return svg;
-}
-
-export function extentOf({ count, times }: Preview): string {
-  return `${count.toLocaleString('en')} values${times ? `, ${times.join(' to ')}` : ''}`;
-}
+const MOST_WITHOUT_SEARCH = 12;
 
 /** What the user can do with the series of a file. */
 export interface Choices {
-  /** `undefined` stands for them all, each on its own. */
-  readonly onChoice: (chosen: Preview | undefined) => void;
-  readonly onTogether: (ticked: readonly Preview[]) => void;
-  /** Those that begin ticked. */
-  readonly ticked: readonly Preview[];
+  /** The question is whether they move together, so a plot that is chosen is only ticked. */
+  readonly isTogether: boolean;
+  readonly ticked: Set<Preview>;
+  readonly onEach: (chosen: readonly Preview[]) => void;
+  readonly onTogether: (chosen: readonly Preview[]) => void;
+  readonly mend: Mend;
 }
 
-/** A small plot of each series, to choose from. */
-export function chooser(
-  { series, faults, notes, warnings }: Survey,
-  { onChoice, onTogether, ticked }: Choices,
-): HTMLElement {
-  const ticks = series.length > 1 ? tickList(series, ticked, onTogether) : undefined;
-  const cardOf = (one: Preview): HTMLElement =>
-    make(
-      'div',
-      { className: 'offer' },
-      make(
-        'button',
-        { type: 'button', className: 'card', onclick: () => onChoice(one) },
-        make('strong', {}, one.name),
-        sparkline(one.points),
-        make('span', { className: 'quiet' }, extentOf(one)),
-      ),
-      ...(ticks ? [ticks.boxFor(one)] : []),
-    );
+/** The cards of those whose names match what is typed. */
+function searchable<Item extends { name: string }>(
+  items: readonly Item[],
+  cardOf: (item: Item) => HTMLElement,
+): { search: HTMLElement[]; cards: HTMLElement[] } {
   const [cards, more] = [make('div', { className: 'cards' }), make('p', { className: 'quiet' })];
-  const show = (wanted: string): void => {
-    const matching = series.filter(({ name }) => name.toLowerCase().includes(wanted.trim().toLowerCase()));
+  const search = make('input', { type: 'search', placeholder: 'Find a series', ariaLabel: 'Find a series' });
+  const show = (): void => {
+    const matching = items.filter(({ name }) => name.toLowerCase().includes(search.value.trim().toLowerCase()));
+    const unshown = matching.length - MOST_SHOWN;
     cards.replaceChildren(...matching.slice(0, MOST_SHOWN).map(cardOf));
-    more.textContent =
-      matching.length > MOST_SHOWN
-        ? `${matching.length - MOST_SHOWN} more: type part of a name to find one.`
-        : matching.length === 0
-          ? 'No series has that name.'
-          : '';
+    more.textContent = matching.length === 0 ? 'No series has that name.' : '';
+    if (unshown > 0) more.textContent = `${unshown} more: type part of a name to find one.`;
   };
-  show('');
-  const search = make('input', {
-    type: 'search',
-    placeholder: 'Find a series',
-    ariaLabel: 'Find a series',
-    oninput: () => show(search.value),
+  search.oninput = show;
+  show();
+  return { search: items.length > MOST_WITHOUT_SEARCH ? [search] : [], cards: [cards, more] };
+}
+
+/** A small plot of each series, to choose from, and a card for each column that cannot be read. */
+export function chooser({ series, unread, notes, warnings }: Survey, choices: Choices): HTMLElement {
+  const { isTogether, ticked, onEach, onTogether, mend } = choices;
+  const hasSeveral = series.length > 1;
+  const ticks = tickList(ticked, {
+    'Do they move together?': () => onTogether([...ticked]),
+    ...(!isTogether && series.length > 2 && { 'Analyse these one by one': () => onEach([...ticked]) }),
   });
+  const cardOf = (one: Preview | Unread): HTMLElement => {
+    const name = make('strong', {}, one.name);
+    if ('fault' in one) return make('div', { className: 'unread' }, name, faultOf(one, mend));
+    const tick = ticks.boxFor(one);
+    const onclick = (): void => (isTogether ? tick.querySelector('input')?.click() : onEach([one]));
+    const card = make(
+      'button',
+      { type: 'button', className: 'card', onclick },
+      name,
+      sparkline(one.points),
+      quiet(extentOf(one)),
+    );
+    return make('div', { className: 'offer' }, card, ...(hasSeveral ? [tick] : []));
+  };
+  // A bad cell is news, so it must not be lost among many plots. An empty column is not.
+  const isMendable = ({ badCell }: Unread): boolean => badCell !== undefined;
+  const { search, cards } = searchable(
+    [...unread.filter(isMendable), ...series, ...unread.filter((one) => !isMendable(one))],
+    cardOf,
+  );
+  const how = isTogether
+    ? 'Tick two or more. The first that you tick will stand on the left of any equation.'
+    : `Choose a plot to analyse that series${hasSeveral ? ', or tick two or more to ask whether they move together' : ''}.`;
+  const all = button(`Analyse all ${series.length}, one by one`, () => onEach(series));
   return make(
     'section',
-    {},
+    { className: 'chooser' },
     make('h2', {}, 'Which series?'),
-    ...(ticks
-      ? [make('p', {}, 'Choose a plot to analyse that series, or tick two or more to ask whether they move together.')]
-      : []),
-    ...box('warnings', 'Not offered', faults.slice(0, 5)),
     make(
-      'div',
-      { className: 'row' },
-      ...(series.length > 12 ? [search] : []),
-      ...(series.length > 1 ? [button(`Analyse all ${series.length}, one by one`, () => onChoice(undefined))] : []),
+      'p',
+      {},
+      unread.length > 0 ? `${how} ${unread.length} of ${unread.length + series.length} cannot be read.` : how,
     ),
-    cards,
-    more,
-    ...(ticks ? [ticks.bar] : []),
+    row(...search, ...(hasSeveral && !isTogether ? [all] : [])),
+    ...cards,
+    ...(hasSeveral ? [ticks.bar] : []),
     ...box('warnings', 'Warnings', warnings.slice(0, 5)),
     ...box('notes', 'How the data were read', notes),
   );

@@ -17,6 +17,14 @@ export function button(label: string, onclick: () => void): HTMLButtonElement {
   return make('button', { type: 'button', className: 'action', onclick }, label);
 }
 
+export function row(...children: (Node | string)[]): HTMLElement {
+  return make('div', { className: 'row' }, ...children);
+}
+
+export function quiet(text: string): HTMLElement {
+  return make('span', { className: 'quiet' }, text);
+}
+
 /** Nothing, where there are no lines. */
 export function box(className: string, title: string, lines: readonly (Node | string)[]): HTMLElement[] {
   if (lines.length === 0) return [];
@@ -30,8 +38,10 @@ export function alertBox(title: string, lines: readonly (Node | string)[]): HTML
   return box('warnings', title, lines).map((aside) => Object.assign(aside, { role: 'alert' }));
 }
 
-/** Puts the keyboard, and the eye, on what has just appeared. */
+/** Puts the keyboard, and the eye, on what has just appeared, unless the user is in a field. */
 export function attend(element: HTMLElement): void {
+  const { activeElement } = document;
+  if (activeElement?.matches('input, select, textarea') && activeElement.getClientRects().length > 0) return;
   element.tabIndex = -1;
   element.focus({ preventScroll: true });
   element.scrollIntoView({ block: 'nearest' });

@@ -1,206 +1,303 @@
-import { SPEC_NAME, type Fault, type Outputs, type Preview, type Survey, type Upload } from '../protocol/messages.ts';
-import { chooser, extentOf } from './chooser.ts';
-import { alertBox, attend, box, button, byId, make, sentence } from './dom.ts';
+import type { Fault, Finished, Order, Preview, Settings, Survey, Unread } from '../protocol/messages.ts';
+import { chooser } from './chooser.ts';
+import { allowTogether, ask, entriesOf, fill, question, suitControlsTo, TOGETHER } from './controls.ts';
+import { alertBox, attend, button, byId, make, row, sentence } from './dom.ts';
 import { Engine, faultsIn } from './engine.ts';
-import { offerFixes } from './fixes.ts';
-import { optionFields, optionsIn, questionBox } from './reading-options.ts';
-import { downloads, reportParts, textOf } from './results.ts';
-import { choiceOf, jointSettingsFor, settingsFor } from './settings.ts';
-import { namesOf } from './tick-list.ts';
+import { fileResults, type OpenSpec } from './file-results.ts';
+import { addGapMark, optionFields, optionsIn, questionBox } from './reading-options.ts';
+import { linkSeriesRows } from './series-rows.ts';
+import { choiceOf, settingsFor } from './settings.ts';
+import { Stage, type Results } from './stage.ts';
+import { keep } from './storage.ts';
+import { nameOf, subjectOf } from './subject.ts';
+import { faultsOf } from './unread.ts';
+import { keepChoices, type Work } from './work.ts';
 
 // The first tab: from a file, through any question and the choice of a series, to the answer.
 
-/** The controls that have no meaning for several series together. */
-const FOR_ONE_SERIES = ['question', 'check', 'window'];
+type Step = 'start' | 'refused' | 'reading' | 'choosing' | 'analysing';
+type FileOrder = Extract<Order, { settings: Settings }>;
 
-/** A user who has just asked for a forecast should not have to look for it. */
-function raiseForecast(isJoint: boolean): void {
-  const pictures = document.querySelectorAll(
-    `#report [role=img]${isJoint ? '[aria-label^="Forecast of "]' : '[aria-label=Forecast]'}`,
-  );
-  const charts = [...pictures].slice(0, isJoint ? undefined : 1).flatMap((one) => one.closest('figure') ?? []);
-  document.querySelector('#report .answer')?.prepend(...charts);
-}
+/** Of more series than this, the user is asked which may move together. */
+const MOST_TOGETHER_UNASKED = 4;
 
 /** A column that could not be read may be the one that the user wants, so no other is analysed in its place unasked. */
-function hasChoice({ series, faults }: Survey): boolean {
-  return series.length + faults.length > 1;
-}
+const hasChoice = ({ series, unread }: Survey): boolean => series.length + unread.length > 1;
+
+const asked = (): string => JSON.stringify([question(), entriesOf('controls'), entriesOf('reading-form')]);
 
 export class FileTab {
-  file: Upload | undefined;
-  /** Whether the user has the data as a file. */
-  private isOnDisk: boolean = false;
-  private survey: Survey | undefined;
-  /** Undefined for all the series, or for those `together`. */
-  private chosen: Preview | undefined;
-  /** Empty unless the question is whether these move together. */
-  private together: readonly Preview[] = [];
-  private readonly stage: HTMLElement = byId('stage');
-  private readonly controls: HTMLFormElement = byId('controls');
+  private work: Work | undefined;
   private readonly reading: HTMLFormElement = byId('reading-form');
   private readonly engine: Engine = new Engine(byId('file-progress'), () => this.showCancelled());
+  private readonly update = (): void => void this.proceed();
+  private readonly stage: Stage = new Stage(byId('stage'), {
+    asked,
+    oldNote: 'These results are old: the settings have changed since.',
+    update: this.update,
+    stop: () => this.engine.stop(),
+  });
 
-  /** `onSpec` opens a spec in the other tab. */
-  constructor(private readonly onSpec: (text: string) => void) {
+  constructor(private readonly openSpec: OpenSpec) {
     this.engine.start();
     byId('reading-fields').append(...optionFields());
-    for (const [form, action] of [
-      [this.controls, () => this.analyse()],
-      [this.reading, () => this.read()],
-    ] as const)
+    for (const form of [byId('controls'), this.reading]) {
+      form.oninput = () => this.noteChoices();
       form.onsubmit = (event) => {
         event.preventDefault();
-        void action();
+        this.update();
       };
-    byId('question').onchange = () => void this.analyse();
-    byId('other-series').onclick = () => this.offerSeries();
-    byId('other-file').onclick = () => {
-      this.engine.stop();
-      this.enter('start');
-      byId('choose').focus();
+    }
+    byId('questions').onchange = () => this.turnToQuestion();
+    byId('other-series').onclick = () => {
+      if (this.chosen.length > 1 && this.stage.scene.results) this.leaveTable();
+      this.offerSeries();
     };
   }
 
-  async open(file: Upload, isOnDisk: boolean): Promise<void> {
-    this.file = file;
-    this.isOnDisk = isOnDisk;
-    this.controls.reset();
-    this.reading.reset();
-    byId<HTMLDetailsElement>('reading').open = false;
-    await this.read();
+  /** The file, and the data section of a spec for it, once one series is chosen. */
+  get data(): object | undefined {
+    const { chosen, work } = this;
+    if (chosen.length !== 1) return undefined;
+    return { file: work?.file.name, ...settingsFor(chosen, { ...optionsIn(this.reading), ...chosen[0].choice }).data };
+  }
+
+  /** Takes up work on a file, or with none goes back to the start. The work that it leaves can be taken up again. */
+  turnTo(work: Work | undefined): void {
+    this.engine.stop();
+    if (this.work) this.work.left = { scene: this.stage.scene, question: question() };
+    this.work = work;
+    byId('file-name').textContent = work?.file.name ?? '';
+    fill('controls', work?.choices.controls ?? {});
+    fill('reading-form', work?.choices.reading ?? {});
+    if (work?.left) ask(work.left.question);
+    this.stage.set(work?.left?.scene ?? {});
+    if (!work) return this.enter('start');
+    if (this.stage.scene.results) this.enter('analysing');
+    else this.update();
   }
 
   refuse(name: string, fault: string): void {
-    this.engine.stop();
-    this.file = undefined;
     byId('file-name').textContent = name;
-    this.showFaults('refused', 'This file cannot be read', [{ text: fault }]);
+    this.showFaults('refused', [fault]);
+  }
+
+  private get survey(): Survey | undefined {
+    return this.work?.surveyed?.survey;
+  }
+
+  /** None unless every one that was chosen is still there. */
+  private get chosen(): readonly Preview[] {
+    const byName = new Map(this.survey?.series.map((one) => [one.name, one]));
+    const found = this.work?.choices.names.map((name) => byName.get(name)) ?? [];
+    return found.every((one) => one !== undefined) ? found : [];
+  }
+
+  private noteChoices(names?: readonly string[]): void {
+    const work = this.work as Work;
+    work.choices = {
+      reading: entriesOf('reading-form'),
+      controls: entriesOf('controls'),
+      names: names ?? work.choices.names,
+    };
+    keepChoices(work);
+    keep('question', question());
+    this.stage.markIfOld();
+  }
+
+  private choose(series: readonly { name: string }[]): void {
+    this.noteChoices(series.map(({ name }) => name));
   }
 
   /** Which parts of the tab are shown follows from the step, in the style sheet. */
-  private enter(step: 'start' | 'refused' | 'reading' | 'choosing' | 'analysing', ...content: HTMLElement[]): void {
+  private enter(step: Step, ...messages: HTMLElement[]): void {
+    const { survey, chosen, stage } = this;
+    const isAnalysing = step === 'analysing';
     byId('file-tab').dataset.step = step;
-    byId('other-series').hidden = step !== 'analysing' || !hasChoice(this.survey as Survey);
-    byId('series-name').textContent = step === 'analysing' ? this.subject() : '';
-    byId('report').replaceChildren();
-    this.stage.replaceChildren(...content);
-    if (content.length > 0) attend(byId('file-bar'));
+    byId('other-series').hidden = !isAnalysing || !hasChoice(survey as Survey);
+    byId('other-series').textContent = chosen.length > 1 ? 'Other series' : 'Another series';
+    byId('series-name').textContent = isAnalysing
+      ? (stage.scene.results?.element.dataset.subject ?? nameOf(chosen, question() === TOGETHER))
+      : '';
+    allowTogether(!survey || survey.series.length > 1);
+    if (isAnalysing) suitControlsTo(chosen);
+    stage.tell(...messages);
+    if (messages.length > 0) attend(byId('file-bar'));
   }
 
-  private subject(): string {
-    if (this.together.length > 0) return `Together: ${namesOf(this.together)}`;
-    return this.chosen ? `${this.chosen.name}: ${extentOf(this.chosen)}` : 'Every series';
+  private showFaults(step: Step, faults: readonly (Node | string)[]): void {
+    const title = step === 'analysing' ? 'This cannot be analysed' : 'This file cannot be read';
+    this.enter(step, ...alertBox(title, faults));
   }
 
-  private showFaults(step: 'refused' | 'reading' | 'analysing', title: string, faults: readonly Fault[]): void {
-    this.enter(
+  private showError(step: Step, error: unknown): void {
+    this.showFaults(
       step,
-      ...alertBox(
-        title,
-        faults.map(({ text }) => sentence(text)),
-      ),
+      faultsIn(error).map(({ text }: Fault) => sentence(text)),
     );
   }
 
   private showCancelled(): void {
-    const again = button('Start again', () => void (this.survey ? this.analyse() : this.read()));
-    this.stage.replaceChildren(
-      make('div', { className: 'row' }, make('span', { role: 'status' }, 'Cancelled.'), again),
-    );
+    const again = button('Start again', this.update);
+    this.stage.tell(row(make('span', { role: 'status' }, 'Cancelled.'), again));
     again.focus();
   }
 
-  private async read(): Promise<void> {
-    const file = this.file as Upload;
-    byId('file-name').textContent = file.name;
-    this.survey = undefined;
-    this.together = [];
+  private turnToQuestion(): void {
+    keep('question', question());
+    if (!this.work) return;
+    if (byId('file-tab').dataset.step === 'choosing') return this.offerSeries();
+    if (question() === TOGETHER && this.chosen.length > MOST_TOGETHER_UNASKED) {
+      if (this.stage.scene.results) this.leaveTable();
+      return this.offerSeries();
+    }
+    this.update();
+  }
+
+  /** Reads the file if the way to read it has changed, and goes as far towards an answer as the user's choices allow. */
+  private async proceed(): Promise<void> {
+    const work = this.work as Work;
+    this.noteChoices();
+    if (work.surveyed?.by !== JSON.stringify(optionsIn(this.reading)) && !(await this.read(work))) return;
+    const survey = this.survey as Survey;
+    const { series, unread } = survey;
+    if (series.length === 0) return this.showFaults('reading', faultsOf(unread, this.mend));
+    const isTogether = question() === TOGETHER;
+    if (isTogether && series.length === 1 && unread.length === 0)
+      return this.enter(
+        'reading',
+        ...alertBox('This file has only one series', ['It takes two to move together. Choose another question.']),
+      );
+    const isPair = isTogether && series.length === 2 && unread.length === 0 && this.chosen.length < 2;
+    if (!hasChoice(survey) || isPair) this.choose(series);
+    if (this.chosen.length < (isTogether ? 2 : 1)) this.offerSeries();
+    else await this.analyse();
+  }
+
+  /** Whether it came to a survey. */
+  private async read(work: Work): Promise<boolean> {
+    const options = optionsIn(this.reading);
+    work.surveyed = undefined;
+    work.ticked.clear();
     this.enter('reading');
     try {
-      const found = await this.engine.ask('survey', { file, options: optionsIn(this.reading) }, 'Reading the file…');
-      if (!found) return;
-      if ('option' in found)
-        return this.enter(
+      const found = await this.engine.ask('survey', { file: work.file, options }, 'Reading the file…');
+      if (found && 'option' in found)
+        this.enter(
           'reading',
           questionBox(found, (choice) => this.settle(found.option, choice)),
         );
-      this.survey = found;
-      if (hasChoice(found)) this.offerSeries();
-      else await this.choose(found.series[0]);
+      else if (found) work.surveyed = { survey: found, by: JSON.stringify(options) };
     } catch (error) {
-      this.showFaults('reading', 'This file cannot be read', faultsIn(error));
+      this.showError('reading', error);
     }
+    return work === this.work && work.surveyed !== undefined;
   }
 
   private settle(option: string, choice: string): void {
     (this.reading.elements.namedItem(option) as HTMLInputElement).value = choice;
-    void this.read();
+    this.update();
   }
+
+  private readonly mend = (column: Unread): void => {
+    addGapMark(this.reading, column.badCell as string);
+    const { names } = (this.work as Work).choices;
+    const isInPanel = byId('file-tab').dataset.step === 'analysing';
+    if (isInPanel) this.noteChoices([...names, column.name]);
+    else this.choose(question() === TOGETHER ? [] : [column]);
+    this.update();
+  };
 
   private offerSeries(): void {
+    const [{ ticked }, survey] = [this.work as Work, this.survey as Survey];
+    const isTogether = question() === TOGETHER;
+    // Of just two, there is nothing to choose.
+    const obvious =
+      survey.series.length === 2 ? survey.series : isTogether && this.chosen.length === 1 ? this.chosen : [];
+    if (ticked.size === 0) for (const one of obvious) ticked.add(one);
+    const start = (chosen: readonly Preview[]): void => {
+      this.choose(chosen);
+      this.update();
+    };
+    const onTogether = (chosen: readonly Preview[]): void => {
+      ask(TOGETHER);
+      start(chosen);
+    };
     this.engine.stop();
-    this.enter(
-      'choosing',
-      chooser(this.survey as Survey, {
-        onChoice: (chosen) => void this.choose(chosen),
-        onTogether: (ticked) => void this.choose(undefined, ticked),
-        ticked: this.together,
-      }),
-    );
-  }
-
-  private choose(chosen: Preview | undefined, together: readonly Preview[] = []): Promise<void> {
-    this.chosen = chosen;
-    this.together = together;
-    for (const id of FOR_ONE_SERIES) byId<HTMLInputElement>(id).disabled = together.length > 0;
-    byId('other-series').textContent = together.length > 0 ? 'Other series' : 'Another series';
-    const [from, to] = chosen ? (chosen.times ?? ['1', String(chosen.count)]) : ['first', 'last'];
-    byId<HTMLInputElement>('from').placeholder = from;
-    byId<HTMLInputElement>('to').placeholder = to;
-    return this.analyse();
+    this.choose([]);
+    this.stage.show(undefined);
+    this.enter('choosing', chooser(survey, { isTogether, ticked, onEach: start, onTogether, mend: this.mend }));
   }
 
   private async analyse(): Promise<void> {
-    const file = this.file as Upload;
-    const [reading, isJoint, choice] = [optionsIn(this.reading), this.together.length > 0, choiceOf(this.together)];
+    const { chosen } = this;
+    const choice = choiceOf(chosen, this.survey as Survey);
     if (!choice)
-      return this.showFaults('analysing', 'This cannot be analysed', [
-        { text: 'These series differ in both their group and their column. Tick the same columns in each group.' },
+      return this.showFaults('analysing', [
+        'These series differ in both their group and their column. Tick the same columns in each group.',
       ]);
     this.enter('analysing');
+    const settings = settingsFor(chosen, { ...optionsIn(this.reading), ...choice });
+    const [order, entered] = [{ file: (this.work as Work).file, settings }, asked()];
+    const doing = settings.analysis === TOGETHER ? 'Looking for lasting relations…' : 'Weighing the explanations…';
+    await this.present(order, entered, this.engine.ask('run', order, doing));
+  }
+
+  /** `entered` is what the fields held when the `order` was made. */
+  private async present(order: FileOrder, entered: string, pending: Promise<Finished | undefined>): Promise<void> {
     try {
-      const settings = isJoint
-        ? jointSettingsFor(choice, reading)
-        : settingsFor(this.chosen, this.survey as Survey, reading);
-      const doing = isJoint ? 'Looking for lasting relations…' : 'Weighing the explanations…';
-      const outputs = await this.engine.ask('analyse', { file, settings }, doing);
-      if (outputs) this.showAnswer(outputs, file);
+      const finished = await pending;
+      if (!finished) return;
+      const results = this.resultsOf(finished, order, entered);
+      // A new panel takes the place of the one that there was a way back to.
+      if (finished.tasks) this.stage.set({ results });
+      else this.stage.show(results);
+      this.enter('analysing');
+      attend(byId('file-bar'));
     } catch (error) {
-      this.showFaults('analysing', 'This cannot be analysed', faultsIn(error));
+      this.showError('analysing', error);
     }
   }
 
-  private showAnswer(outputs: Outputs, file: Upload): void {
-    const { conclusion, rest } = reportParts(outputs);
-    for (const part of [conclusion ?? [], rest].flat()) offerFixes(part, () => void this.analyse());
-    // A panel's answer is its table, and a failed analysis has only its warnings.
-    const lead = (this.chosen || this.together.length > 0) && conclusion ? [conclusion] : rest.splice(0, 1);
-    this.enter(
-      'analysing',
-      ...lead,
-      ...box('warnings', 'Check the data', this.chosen ? (this.survey as Survey).warnings.slice(0, 3) : []),
+  private resultsOf(finished: Finished, order: FileOrder, entered: string): Results {
+    const { chosen, update, openSpec } = this;
+    const { data, analysis } = order.settings;
+    const unread =
+      chosen.length > 1 && data.column === 'all' ? faultsOf((this.survey as Survey).unread, this.mend) : [];
+    const element = fileResults(finished, { ...(this.work as Work), unread, update, openSpec });
+    const isCoded = !data.transform && data.transformCodes !== false && chosen.some(({ code }) => code !== undefined);
+    element.dataset.subject = subjectOf(nameOf(chosen, analysis === TOGETHER), finished.analysed, isCoded);
+    // Where only one column of each group is read, a series is named by its group alone.
+    const previews = new Map(
+      chosen.flatMap((one) => [[String(one.choice.select), one] as const, [one.name, one] as const]),
     );
-    const saving = downloads(outputs, this.isOnDisk ? undefined : file);
-    saving.append(button('Edit as a spec', () => this.onSpec(textOf(outputs, SPEC_NAME))));
-    const hint = make(
-      'p',
-      { className: 'quiet' },
-      `To repeat this on the command line, keep the spec beside ${file.name} and run `,
-      make('code', {}, `hurstlab run ${SPEC_NAME}`),
-      '.',
-    );
-    byId('report').replaceChildren(saving, hint, ...rest);
-    raiseForecast(this.together.length > 0);
+    const names = finished.analysed.map(({ name }) => name).filter((name) => previews.has(name));
+    if (chosen.length > 1)
+      linkSeriesRows(element, names, (name) => {
+        const series = previews.get(name) as Preview;
+        const { tasks } = finished;
+        this.leaveTable();
+        this.choose([series]);
+        if (!tasks) return this.askOfOne();
+        this.enter('analysing');
+        const pending = this.engine.ask('series', { order, tasks, name, choice: series.choice }, 'Drawing the series…');
+        void this.present(order, entered, pending);
+      });
+    return { element, asked: entered };
+  }
+
+  /** Series that were analysed together have no answers of their own yet. */
+  private askOfOne(): void {
+    ask('memory');
+    this.update();
+  }
+
+  private leaveTable(): void {
+    const [{ chosen }, [panelQuestion]] = [this, JSON.parse((this.stage.scene.results as Results).asked)];
+    this.stage.leaveTable(() => {
+      ask(panelQuestion);
+      this.choose(chosen);
+      this.enter('analysing');
+    });
   }
 }

@@ -1,6 +1,6 @@
 import type { TSchema } from '@hurstlab/core';
 import { READ_OPTIONS, type Question, type ReadOptions } from '@hurstlab/readers';
-import { button, make } from './dom.ts';
+import { button, make, quiet, row } from './dom.ts';
 
 // The reader's options, as a question where it has one and as a form for the rest.
 
@@ -33,13 +33,7 @@ export function questionBox({ message, option, choices }: Question, onAnswer: (c
   const answers = choices.map((choice) =>
     button(Object.hasOwn(labels, choice) ? labels[choice] : choice, () => onAnswer(choice)),
   );
-  return make(
-    'aside',
-    {},
-    make('h2', {}, title),
-    make('p', {}, message),
-    make('div', { className: 'row' }, ...answers),
-  );
+  return make('aside', {}, make('h2', {}, title), make('p', {}, message), row(...answers));
 }
 
 /** A field for each option, from the reader's own schema. */
@@ -57,8 +51,22 @@ export function optionFields(): HTMLElement[] {
               ...words.map((word) => make('option', {}, String(word))),
             )
           : make('input', { name, placeholder: 'guess' });
-      return make('label', {}, name, field, make('span', { className: 'quiet' }, description ?? ''));
+      return make('label', {}, name, field, quiet(description ?? ''));
     });
+}
+
+/** Items are parted by a comma and a space. One that holds those stands in double quotes, with its own quotes doubled. */
+function itemsOf(text: string): string[] {
+  return [...text.matchAll(/(?:"((?:[^"]|"")*)"|(.+?))(?:, +|$)/g)].map(
+    ([, quoted, plain]) => plain ?? quoted.replaceAll('""', '"'),
+  );
+}
+
+/** Adds to the marks of a missing value. */
+export function addGapMark(form: HTMLFormElement, mark: string): void {
+  const field = form.elements.namedItem('na') as HTMLInputElement;
+  const item = /[,"]/.test(mark) ? `"${mark.replaceAll('"', '""')}"` : mark;
+  field.value = [field.value.trim(), item].filter(Boolean).join(', ');
 }
 
 export function optionsIn(form: HTMLFormElement): ReadOptions {
@@ -66,7 +74,7 @@ export function optionsIn(form: HTMLFormElement): ReadOptions {
     const valueOf = (text: string): unknown =>
       name === 'sentinels' ? text === 'true' : /^\d+$/.test(text) && !TEXTS.includes(name) ? Number(text) : text;
     const text = String(given).trim();
-    const values = (LISTS.includes(name) ? text.split(/, +/) : [text]).map(valueOf);
+    const values = (LISTS.includes(name) ? itemsOf(text) : [text]).map(valueOf);
     return text === '' ? [] : [[name, values.length > 1 ? values : values[0]]];
   });
   return Object.fromEntries(entries);

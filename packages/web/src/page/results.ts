@@ -1,19 +1,23 @@
 import { zipSync } from 'fflate';
 import { SPEC_NAME, type Outputs, type Upload } from '../protocol/messages.ts';
-import { button, make } from './dom.ts';
+import { button, make, quiet } from './dom.ts';
 
 const GENERATED = 'generated.csv';
 
-function save(name: string, bytes: Uint8Array): void {
+export function textFile(name: string, text: string): Upload {
+  return { name, bytes: new TextEncoder().encode(text) };
+}
+
+export function save({ name, bytes }: Upload): void {
   const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]));
   make('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** `data` is offered too where the user has no file of it, since the spec needs one. */
-export function downloads(outputs: Outputs, data?: Upload): HTMLElement {
+/** `specLabel` is for the spec that the run wrote, with every default spelt out. */
+export function downloads(outputs: Outputs, specLabel: string, ...more: HTMLElement[]): HTMLElement {
   const saver = (label: string, name: string): HTMLElement =>
-    button(label, () => save(name, outputs.get(name) as Uint8Array));
+    button(label, () => save({ name, bytes: outputs.get(name) as Uint8Array }));
   // Stored and not compressed, which would hold up the page.
   const tables = (): Uint8Array =>
     zipSync(Object.fromEntries([...outputs].filter(([name]) => name.endsWith('.csv') && name !== GENERATED)), {
@@ -22,13 +26,13 @@ export function downloads(outputs: Outputs, data?: Upload): HTMLElement {
   return make(
     'div',
     { className: 'row', role: 'group', ariaLabel: 'Downloads' },
-    make('span', { className: 'quiet' }, 'Download'),
+    quiet('Download'),
     ...(outputs.has(GENERATED) ? [saver('Generated series', GENERATED)] : []),
     saver('Report', 'report.html'),
-    button('Tables', () => save('tables.zip', tables())),
+    button('Tables', () => save({ name: 'tables.zip', bytes: tables() })),
     saver('result.json', 'result.json'),
-    saver('Spec', SPEC_NAME),
-    ...(data ? [button('Data', () => save(data.name, data.bytes))] : []),
+    saver(specLabel, SPEC_NAME),
+    ...more,
   );
 }
 
@@ -36,16 +40,17 @@ export function textOf(outputs: Outputs, name: string): string {
   return new TextDecoder().decode(outputs.get(name));
 }
 
-/** The report's conclusion, and the rest of it. The report has escaped whatever came from the user. */
-export function reportParts(outputs: Outputs): { conclusion: HTMLElement | null; rest: HTMLElement[] } {
+/** The report, with the page's own `extras` below its answer and warnings. It has escaped whatever came from the user. */
+export function reportOf(outputs: Outputs, ...extras: HTMLElement[]): HTMLElement {
   const main = new DOMParser()
     .parseFromString(textOf(outputs, 'report.html'), 'text/html')
     .querySelector('main') as HTMLElement;
-  const conclusion = main.querySelector<HTMLElement>('#conclusion');
+  const parts = [...main.children];
+  const lead = parts.findLastIndex((part) => part.matches('#conclusion, #answer, #warnings')) + 1;
   // Both tabs may show a report, and an id may stand only once.
-  for (const part of main.querySelectorAll(':scope > [id]')) {
+  for (const part of parts.filter(({ id }) => id)) {
     part.classList.add(part.id);
     part.removeAttribute('id');
   }
-  return { conclusion, rest: [...main.children].filter((part) => part !== conclusion) as HTMLElement[] };
+  return make('div', {}, ...parts.toSpliced(lead, 0, ...extras));
 }

@@ -1,101 +1,119 @@
-import type { Fault, Upload } from '../protocol/messages.ts';
-import { alertBox, attend, button, byId, make } from './dom.ts';
+import { detailOf, InputError, type Fix } from '@hurstlab/core';
+import { withFix } from '@hurstlab/harness';
+import type { Fault, Finished, Order, Upload } from '../protocol/messages.ts';
+import { inASpec, offerAdvice } from './advice.ts';
+import { alertBox, button, byId, make, sentence } from './dom.ts';
+import { Editor } from './editor.ts';
 import { Engine, faultsIn } from './engine.ts';
-import { downloads, reportParts } from './results.ts';
+import { downloads, reportOf } from './results.ts';
+import { linkSeriesRows } from './series-rows.ts';
+import { Stage } from './stage.ts';
+import { STARTERS } from './starters.ts';
+import { subjectOf } from './subject.ts';
 
 // The second tab: a spec is edited and run.
 
-const STARTERS: Readonly<Record<string, string>> = {
-  'Compare three estimators': `name: Which estimator of d is best?
-simulate:
-  model: arfima
-  parameters: { d: { each: [0.1, 0.4] } }
-  n: 500
-  replications: 100
-methods:
-  likelihood: { model: arfima, estimator: mle }
-  local: { estimator: local-whittle }
-  fluctuation: { estimator: dfa }
-`,
-  'Short memory taken for long': `name: How often is short memory taken for long?
-simulate:
-  model: { use: arfima, p: 1 }
-  parameters: { d: 0, phi1: { each: [0, 0.5, 0.9] } }
-  n: 500
-  replications: 200
-tests: [gph, local-whittle, kpss]
-`,
-};
+type SpecOrder = Extract<Order, { spec: string }>;
 
 export class SpecTab {
-  private readonly editor: HTMLTextAreaElement = byId('editor');
-  private readonly stage: HTMLElement = byId('spec-stage');
+  readonly editor: Editor = new Editor(Object.values(STARTERS)[0](), () => this.stage.markIfOld());
   private readonly engine: Engine = new Engine(byId('spec-progress'), () => {
-    this.stage.replaceChildren(make('p', { role: 'status' }, 'Cancelled.'));
+    this.stage.tell(make('p', { role: 'status' }, 'Cancelled.'));
     byId('run').focus();
   });
+  private readonly stage: Stage = new Stage(byId('spec-stage'), {
+    asked: () => this.editor.text,
+    oldNote: 'These results are old: the spec has changed since.',
+    update: () => this.run(),
+    stop: () => this.engine.stop(),
+  });
 
-  /** `files` gives those that a spec may name. */
-  constructor(private readonly files: () => readonly Upload[]) {
-    byId('starters').append(...Object.entries(STARTERS).map(([label, text]) => button(label, () => this.edit(text))));
-    byId('run').onclick = () => void this.run();
-    this.editor.oninput = () => this.numberLines();
-    this.editor.onkeydown = ({ key, ctrlKey, metaKey }) => {
-      if (key === 'Enter' && (ctrlKey || metaKey)) void this.run();
+  /** `filesFor` gives those that a spec may name, and `data` the section that the starters take from the first tab. */
+  constructor(
+    private readonly filesFor: (spec: string) => readonly Upload[],
+    data: () => object | undefined,
+  ) {
+    for (const [label, starter] of Object.entries(STARTERS))
+      byId('starters').append(
+        button(label, () => {
+          this.stage.tell();
+          this.editor.startFrom(starter(data()));
+        }),
+      );
+    byId('run').onclick = () => this.run();
+    this.editor.field.onkeydown = ({ key, ctrlKey, metaKey }) => {
+      if (key === 'Enter' && (ctrlKey || metaKey)) this.run();
     };
-    this.edit(Object.values(STARTERS)[0]);
   }
 
-  edit(text: string): void {
-    this.engine.stop();
-    this.editor.value = text;
-    this.stage.replaceChildren();
-    this.numberLines();
+  /** With a fix, it is run at once. */
+  open(text: string, fix?: Fix): void {
+    this.stage.tell();
+    this.editor.replace(fix ? withFix(text, fix) : text);
+    if (fix) this.run();
   }
 
-  /** The editor is as tall as its text, so its lines and their numbers stay level. */
-  private numberLines(faulty: readonly number[] = []): void {
-    this.editor.rows = this.editor.value.split('\n').length + 1;
-    byId('gutter').replaceChildren(
-      ...Array.from({ length: this.editor.rows - 1 }, (_, k) =>
-        make('div', { className: faulty.includes(k + 1) ? 'faulty' : '' }, String(k + 1)),
-      ),
-    );
+  private apply(fix: Fix): void {
+    try {
+      this.editor.amend(withFix(this.editor.text, fix));
+      this.run();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const { bare = error.message, line } = detailOf(error);
+      this.showFaults([{ text: bare, line }], true);
+      this.stage.attend();
+    }
   }
 
-  private select(line: number): void {
-    const lines = this.editor.value.split('\n');
-    const start = lines.slice(0, line - 1).reduce((total, text) => total + text.length + 1, 0);
-    this.editor.focus();
-    this.editor.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
-  }
-
-  private showFaults(faults: readonly Fault[]): void {
+  /** Lines are marked only in the text that they were counted in. */
+  private showFaults(faults: readonly Fault[], isOfThisText: boolean): void {
     const items = faults.map(({ text, line }) =>
       line
         ? make(
             'span',
             {},
-            button(`Line ${line}`, () => this.select(line)),
-            ` ${text}`,
+            button(`Line ${line}`, () => this.editor.select(line)),
+            ` ${sentence(text)}`,
           )
-        : text,
+        : sentence(text),
     );
-    this.numberLines(faults.flatMap(({ line }) => line ?? []));
-    this.stage.replaceChildren(...alertBox('The spec cannot run', items));
+    if (isOfThisText) this.editor.markLines(faults.flatMap(({ line }) => line ?? []));
+    this.stage.tell(...alertBox('The spec cannot run', items));
   }
 
-  private async run(): Promise<void> {
-    this.stage.replaceChildren();
-    this.numberLines();
+  private run(): void {
+    const order = { spec: this.editor.text, files: this.filesFor(this.editor.text) };
+    this.editor.markLines([]);
+    this.stage.tell();
+    void this.present(order, this.engine.ask('run', order, 'Running…'));
+  }
+
+  /** `series` is named where it was opened from a panel. */
+  private async present(order: SpecOrder, pending: Promise<Finished | undefined>, series?: string): Promise<void> {
     try {
-      const outputs = await this.engine.ask('run', { spec: this.editor.value, files: this.files() }, 'Running…');
-      if (!outputs) return;
-      const { conclusion, rest } = reportParts(outputs);
-      this.stage.replaceChildren(...(conclusion ? [conclusion] : []), downloads(outputs), ...rest);
+      const finished = await pending;
+      if (!finished) return;
+      const results = { element: this.resultsOf(finished, order), asked: order.spec };
+      if (series === undefined) this.stage.set({ results });
+      else {
+        results.element.prepend(make('h2', {}, subjectOf(series, finished.analysed, false)));
+        this.stage.show(results);
+      }
     } catch (error) {
-      this.showFaults(faultsIn(error));
+      this.showFaults(faultsIn(error), order.spec === this.editor.text);
     }
-    if (this.stage.firstElementChild) attend(this.stage.firstElementChild as HTMLElement);
+    this.stage.attend();
+  }
+
+  private resultsOf({ outputs, analysed, tasks }: Finished, order: SpecOrder): HTMLElement {
+    const element = reportOf(outputs, downloads(outputs, 'Spec with its defaults'));
+    offerAdvice(element, (fix) => inASpec(fix, 'Try it', () => this.apply(fix)));
+    const names = analysed.map(({ name }) => name);
+    if (tasks)
+      linkSeriesRows(element, names, (name) => {
+        this.stage.leaveTable();
+        void this.present(order, this.engine.ask('series', { order, tasks, name }, 'Drawing the series…'), name);
+      });
+    return element;
   }
 }

@@ -1,31 +1,22 @@
 import type { Preview } from '../protocol/messages.ts';
 import { button, make } from './dom.ts';
+import { namesOf } from './subject.ts';
 
-const MOST_NAMED = 8;
-
-export function namesOf(series: readonly Preview[]): string {
-  const more = series.length > MOST_NAMED ? ` and ${series.length - MOST_NAMED} more` : '';
-  return (
-    series
-      .slice(0, MOST_NAMED)
-      .map(({ name }) => name)
-      .join(', ') + more
-  );
+export interface TickList {
+  readonly boxFor: (series: Preview) => HTMLElement;
+  readonly bar: HTMLElement;
 }
 
-/** A box to tick for each series, and a bar that asks about the ticked ones, in the order in which they were ticked. */
-export function tickList(
-  all: readonly Preview[],
-  initial: readonly Preview[],
-  onAsk: (ticked: readonly Preview[]) => void,
-): { boxFor: (series: Preview) => HTMLElement; bar: HTMLElement } {
-  // Of just two, there is nothing to choose.
-  const ticked = new Set(initial.length === 0 && all.length === 2 ? all : initial);
-  const ask = button('Do they move together?', () => onAsk([...ticked]));
+/**
+ * A box to tick for each series, and a bar with a button for each of `actions`. `ticked` is kept up to date, in the order
+ * in which they were ticked.
+ */
+export function tickList(ticked: Set<Preview>, actions: Readonly<Record<string, () => void>>): TickList {
+  const buttons = Object.entries(actions).map(([label, action]) => button(label, action));
   const status = make('span', { className: 'quiet', role: 'status' });
-  ask.classList.add('primary');
+  buttons[0].classList.add('primary');
   const update = (): void => {
-    ask.disabled = ticked.size < 2;
+    for (const one of buttons) one.disabled = ticked.size < 2;
     status.textContent =
       ['Tick two or more series.', `Tick another beside ${namesOf([...ticked])}.`][ticked.size] ?? namesOf([...ticked]);
   };
@@ -42,5 +33,5 @@ export function tickList(
       make('input', { type: 'checkbox', checked: ticked.has(series), ariaLabel, onchange }),
     );
   };
-  return { boxFor, bar: make('div', { className: 'row ticked' }, ask, status) };
+  return { boxFor, bar: make('div', { className: 'row ticked' }, ...buttons, status) };
 }

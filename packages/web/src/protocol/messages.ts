@@ -9,26 +9,48 @@ export interface Upload {
   readonly bytes: Uint8Array;
 }
 
-/** One series of a file, as little as the page needs to offer it. */
-export interface Preview {
+/** How much of a series there is. */
+export interface Extent {
   readonly name: string;
+  /** Of its values, without the gaps. */
   readonly count: number;
-  readonly times?: readonly [first: string, last: string];
+  readonly gaps: number;
+  /** Times if it has them, and otherwise rows. */
+  readonly span: readonly [first: string, last: string];
+  readonly isDated: boolean;
+}
+
+/** One series of a file, as little as the page needs to offer it. */
+export interface Preview extends Extent {
   readonly points: readonly Point[];
   readonly choice: Pick<ReadOptions, 'column' | 'select'>;
+  /** Its FRED-MD transformation code. */
+  readonly code?: number;
+}
+
+/** A column that cannot be analysed. */
+export interface Unread {
+  readonly name: string;
+  readonly fault: string;
+  /** The text at fault, where it could be taken for a gap. */
+  readonly badCell?: string;
 }
 
 export interface Survey {
   readonly series: readonly Preview[];
-  /** Why the other columns cannot be analysed. */
-  readonly faults: readonly string[];
+  readonly unread: readonly Unread[];
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
 }
 
 /** What the user chose to have done with a file. */
 export interface Settings {
-  readonly data: Omit<ReadOptions, 'covariates'> & { readonly transform?: readonly string[] };
+  readonly data: Omit<ReadOptions, 'covariates'> & {
+    readonly transform?: readonly string[];
+    readonly transformCodes?: boolean;
+  };
+  /** Several series, each on its own. */
+  readonly isPanel?: boolean;
   /** An analysis, or else series to generate. */
   readonly analysis?: string;
   readonly generate?: { readonly count: number; readonly length?: number; readonly after?: boolean };
@@ -40,18 +62,51 @@ export interface Settings {
 /** The files of a run directory, by name. */
 export type Outputs = ReadonlyMap<string, Uint8Array>;
 
+/** What to run: the choices of the first tab, or the text of the second. */
+export type Order =
+  { readonly file: Upload; readonly settings: Settings } | { readonly spec: string; readonly files: readonly Upload[] };
+
+/** A series as the methods met it: within the range, and after these transforms. */
+export interface Analysed extends Extent {
+  readonly transform: readonly string[];
+}
+
+export interface Finished {
+  readonly outputs: Outputs;
+  /** None in a study. */
+  readonly analysed: readonly Analysed[];
+  /** Doubts about how the data were read. */
+  readonly warnings: readonly string[];
+  /** Of a panel: its stored tasks. The page holds them, since a worker is replaced whenever a request is cancelled. */
+  readonly tasks?: Blob;
+}
+
+/** An id or a key that a spec can use. */
+export interface Listed {
+  readonly name: string;
+  readonly description: string;
+  readonly options: readonly { readonly name: string; readonly accepts: string; readonly description: string }[];
+}
+
 export interface Requests {
   readonly survey: {
     readonly input: { readonly file: Upload; readonly options: ReadOptions };
     readonly output: Survey | Question;
   };
-  readonly analyse: {
-    readonly input: { readonly file: Upload; readonly settings: Settings };
-    readonly output: Outputs;
+  readonly run: { readonly input: Order; readonly output: Finished };
+  /** One series of a panel that has been run. */
+  readonly series: {
+    readonly input: {
+      readonly order: Order;
+      readonly tasks: Blob;
+      readonly name: string;
+      readonly choice?: Preview['choice'];
+    };
+    readonly output: Finished;
   };
-  readonly run: {
-    readonly input: { readonly spec: string; readonly files: readonly Upload[] };
-    readonly output: Outputs;
+  readonly ids: {
+    readonly input: undefined;
+    readonly output: readonly { readonly title: string; readonly entries: readonly Listed[] }[];
   };
 }
 

@@ -6,6 +6,7 @@ import {
   SERVICES,
   type Files,
   type FileText,
+  type Lines,
   type PluginLoader,
   type Spawn,
   type Storage,
@@ -40,14 +41,25 @@ function droppedFiles(uploads: readonly Upload[]): Files {
   };
 }
 
-/** It keeps no tasks: nothing outlasts the page, so nothing can be resumed. */
-function memoryStorage(outputs: Map<string, Uint8Array>): Storage {
+/** What a page has in place of a run directory. */
+export interface Folder {
+  readonly outputs: Map<string, Uint8Array>;
+  /** Tasks are kept only once there is a list for them, since a study may have millions. */
+  tasks?: string[];
+}
+
+function memoryStorage(folder: Folder): Storage {
+  const tasks: Lines = {
+    read: () => folder.tasks ?? [],
+    append: (line) => void folder.tasks?.push(line),
+    clear: () => void folder.tasks?.splice(0),
+  };
   const keep = (name: string, text: FileText): unknown =>
-    outputs.set(name, new TextEncoder().encode(typeof text === 'string' ? text : [...text].join('')));
+    folder.outputs.set(name, new TextEncoder().encode(typeof text === 'string' ? text : [...text].join('')));
   return {
     shardAt: () => undefined,
     open: () => ({
-      tasks: { read: () => [], append() {}, clear() {} },
+      tasks,
       scratch: IN_MEMORY,
       pathTo: (file) => file,
       write(spec, files) {
@@ -95,13 +107,13 @@ const OUTSIDE_PROGRAMS = definePlugin({
 /** The program in a browser: the harness, the library, and what a page has in place of a disk and threads. */
 export function webContainer(
   uploads: readonly Upload[] = [],
-  outputs: Map<string, Uint8Array> = new Map(),
+  folder: Folder = { outputs: new Map() },
   script: string = '',
 ): Container {
   const container = new Container({ defaultScope: 'Singleton' });
   container.load(harnessModule, libraryModule);
   container.bind(SERVICES.files).toConstantValue(droppedFiles(uploads));
-  container.bind(SERVICES.storage).toConstantValue(memoryStorage(outputs));
+  container.bind(SERVICES.storage).toConstantValue(memoryStorage(folder));
   container.bind(SERVICES.threads).toConstantValue(webWorkers(script));
   container.bind<PluginLoader>(SERVICES.pluginLoader).toConstantValue({ load: async () => [] });
   container.bind(SERVICES.builtIn).toConstantValue(OUTSIDE_PROGRAMS);
