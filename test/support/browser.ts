@@ -1,11 +1,14 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { chromium, firefox } from 'playwright-core';
 
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-  .find(existsSync);
+const onPath = (names: string[]) =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(existsSync);
+
+const executablePath = onPath(['chromium', 'chromium-browser', 'google-chrome']);
 
 /** For `describe.skipIf`. In CI a missing browser is a failure. */
 export const noChromium = !process.env.CI && !executablePath;
@@ -21,4 +24,44 @@ export const launchChromium = () =>
       '--disable-component-update',
       '--disable-sync',
     ],
+  });
+
+const firefoxPath = onPath(['firefox-esr', 'firefox']);
+
+export const noFirefox = !process.env.CI && !firefoxPath;
+
+/** A stock Firefox, over WebDriver BiDi, with all that would call a host turned off. */
+export const launchFirefox = () =>
+  firefox.launch({
+    channel: 'moz-firefox',
+    executablePath: firefoxPath,
+    // Without this, a released Firefox ignores the address of its settings server below.
+    env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
+    firefoxUserPrefs: {
+      'app.normandy.enabled': false,
+      'app.update.auto': false,
+      'app.update.disabledForTesting': true,
+      'browser.region.network.url': '',
+      'browser.region.update.enabled': false,
+      'browser.safebrowsing.provider.mozilla.updateURL': '',
+      'browser.topsites.contile.enabled': false,
+      'captivedetect.canonicalURL': '',
+      'datareporting.healthreport.uploadEnabled': false,
+      'datareporting.policy.dataSubmissionEnabled': false,
+      'dom.push.connection.enabled': false,
+      'extensions.blocklist.enabled': false,
+      'extensions.systemAddon.update.enabled': false,
+      'extensions.update.enabled': false,
+      'media.gmp-manager.updateEnabled': false,
+      'network.captive-portal-service.enabled': false,
+      'network.connectivity-service.enabled': false,
+      'network.dns.disabled': true,
+      'network.trr.mode': 5,
+      'services.settings.server': 'data:,#remote-settings-dummy/v1',
+      'toolkit.telemetry.enabled': false,
+      'toolkit.telemetry.server': '',
+      'toolkit.telemetry.unified': false,
+      // Playwright relaxes this, and a user's Firefox does not.
+      'security.fileuri.strict_origin_policy': true,
+    },
   });

@@ -1,7 +1,7 @@
 import type { Preview, Survey, Unread } from '../protocol/messages.ts';
 import { box, button, make, quiet, row } from './dom.ts';
 import { sparkline } from './sparkline.ts';
-import { extentOf } from './subject.ts';
+import { countOf, spanOf } from './subject.ts';
 import { tickList } from './tick-list.ts';
 import { faultOf, type Mend } from './unread.ts';
 
@@ -55,7 +55,8 @@ export function chooser({ series, unread, notes, warnings }: Survey, choices: Ch
       { type: 'button', className: 'card', onclick },
       name,
       sparkline(one.points),
-      quiet(extentOf(one)),
+      quiet(countOf([one])),
+      quiet(spanOf([one])),
     );
     return make('div', { className: 'offer' }, card, ...(hasSeveral ? [tick] : []));
   };
@@ -65,19 +66,19 @@ export function chooser({ series, unread, notes, warnings }: Survey, choices: Ch
     [...unread.filter(isMendable), ...series, ...unread.filter((one) => !isMendable(one))],
     cardOf,
   );
-  const how = isTogether
-    ? 'Tick two or more. The first that you tick will stand on the left of any equation.'
-    : `Choose a plot to analyse that series${hasSeveral ? ', or tick two or more to ask whether they move together' : ''}.`;
+  const guidance = [
+    isTogether
+      ? 'Tick two or more. The first that you tick will stand on the left of any equation.'
+      : `Choose a plot to analyse that series${hasSeveral ? ', or tick two or more to ask whether they move together' : ''}.`,
+    unread.length > 0 && `${unread.length} of the ${unread.length + series.length} columns cannot be read.`,
+    series.some(({ code }) => code) && "The plots are of the values before the file's transformation codes.",
+  ];
   const all = button(`Analyse all ${series.length}, one by one`, () => onEach(series));
   return make(
     'section',
     { className: 'chooser' },
     make('h2', {}, 'Which series?'),
-    make(
-      'p',
-      {},
-      unread.length > 0 ? `${how} ${unread.length} of ${unread.length + series.length} cannot be read.` : how,
-    ),
+    make('p', {}, guidance.filter(Boolean).join(' ')),
     row(...search, ...(hasSeveral && !isTogether ? [all] : [])),
     ...cards,
     ...(hasSeveral ? [ticks.bar] : []),

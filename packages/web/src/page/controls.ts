@@ -1,7 +1,7 @@
 import type { Fix } from '@hurstlab/core';
 import type { Preview } from '../protocol/messages.ts';
 import { byId } from './dom.ts';
-import { chooseTransform, nameCodes, stepsInWords } from './transforms.ts';
+import { chooseTransform, nameCodes, stepsInWords, WITHOUT_CODES } from './transforms.ts';
 
 // The fields of the first tab.
 
@@ -56,6 +56,6 @@ export function controlFor({ path, value }: Fix): { label: string; set: () => vo
   if (path.join('.') !== 'data.transform' || !ids.every((id) => typeof id === 'string')) return undefined;
   return {
     label: ids.length > 0 ? `Take ${stepsInWords(ids)}` : 'Use no transform',
-    set: () => chooseTransform(ids.join(' ')),
+    set: () => chooseTransform(ids.join(' ') || WITHOUT_CODES),
   };
 }

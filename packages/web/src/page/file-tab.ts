@@ -1,22 +1,20 @@
-import type { Fault, Finished, Order, Preview, Settings, Survey, Unread } from '../protocol/messages.ts';
+import type { Finished, Preview, Survey, Unread } from '../protocol/messages.ts';
 import { chooser } from './chooser.ts';
 import { allowTogether, ask, entriesOf, fill, question, suitControlsTo, TOGETHER } from './controls.ts';
 import { alertBox, attend, button, byId, make, row, sentence } from './dom.ts';
 import { Engine, faultsIn } from './engine.ts';
-import { fileResults, type OpenSpec } from './file-results.ts';
+import { fileResults, type Enquiry, type OpenSpec } from './file-results.ts';
 import { addGapMark, optionFields, optionsIn, questionBox } from './reading-options.ts';
-import { linkSeriesRows } from './series-rows.ts';
 import { choiceOf, settingsFor } from './settings.ts';
 import { Stage, type Results } from './stage.ts';
 import { keep } from './storage.ts';
-import { nameOf, subjectOf } from './subject.ts';
+import { nameOf } from './subject.ts';
 import { faultsOf } from './unread.ts';
 import { keepChoices, type Work } from './work.ts';
 
 // The first tab: from a file, through any question and the choice of a series, to the answer.
 
 type Step = 'start' | 'refused' | 'reading' | 'choosing' | 'analysing';
-type FileOrder = Extract<Order, { settings: Settings }>;
 
 /** Of more series than this, the user is asked which may move together. */
 const MOST_TOGETHER_UNASKED = 4;
@@ -50,12 +48,12 @@ export class FileTab {
     }
     byId('questions').onchange = () => this.turnToQuestion();
     byId('other-series').onclick = () => {
-      if (this.chosen.length > 1 && this.stage.scene.results) this.leaveTable();
+      if (this.chosen.length > 1 && question() !== TOGETHER && this.stage.scene.results) this.leaveTable();
       this.offerSeries();
     };
   }
 
-  /** The file, and the data section of a spec for it, once one series is chosen. */
+  /** The data section of a spec for the series that is chosen, if just one is. */
   get data(): object | undefined {
     const { chosen, work } = this;
     if (chosen.length !== 1) return undefined;
@@ -114,10 +112,10 @@ export class FileTab {
     const { survey, chosen, stage } = this;
     const isAnalysing = step === 'analysing';
     byId('file-tab').dataset.step = step;
-    byId('other-series').hidden = !isAnalysing || !hasChoice(survey as Survey);
+    byId('other-series').hidden = !isAnalysing || !survey || !hasChoice(survey);
     byId('other-series').textContent = chosen.length > 1 ? 'Other series' : 'Another series';
     byId('series-name').textContent = isAnalysing
-      ? (stage.scene.results?.element.dataset.subject ?? nameOf(chosen, question() === TOGETHER))
+      ? (stage.scene.results?.subject ?? nameOf(chosen, question() === TOGETHER))
       : '';
     allowTogether(!survey || survey.series.length > 1);
     if (isAnalysing) suitControlsTo(chosen);
@@ -133,7 +131,7 @@ export class FileTab {
   private showError(step: Step, error: unknown): void {
     this.showFaults(
       step,
-      faultsIn(error).map(({ text }: Fault) => sentence(text)),
+      faultsIn(error).map(({ text }) => sentence(text)),
     );
   }
 
@@ -238,58 +236,42 @@ export class FileTab {
       ]);
     this.enter('analysing');
     const settings = settingsFor(chosen, { ...optionsIn(this.reading), ...choice });
-    const [order, entered] = [{ file: (this.work as Work).file, settings }, asked()];
+    const enquiry = { order: { file: (this.work as Work).file, settings }, chosen, asked: asked() };
     const doing = settings.analysis === TOGETHER ? 'Looking for lasting relations…' : 'Weighing the explanations…';
-    await this.present(order, entered, this.engine.ask('run', order, doing));
+    if (await this.present(enquiry, this.engine.ask('run', enquiry.order, doing))) attend(byId('file-bar'));
   }
 
-  /** `entered` is what the fields held when the `order` was made. */
-  private async present(order: FileOrder, entered: string, pending: Promise<Finished | undefined>): Promise<void> {
-    try {
-      const finished = await pending;
-      if (!finished) return;
-      const results = this.resultsOf(finished, order, entered);
-      // A new panel takes the place of the one that there was a way back to.
-      if (finished.tasks) this.stage.set({ results });
-      else this.stage.show(results);
-      this.enter('analysing');
-      attend(byId('file-bar'));
-    } catch (error) {
-      this.showError('analysing', error);
+  /** Whether it came to results. */
+  private async present(enquiry: Enquiry, pending: Promise<Finished | undefined>): Promise<boolean> {
+    const finished = await pending.catch((error: unknown) => void this.showError('analysing', error));
+    if (!finished) return false;
+    const { tasks } = finished;
+    const results = fileResults(finished, enquiry, {
+      isOnDisk: (this.work as Work).isOnDisk,
+      unread: faultsOf(this.survey?.unread ?? [], this.mend),
+      update: this.update,
+      openSpec: this.openSpec,
+      openSeries: (series, name) => void this.openSeries(enquiry, tasks, series, name),
+    });
+    // A new panel takes the place of the one that there was a way back to.
+    if (tasks) this.stage.set({ results });
+    else this.stage.show(results);
+    this.enter('analysing');
+    return true;
+  }
+
+  /** Series that were analysed together have no `tasks` of their own, so the first question is then asked of it. */
+  private async openSeries(panel: Enquiry, tasks: Blob | undefined, series: Preview, name: string): Promise<void> {
+    this.leaveTable();
+    this.choose([series]);
+    if (!tasks) {
+      ask('memory');
+      return this.proceed();
     }
-  }
-
-  private resultsOf(finished: Finished, order: FileOrder, entered: string): Results {
-    const { chosen, update, openSpec } = this;
-    const { data, analysis } = order.settings;
-    const unread =
-      chosen.length > 1 && data.column === 'all' ? faultsOf((this.survey as Survey).unread, this.mend) : [];
-    const element = fileResults(finished, { ...(this.work as Work), unread, update, openSpec });
-    const isCoded = !data.transform && data.transformCodes !== false && chosen.some(({ code }) => code !== undefined);
-    element.dataset.subject = subjectOf(nameOf(chosen, analysis === TOGETHER), finished.analysed, isCoded);
-    // Where only one column of each group is read, a series is named by its group alone.
-    const previews = new Map(
-      chosen.flatMap((one) => [[String(one.choice.select), one] as const, [one.name, one] as const]),
-    );
-    const names = finished.analysed.map(({ name }) => name).filter((name) => previews.has(name));
-    if (chosen.length > 1)
-      linkSeriesRows(element, names, (name) => {
-        const series = previews.get(name) as Preview;
-        const { tasks } = finished;
-        this.leaveTable();
-        this.choose([series]);
-        if (!tasks) return this.askOfOne();
-        this.enter('analysing');
-        const pending = this.engine.ask('series', { order, tasks, name, choice: series.choice }, 'Drawing the series…');
-        void this.present(order, entered, pending);
-      });
-    return { element, asked: entered };
-  }
-
-  /** Series that were analysed together have no answers of their own yet. */
-  private askOfOne(): void {
-    ask('memory');
-    this.update();
+    this.enter('analysing');
+    const input = { order: panel.order, tasks, name, choice: series.choice };
+    const pending = this.engine.ask('series', input, 'Drawing the series…');
+    if (await this.present({ ...panel, chosen: [series] }, pending)) this.stage.attend(false);
   }
 
   private leaveTable(): void {

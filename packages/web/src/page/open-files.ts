@@ -30,7 +30,7 @@ export class OpenFiles {
     const work = recallWork();
     if (typeof work !== 'string') this.turnTo(work);
     else {
-      const words = `${work} was too large to keep. Open it again, and its settings come back.`;
+      const words = `${work} could not be kept over the reload. Open it again, and its settings come back.`;
       byId('notice').replaceChildren(make('p', { role: 'status' }, words));
     }
   }
@@ -41,8 +41,12 @@ export class OpenFiles {
     return [...(this.current ? [this.current] : []), ...earlier].map(({ file }) => file);
   }
 
+  /** A file that is open already keeps its settings, and its results too if the question is the same. */
   open(file: Upload, isOnDisk: boolean): void {
-    this.turnTo(workOn(file, isOnDisk));
+    const fresh = workOn(file, isOnDisk);
+    const known = [this.current, ...this.shelf.items].find((work) => work && isSameFile(work, fresh));
+    if (known && (known === this.current || known.left?.question === question())) this.turnTo(known);
+    else this.turnTo({ ...fresh, choices: (known ?? fresh).choices });
   }
 
   refuse(name: string, reason: string): void {

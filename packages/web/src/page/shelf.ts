@@ -1,7 +1,5 @@
 import { button, make, quiet, row } from './dom.ts';
 
-const IN_SIGHT = 3;
-
 interface Contents<Item> {
   readonly title: string;
   /** Beyond so many, the oldest go. */
@@ -34,17 +32,15 @@ export class Shelf<Item> {
   hold(items: readonly Item[]): void {
     const { title, most, labelOf, onTake, onForget } = this.contents;
     this.items = items.slice(0, most);
-    const buttons = this.items.map((item) => button(labelOf(item), () => onTake(item)));
-    const older = buttons.slice(IN_SIGHT);
-    const forget = button('Forget', () => {
+    const [latest, ...older] = this.items.map((item) => button(labelOf(item), () => onTake(item)));
+    this.place.hidden = !latest;
+    const forget = button(older.length > 0 ? 'Forget all these' : 'Forget it', () => {
       this.hold([]);
       onForget?.();
     });
-    forget.classList.add('plain');
-    this.place.hidden = buttons.length === 0;
+    const summary = make('summary', {}, older.length > 0 ? `${older.length} more` : 'More');
     this.place.replaceChildren(
-      row(quiet(title), ...buttons.slice(0, IN_SIGHT), forget),
-      ...(older.length > 0 ? [make('details', {}, make('summary', {}, `${older.length} older`), row(...older))] : []),
+      ...(latest ? [row(quiet(title), latest, make('details', {}, summary, row(...older, forget)))] : []),
     );
   }
 }

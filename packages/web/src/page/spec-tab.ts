@@ -1,7 +1,7 @@
 import { detailOf, InputError, type Fix } from '@hurstlab/core';
 import { withFix } from '@hurstlab/harness';
 import type { Fault, Finished, Order, Upload } from '../protocol/messages.ts';
-import { inASpec, offerAdvice } from './advice.ts';
+import { offerAdvice } from './advice.ts';
 import { alertBox, button, byId, make, sentence } from './dom.ts';
 import { Editor } from './editor.ts';
 import { Engine, faultsIn } from './engine.ts';
@@ -61,7 +61,7 @@ export class SpecTab {
       if (!(error instanceof InputError)) throw error;
       const { bare = error.message, line } = detailOf(error);
       this.showFaults([{ text: bare, line }], true);
-      this.stage.attend();
+      this.stage.attend(true);
     }
   }
 
@@ -102,12 +102,14 @@ export class SpecTab {
     } catch (error) {
       this.showFaults(faultsIn(error), order.spec === this.editor.text);
     }
-    this.stage.attend();
+    this.stage.attend(order.spec === this.editor.text);
   }
 
   private resultsOf({ outputs, analysed, tasks }: Finished, order: SpecOrder): HTMLElement {
     const element = reportOf(outputs, downloads(outputs, 'Spec with its defaults'));
-    offerAdvice(element, (fix) => inASpec(fix, 'Try it', () => this.apply(fix)));
+    offerAdvice(element, (fix, stated) =>
+      button(stated ? `Try ${stated}` : 'Add it to the spec', () => this.apply(fix)),
+    );
     const names = analysed.map(({ name }) => name);
     if (tasks)
       linkSeriesRows(element, names, (name) => {

@@ -4,6 +4,8 @@ export interface Results {
   readonly element: HTMLElement;
   /** What the tab's fields held when they were asked for. */
   readonly asked: string;
+  /** What was analysed, in words. */
+  readonly subject?: string;
 }
 
 /** What a tab shows, and the panel from whose table the user came there. */
@@ -95,13 +97,12 @@ export class Stage {
     this.set({ table: { results, onReturn: returned } });
   }
 
-  /** Brings the top of the stage into view. */
-  attend(): void {
-    attend(this.back.hidden || this.messages.firstChild ? this.firstPart() : this.back);
-  }
-
-  private firstPart(): HTMLElement {
-    return (this.messages.firstChild ?? this.content.firstChild?.firstChild ?? this.place) as HTMLElement;
+  /** `isAwaited` brings it into view even for a user whose keyboard is in a field. */
+  attend(isAwaited: boolean): void {
+    const way = this.back.hidden ? undefined : this.back;
+    const first = (this.messages.firstChild ?? way ?? this.content.firstChild?.firstChild ?? this.place) as HTMLElement;
+    attend(first);
+    if (isAwaited) first.scrollIntoView({ block: 'nearest' });
   }
 
   /** Through the browser's history where that can be done, so that no step is left in it. */

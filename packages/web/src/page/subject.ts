@@ -16,14 +16,17 @@ export function namesOf(series: readonly Extent[]): string {
   return names.join(', ') + (series.length > MOST_NAMED ? ` and ${series.length - MOST_NAMED} more` : '');
 }
 
-/** Of one series, or of several taken together. */
-export function extentOf(...series: readonly Extent[]): string {
+export function countOf(series: readonly Extent[]): string {
   const counts = series.map(({ count }) => count).sort((a, b) => a - b);
-  const ends = series.flatMap(({ span }) => span).sort(inTime);
-  const [{ gaps, isDated }, most] = [series[0], counts[counts.length - 1]];
+  const [{ gaps }, most] = [series[0], counts[counts.length - 1]];
   const values = `${counts[0] < most ? `${grouped(counts[0])} to ` : ''}${counted(most, 'value')}`;
-  const rest = series.length > 1 ? ' each' : gaps > 0 ? ` and ${counted(gaps, 'gap')}` : '';
-  return `${values}${rest}, ${isDated ? '' : 'rows '}${ends[0]} to ${ends.at(-1)}`;
+  if (series.length > 1) return `${values} each`;
+  return gaps > 0 ? `${values} and ${counted(gaps, 'gap')}` : values;
+}
+
+export function spanOf(series: readonly Extent[]): string {
+  const ends = series.flatMap(({ span }) => span).sort(inTime);
+  return `${series[0].isDated ? '' : 'rows '}${ends[0]} to ${ends.at(-1)}`;
 }
 
 export function nameOf(chosen: readonly Preview[], isTogether: boolean): string {
@@ -39,5 +42,5 @@ export function subjectOf(name: string, analysed: readonly Analysed[], isCoded: 
   const after = isCoded
     ? `, after the file's ${read.length > 1 ? 'transformation codes' : `transformation code (${steps || 'no change'})`}`
     : steps && `, after taking ${steps}`;
-  return `${name}: ${extentOf(...read)}${after}`;
+  return `${name}: ${countOf(read)}, ${spanOf(read)}${after}`;
 }

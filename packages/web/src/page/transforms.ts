@@ -3,7 +3,7 @@ import { byId, make } from './dom.ts';
 
 // The menu of transforms. An option's value lists ids, and the empty one leaves the file's own codes to apply.
 
-const WITHOUT_CODES = 'none';
+export const WITHOUT_CODES = 'none';
 
 /** What FRED-MD's codes stand for, from 1. */
 const CODES = [
