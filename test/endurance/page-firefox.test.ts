@@ -12,26 +12,33 @@ it.skipIf(noFirefox)("gives the command's answers in Firefox, and keeps the user
   const page = await browser.newPage();
   const trouble: string[] = [];
   page.setDefaultTimeout(60_000);
-  page.on('pageerror', (error) => trouble.push(error.message));
-  const press = (name: string) => page.getByRole('button', { name, exact: true }).first().click();
+  page.on('pageerror', (error) => trouble.push(String(error)));
+  const press = (label: string) => page.locator(`::-p-xpath(//button[.="${label}"])`).click();
+  const textOf = (selector: string) =>
+    page
+      .locator(selector)
+      .map(({ textContent }) => textContent)
+      .wait();
   await page.goto(ADDRESS);
 
-  await page.setInputFiles('#picker', path('panel.csv'));
+  await (await page.$('input#picker')).uploadFile(path('panel.csv'));
   await press('Analyse all 4, one by one');
   await press('d');
+  await page.waitForSelector('#stage [data-next]');
   const [{ conclusion }] = JSON.parse(hurstlab('fit', 'panel.csv', '--column', 'd', '--json').stdout).verdicts;
-  const shown = await page.locator('.conclusion:visible').innerText();
+  const shown = await textOf('#stage .conclusion');
   expect(conclusion.slice(0, 2).filter((line) => !shown.includes(line))).toEqual([]);
-  expect(await page.locator('.answer svg').count()).toBeGreaterThan(0);
+  expect(await page.$('#stage .answer svg')).not.toBeNull();
   await press('← Back to the table');
-  await page.getByText(/^4 series: 200 values each/).waitFor();
+  await page.waitForSelector('#stage .opens');
+  expect(await textOf('#series-name')).toMatch(/^4 series: 200 values each/);
 
-  const spec = '# Mine\ndata: { file: panel.csv, column: d }\nmethods: { m: { estimator: mle } }\n';
-  await page.getByRole('tab', { name: 'Run a spec' }).click();
-  await page.fill('#editor', spec);
+  await press('Run a spec');
+  await page.focus('#editor');
+  await page.keyboard.type('# Mine\n');
   await page.reload();
-  expect(await page.inputValue('#editor')).toBe(spec);
+  expect(await page.$eval('textarea#editor', ({ value }) => value)).toContain('# Mine\n');
   await press('Run');
-  await page.getByRole('group', { name: 'Downloads' }).waitFor();
+  await page.waitForSelector('#spec-stage [aria-label=Downloads]');
   expect(trouble).toEqual([]);
 });

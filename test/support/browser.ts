@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, firefox } from 'playwright-core';
+import { chromium } from 'playwright-core';
 
 const onPath = (names: string[]) =>
   (process.env.PATH ?? '')
@@ -30,14 +30,14 @@ const firefoxPath = onPath(['firefox-esr', 'firefox']);
 
 export const noFirefox = !process.env.CI && !firefoxPath;
 
-/** A stock Firefox, over WebDriver BiDi, with all that would call a host turned off. */
-export const launchFirefox = () =>
-  firefox.launch({
-    channel: 'moz-firefox',
+/** A stock Firefox, which Playwright cannot drive, with all that would call a host turned off. */
+export const launchFirefox = async () =>
+  (await import('puppeteer-core')).launch({
+    browser: 'firefox',
     executablePath: firefoxPath,
     // Without this, a released Firefox ignores the address of its settings server below.
     env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
-    firefoxUserPrefs: {
+    extraPrefsFirefox: {
       'app.normandy.enabled': false,
       'app.update.auto': false,
       'app.update.disabledForTesting': true,
@@ -61,7 +61,7 @@ export const launchFirefox = () =>
       'toolkit.telemetry.enabled': false,
       'toolkit.telemetry.server': '',
       'toolkit.telemetry.unified': false,
-      // Playwright relaxes this, and a user's Firefox does not.
+      // Puppeteer relaxes this, and a user's Firefox does not.
       'security.fileuri.strict_origin_policy': true,
     },
   });
