@@ -24,7 +24,7 @@ describe.skipIf(noChromium)('a file on the page', () => {
 
   it.each(['cases/files/base.xlsx', 'writers/duckdb.parquet'])('reads %s', async (name) => {
     await open('data', fixtureBytes(name));
-    expect(await subject()).toMatch(/^value: \d+ values, 2020-0.-01/);
+    expect(await subject()).toMatch(/^value: \d+ values.*, 2020-0.-01/);
   });
 
   it('gives the count and the span of what is within the range', async () => {

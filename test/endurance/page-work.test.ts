@@ -2,13 +2,31 @@
 import { describe, expect, it } from 'vitest';
 import { noChromium } from '../support/browser.ts';
 import { csv } from '../support/cli.ts';
-import { alert, ask, download, finished, isOld, noise, open, page, press, result, runSpec, send, showTab, subject, table, verdict, watchRequests, withPage } from '../support/page.ts';
+import {
+  alert,
+  ask,
+  download,
+  finished,
+  isOld,
+  noise,
+  open,
+  page,
+  press,
+  result,
+  runSpec,
+  send,
+  showTab,
+  subject,
+  table,
+  verdict,
+  watchRequests,
+  withPage,
+} from '../support/page.ts';
 
 const MINE = 'name: Mine\n# A thought\ndata: { file: nile.csv }\nmethods: { m: { estimator: mcmc } }\n';
 
-describe.skipIf(noChromium)('the user's work on the page', () => {
+describe.skipIf(noChromium)("the user's work on the page", () => {
   withPage();
-
 
   const text = () => page.inputValue('#editor');
   const focused = () => page.evaluate(() => document.activeElement.id);
@@ -92,7 +110,7 @@ describe.skipIf(noChromium)('the user's work on the page', () => {
   });
 
   it('keeps the settings of a file that is too large to store', async () => {
-    const large = `${'# A long preamble\n'.repeat(10)}${table({ [`x${' '.repeat(2e6)}`]: noise(150, 0) })}`;
+    const large = `# ${'A long preamble. '.repeat(60)}\n`.repeat(2100) + table({ x: noise(150, 0) });
     await open('large.csv', large);
     await page.fill('#to', '1899');
     await reload();
@@ -128,7 +146,12 @@ describe.skipIf(noChromium)('the user's work on the page', () => {
     expect([await subject(), await page.inputValue('#from')]).toEqual(['x: 100 values, rows 1 to 100', '']);
     const requests = await watchRequests();
     await press('nile.csv');
-    expect([await verdict(), await page.inputValue('#from'), await isOld(), await requests()]).toEqual([before, '800', false, []]);
+    expect([await verdict(), await page.inputValue('#from'), await isOld(), await requests()]).toEqual([
+      before,
+      '800',
+      false,
+      [],
+    ]);
   });
 
   it('only offers to open a stray paste', async () => {
@@ -144,7 +167,7 @@ describe.skipIf(noChromium)('the user's work on the page', () => {
 
   it('leaves the keyboard where it is when a run ends', async () => {
     await open('long.csv', csv(noise(20_000, 0)));
-    await page.focus('#from');
+    await page.click('#from');
     await finished();
     expect(await focused()).toBe('from');
     await typeSpec();

@@ -26,6 +26,14 @@ it.each([
   expect(withFix(SPEC, { path, value })).toBe(SPEC.replace(old, edited));
 });
 
+it.each([
+  ['methods: {}\n', 'methods:\n  m: { estimator: gph }\n'],
+  ['seed: 2\n', 'seed: 2\nmethods:\n  m: { estimator: gph }\n'],
+  ['{ methods: {} }\n', '{ methods: { m: { estimator: gph } } }\n'],
+])('fills the empty or absent section of %j', (text, edited) => {
+  expect(withFix(text, { path: ['methods', 'm'], value: { estimator: 'gph' } })).toBe(edited);
+});
+
 it('keeps the comments of a text that is spaced in another way', () => {
   const text = 'data:\n    file: x.csv # mine\n\n\n# The end\n';
   const edited = withFix(text, { path: ['data', 'transform'], value: ['log'] });

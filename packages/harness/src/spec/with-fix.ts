@@ -18,6 +18,8 @@ function withValue(holder: unknown, [key, ...rest]: Path, value: unknown): unkno
 function changed(document: Document, node: unknown, present: unknown, wanted: unknown): unknown {
   if (isNode(node) && isSame(present, wanted)) return node;
   if (isMap(node) && isRecord(present) && isRecord(wanted)) {
+    // An empty mapping can only be written in braces, which says nothing of how a full one should be.
+    if (node.items.length === 0) node.flow = false;
     const pairOf = (name: string): (typeof node.items)[number] | undefined =>
       node.items.find(({ key }) => String(isScalar(key) ? key.value : key) === name);
     for (const name of Object.keys(present)) if (!(name in wanted)) node.delete(pairOf(name)?.key);
@@ -67,6 +69,8 @@ function means(text: string, value: unknown): boolean {
 export function withFix(text: string, { path, value }: Fix): string {
   const { document, value: spec } = parseYaml(text, NAME);
   const [before, wanted] = [textOf(document), withValue(spec, path, value)];
+  // A new section gets lines of its own, where any other new value stands on one.
+  if (path.length > 1 && !document.has(path[0])) document.set(path[0], document.createNode({}));
   // A change to what has an anchor changes its aliases too, and the second pass puts their values back.
   for (let pass = 0; pass < 2; pass++)
     document.contents = changed(document, document.contents, document.toJS(), wanted) as Document['contents'];

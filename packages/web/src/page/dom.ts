@@ -42,7 +42,7 @@ export function alertBox(title: string, lines: readonly (Node | string)[]): HTML
 export function attend(element: HTMLElement): void {
   const { activeElement } = document;
   if (activeElement?.matches('input, select, textarea') && activeElement.getClientRects().length > 0) return;
-  element.tabIndex = -1;
+  if (element.tabIndex < 0) element.tabIndex = -1;
   element.focus({ preventScroll: true });
   element.scrollIntoView({ block: 'nearest' });
 }

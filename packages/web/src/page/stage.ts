@@ -99,7 +99,7 @@ export class Stage {
 
   /** `isAwaited` brings it into view even for a user whose keyboard is in a field. */
   attend(isAwaited: boolean): void {
-    const way = this.back.hidden ? undefined : this.back;
+    const way = this.back.hidden ? undefined : this.back.firstChild;
     const first = (this.messages.firstChild ?? way ?? this.content.firstChild?.firstChild ?? this.place) as HTMLElement;
     attend(first);
     if (isAwaited) first.scrollIntoView({ block: 'nearest' });
