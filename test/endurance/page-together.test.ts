@@ -15,6 +15,7 @@ import {
   subject,
   table,
   verdict,
+  watchRequests,
   withPage,
 } from '../support/page.ts';
 
@@ -95,6 +96,21 @@ describe.skipIf(noChromium)('several series on the page', () => {
     expect(await subject()).toMatch(/^tied, trend together/);
     await ask('trend');
     expect((await result()).verdicts.map(({ series }) => series)).toEqual(['tied', 'trend']);
+  });
+
+  it('opens one of them from a table, and comes back with nothing run again', async () => {
+    await ask('together');
+    await open('two.csv', table({ tied, trend }));
+    await page.selectOption('#transform', 'diff');
+    await press('Update');
+    const joint = await verdict();
+    expect(await subject()).toBe('tied, trend together: 199 values each, 1801 to 1999, after taking differences');
+    await press('trend');
+    expect((await result()).verdicts[0].series).toBe('trend');
+    const requests = await watchRequests();
+    await page.goBack();
+    await expect.poll(verdict).toBe(joint);
+    expect([await page.isChecked('[value=together]'), await requests()]).toEqual([true, []]);
   });
 
   it('takes groups of a long panel', async () => {

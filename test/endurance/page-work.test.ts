@@ -110,7 +110,7 @@ describe.skipIf(noChromium)("the user's work on the page", () => {
   });
 
   it('keeps the settings of a file that is too large to store', async () => {
-    const large = `# ${'A long preamble. '.repeat(60)}\n`.repeat(2100) + table({ x: noise(150, 0) });
+    const large = table({ x: noise(150, 0), remark: Array(150).fill('word '.repeat(3000)) });
     await open('large.csv', large);
     await page.fill('#to', '1899');
     await reload();

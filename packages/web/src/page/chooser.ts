@@ -56,7 +56,8 @@ export function chooser({ series, unread, notes, warnings }: Survey, choices: Ch
       name,
       sparkline(one.points),
       quiet(countOf([one])),
-      quiet(spanOf([one])),
+      // A word joiner keeps a date on one line.
+      quiet(spanOf([one]).replaceAll('-', '-\u2060')),
     );
     return make('div', { className: 'offer' }, card, ...(hasSeveral ? [tick] : []));
   };

@@ -1,26 +1,19 @@
 import type { Finished, Preview, Survey, Unread } from '../protocol/messages.ts';
 import { chooser } from './chooser.ts';
-import { allowTogether, ask, entriesOf, fill, question, suitControlsTo, TOGETHER } from './controls.ts';
+import { ask, entriesOf, fill, question, TOGETHER } from './controls.ts';
 import { alertBox, attend, button, byId, make, row, sentence } from './dom.ts';
 import { Engine, faultsIn } from './engine.ts';
 import { fileResults, type Enquiry, type OpenSpec } from './file-results.ts';
 import { addGapMark, optionFields, optionsIn, questionBox } from './reading-options.ts';
+import { firstTicks, isForegone, MOST_TOGETHER_UNASKED, seriesNamed } from './selection.ts';
 import { choiceOf, settingsFor } from './settings.ts';
 import { Stage, type Results } from './stage.ts';
+import { currentStep, showStep, type Step } from './steps.ts';
 import { keep } from './storage.ts';
-import { nameOf } from './subject.ts';
 import { faultsOf } from './unread.ts';
 import { keepChoices, type Work } from './work.ts';
 
 // The first tab: from a file, through any question and the choice of a series, to the answer.
-
-type Step = 'start' | 'refused' | 'reading' | 'choosing' | 'analysing';
-
-/** Of more series than this, the user is asked which may move together. */
-const MOST_TOGETHER_UNASKED = 4;
-
-/** A column that could not be read may be the one that the user wants, so no other is analysed in its place unasked. */
-const hasChoice = ({ series, unread }: Survey): boolean => series.length + unread.length > 1;
 
 const asked = (): string => JSON.stringify([question(), entriesOf('controls'), entriesOf('reading-form')]);
 
@@ -84,11 +77,8 @@ export class FileTab {
     return this.work?.surveyed?.survey;
   }
 
-  /** None unless every one that was chosen is still there. */
   private get chosen(): readonly Preview[] {
-    const byName = new Map(this.survey?.series.map((one) => [one.name, one]));
-    const found = this.work?.choices.names.map((name) => byName.get(name)) ?? [];
-    return found.every((one) => one !== undefined) ? found : [];
+    return seriesNamed(this.survey, this.work?.choices.names ?? []);
   }
 
   private noteChoices(names?: readonly string[]): void {
@@ -107,19 +97,9 @@ export class FileTab {
     this.noteChoices(series.map(({ name }) => name));
   }
 
-  /** Which parts of the tab are shown follows from the step, in the style sheet. */
   private enter(step: Step, ...messages: HTMLElement[]): void {
-    const { survey, chosen, stage } = this;
-    const isAnalysing = step === 'analysing';
-    byId('file-tab').dataset.step = step;
-    byId('other-series').hidden = !isAnalysing || !survey || !hasChoice(survey);
-    byId('other-series').textContent = chosen.length > 1 ? 'Other series' : 'Another series';
-    byId('series-name').textContent = isAnalysing
-      ? (stage.scene.results?.subject ?? nameOf(chosen, question() === TOGETHER))
-      : '';
-    allowTogether(!survey || survey.series.length > 1);
-    if (isAnalysing) suitControlsTo(chosen);
-    stage.tell(...messages);
+    showStep(step, this.survey, this.chosen, this.stage.scene.results?.subject);
+    this.stage.tell(...messages);
     if (messages.length > 0) attend(byId('file-bar'));
   }
 
@@ -137,14 +117,14 @@ export class FileTab {
 
   private showCancelled(): void {
     const again = button('Start again', this.update);
-    this.stage.tell(row(make('span', { role: 'status' }, 'Cancelled.'), again));
+    this.enter(currentStep(), row(make('span', { role: 'status' }, 'Cancelled.'), again));
     again.focus();
   }
 
   private turnToQuestion(): void {
     keep('question', question());
     if (!this.work) return;
-    if (byId('file-tab').dataset.step === 'choosing') return this.offerSeries();
+    if (currentStep() === 'choosing') return this.offerSeries();
     if (question() === TOGETHER && this.chosen.length > MOST_TOGETHER_UNASKED) {
       if (this.stage.scene.results) this.leaveTable();
       return this.offerSeries();
@@ -166,8 +146,7 @@ export class FileTab {
         'reading',
         ...alertBox('This file has only one series', ['It takes two to move together. Choose another question.']),
       );
-    const isPair = isTogether && series.length === 2 && unread.length === 0 && this.chosen.length < 2;
-    if (!hasChoice(survey) || isPair) this.choose(series);
+    if (isForegone(survey, this.chosen, isTogether)) this.choose(series);
     if (this.chosen.length < (isTogether ? 2 : 1)) this.offerSeries();
     else await this.analyse();
   }
@@ -200,8 +179,8 @@ export class FileTab {
   private readonly mend = (column: Unread): void => {
     addGapMark(this.reading, column.badCell as string);
     const { names } = (this.work as Work).choices;
-    const isInPanel = byId('file-tab').dataset.step === 'analysing';
-    if (isInPanel) this.noteChoices([...names, column.name]);
+    // Above an answer, the button is offered only for a column that a panel lacks.
+    if (currentStep() === 'analysing') this.noteChoices([...names, column.name]);
     else this.choose(question() === TOGETHER ? [] : [column]);
     this.update();
   };
@@ -209,10 +188,7 @@ export class FileTab {
   private offerSeries(): void {
     const [{ ticked }, survey] = [this.work as Work, this.survey as Survey];
     const isTogether = question() === TOGETHER;
-    // Of just two, there is nothing to choose.
-    const obvious =
-      survey.series.length === 2 ? survey.series : isTogether && this.chosen.length === 1 ? this.chosen : [];
-    if (ticked.size === 0) for (const one of obvious) ticked.add(one);
+    if (ticked.size === 0) for (const one of firstTicks(survey, this.chosen, isTogether)) ticked.add(one);
     const start = (chosen: readonly Preview[]): void => {
       this.choose(chosen);
       this.update();
@@ -234,7 +210,8 @@ export class FileTab {
       return this.showFaults('analysing', [
         'These series differ in both their group and their column. Tick the same columns in each group.',
       ]);
-    this.enter('analysing');
+    showStep('analysing', this.survey, chosen);
+    this.stage.tell();
     const settings = settingsFor(chosen, { ...optionsIn(this.reading), ...choice });
     const enquiry = { order: { file: (this.work as Work).file, settings }, chosen, asked: asked() };
     const doing = settings.analysis === TOGETHER ? 'Looking for lasting relations…' : 'Weighing the explanations…';

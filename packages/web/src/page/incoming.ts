@@ -2,6 +2,7 @@ import { LARGEST_FILE } from '@hurstlab/readers';
 import type { Upload } from '../protocol/messages.ts';
 import { button, byId, make, row } from './dom.ts';
 import { save, textFile } from './results.ts';
+import { currentStep } from './steps.ts';
 import { keep, recall, setAtRisk } from './storage.ts';
 import { PASTED } from './work.ts';
 
@@ -58,16 +59,15 @@ function offerPaste(what: string, open: () => void): void {
 
 function receivePasted(receiver: Receiver): void {
   document.addEventListener('paste', ({ target, clipboardData }) => {
-    const tab = byId('file-tab');
     if ((target as Element).closest?.('input:not([type=radio], [type=checkbox]), textarea')) return;
-    if (tab.hidden || !clipboardData) return;
+    if (byId('file-tab').hidden || !clipboardData) return;
     // Cells copied from a spreadsheet come as text, and as a picture too.
     const text = clipboardData.getData('text/plain');
     const file = /[\t\n]/.test(text) ? undefined : clipboardData.files[0];
     if (!file && !text.trim()) return;
     const open = (): void => (file ? void openFile(file, receiver) : openText(text, receiver));
     const lines = text.trim().split('\n').length;
-    if (tab.dataset.step === 'start') open();
+    if (currentStep() === 'start') open();
     else offerPaste(file?.name ?? (lines === 1 ? 'one line' : `${lines} lines`), open);
   });
 }
