@@ -78,5 +78,7 @@ export function fileResults(
   if (chosen.length > 1)
     linkSeriesRows(element, names, (name) => surroundings.openSeries(previews.get(name) as Preview, name));
   const isCoded = !data.transform && data.transformCodes !== false && chosen.some(({ code }) => code !== undefined);
-  return { element, asked, subject: subjectOf(nameOf(chosen, analysis === TOGETHER), analysed, isCoded) };
+  // Of series together, a run lists each transform once, however often it was applied.
+  const told = analysed.map((one) => ({ ...one, transform: data.transform ?? one.transform }));
+  return { element, asked, subject: subjectOf(nameOf(chosen, analysis === TOGETHER), told, isCoded) };
 }
