@@ -75,7 +75,7 @@ it('names flags on the command line, and keys in a spec', () => {
     '--model "{use: arfima, differences: 1}"',
   );
   expect(hurstlab('fit', 'walk.csv', '--estimator', 'gph', '--json').stderr).toContain(
-    '[Flags: --estimator exact-local-whittle]',
+    '[Try --estimator exact-local-whittle]',
   );
 });
 

@@ -208,7 +208,7 @@ it('gives flags that run when they are added to the command', () => {
     ['fit', 'walk.csv', '--estimator', 'gph', '--window', '200', '--step', '100'],
   ];
   for (const command of commands) {
-    const offers = [...hurstlab(...command, '--json').stderr.matchAll(/\[Flags: (.*)]$/gm)].flatMap(([, all]) =>
+    const offers = [...hurstlab(...command, '--json').stderr.matchAll(/\[Try (.*)]$/gm)].flatMap(([, all]) =>
       all.split('; or '),
     );
     expect(offers.length).toBeGreaterThan(0);

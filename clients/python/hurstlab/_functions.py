@@ -13,7 +13,7 @@ from ._joint import JointFit, JointVerdict
 from ._results import HypothesisTest, Result, Verdict
 from ._types import Choice, Columns, Estimator, FrameLike, Path, Progress, SeriesLike, Times
 
-__version__ = "0.6.0"
+__version__ = "0.7.0"
 
 AnalysisId: TypeAlias = Literal[
     "memory",

@@ -49,7 +49,12 @@ const FLAGGED = [
   'length',
   'demand',
 ];
-const FLAG_OF_KEY: Readonly<Record<string, string>> = { forecast: 'horizon', analysis: 'analysis', plugins: 'plugin' };
+const FLAG_OF_KEY: Readonly<Record<string, string>> = {
+  transformCodes: 'transform-codes',
+  forecast: 'horizon',
+  analysis: 'analysis',
+  plugins: 'plugin',
+};
 
 const typed = (flag: string, text: string): string => `--${flag} ${shellWord(text)}`;
 
@@ -66,17 +71,19 @@ function flagsFor({ path, value }: Fix): string | undefined {
 
 export const AS_FIX_FLAGS: FixWording = (fixes) => {
   const flags = fixes.flatMap((fix) => flagsFor(fix) ?? []);
-  return flags.length > 0 ? `Flags: ${flags.join('; or ')}` : undefined;
+  return flags.length > 0 ? `Try ${flags.join('; or ')}` : undefined;
 };
 
 /** Leads each fault with the flag that caused it, in place of its path in the spec. `given` has the flags' values. */
 export function byFlag(error: unknown, given: Readonly<Record<string, unknown>> = {}): unknown {
   if (!(error instanceof InputError)) return error;
   return mapFaults(error, (fault) => {
-    const flag = fault.path.map(String).find((key) => FLAGGED.includes(key)) ?? FLAG_OF_KEY[fault.path[0]];
+    const flag =
+      fault.path.map(String).find((key) => FLAGGED.includes(key)) ??
+      FLAG_OF_KEY[fault.path[Number(fault.path[0] === 'data')]];
     const { bare = fault.message, options } = detailOf(fault);
     const mended = options && isRecord(given[flag]) && typed(flag, flowYaml({ ...given[flag], ...options }));
-    const line = mended ? `${bare} [Flags: ${mended}]` : bare;
+    const line = mended ? `${bare} [Try ${mended}]` : bare;
     return new InputError(flag && !line.startsWith(`--${flag}`) ? `--${flag}: ${line}` : line);
   });
 }

@@ -19,7 +19,7 @@ import { validateCommand } from './commands/validate.ts';
 import { workerCommand } from './commands/worker.ts';
 import { EXIT } from './exit-codes.ts';
 import { exitOnInterrupt } from './interrupt.ts';
-import { withReadFlags } from './read-flags.ts';
+import { TRANSFORM_CODES, withReadFlags } from './read-flags.ts';
 import { relaunchWithinCap } from './relaunch.ts';
 import { remark, write } from './terminal.ts';
 
@@ -56,6 +56,7 @@ function fileCommand(name: string, description: string): Command {
 }
 
 fileCommand('fit', 'does this series have long memory? A default analysis, with no spec')
+  .option(...TRANSFORM_CODES)
   .option('--transform <a,b>', 'transforms to apply first, such as log,diff')
   .option('--analysis <id>', `the question to ask (default: ${DEFAULT_ANALYSIS})`)
   .addOption(repeatable('--plugin <path>', 'load this plugin too'))
@@ -71,9 +72,11 @@ fileCommand('fit', 'does this series have long memory? A default analysis, with 
   .option('--jobs <n>', 'worker threads (default: as many as help)', positiveInteger)
   .option('--seed <s>', 'of any random draws (default: 1)', integer)
   .option('--out <dir>', 'where the report and the spec go (default: NAME-hurstlab)')
+  .option('--details', 'on a terminal, print the tables too; in a pipe or a file they always are')
   .option('--json', 'print the result document instead of tables')
   .action(fitCommand);
 fileCommand('generate', 'write synthetic series like this one, or its possible futures, as CSV')
+  .option(...TRANSFORM_CODES)
   .requiredOption('--count <n>', 'how many series', positiveInteger)
   .option('--length <n>', "of each (default: the record's)", positiveInteger)
   .option('--after', 'futures of the record, and not series in its place')
@@ -87,6 +90,7 @@ fileCommand('generate', 'write synthetic series like this one, or its possible f
   .option('--report <dir>', 'keep a report with charts, and the spec, here')
   .action(generateCommand);
 fileCommand('transform', 'write a transformed series as CSV, with its times')
+  .option(...TRANSFORM_CODES)
   .requiredOption('--transform <a,b>', 'transforms to apply, such as log,diff or "demean,{use: fracdiff, d: auto}"')
   .option('--out <file>', 'instead of standard output')
   .action(transformCommand);
@@ -97,7 +101,12 @@ program
   .description('write a page that does all this in a browser, and print its path')
   .option('--out <file>', 'default: hurstlab.html')
   .action(appCommand);
-program.command('report').description("write a run directory's report again").argument('<dir>').action(reportCommand);
+program
+  .command('report')
+  .description("write a run directory's report again, or its charts and tables for a paper")
+  .argument('<dir>')
+  .option('--export <folder>', 'write every chart there as SVG, and every table as CSV and LaTeX')
+  .action(reportCommand);
 specCommand('run', 'analyse data, or run a simulation study')
   .option('--out <dir>', 'keep result.json, the tables and the draws here')
   .option('--jobs <n>', 'worker threads (default: one a core)', positiveInteger)

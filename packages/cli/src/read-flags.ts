@@ -46,7 +46,16 @@ const FLAGS: Readonly<Record<string, Flag>> = {
   dayZero: ['--day-zero <date>', "of a workbook's dates before March 1900: 1899-12-30 or 1899-12-31", asText],
 };
 
-const flagOf = (key: string): string => FLAGS[key][0].split(' ')[0];
+/** Only a command that transforms takes it. */
+export const TRANSFORM_CODES = [
+  '--transform-codes <true|false>',
+  "apply the file's transformation codes, as in FRED-MD (default: true, unless there is a --transform)",
+  asBoolean,
+] as const;
+
+const DATA_FLAGS: Readonly<Record<string, Flag>> = { ...FLAGS, transformCodes: TRANSFORM_CODES };
+
+const flagOf = (key: string): string => DATA_FLAGS[key][0].split(' ')[0];
 
 /** Adds the flags that say how a file is read. */
 export function withReadFlags(command: Command): Command {
@@ -60,7 +69,9 @@ export function withReadFlags(command: Command): Command {
 
 /** Those flags as keys of a spec's `data`. */
 export function readOptionsOf(flags: Record<string, unknown>): Record<string, unknown> {
-  return Object.fromEntries(Object.keys(FLAGS).flatMap((key) => (flags[key] === undefined ? [] : [[key, flags[key]]])));
+  return Object.fromEntries(
+    Object.keys(DATA_FLAGS).flatMap((key) => (flags[key] === undefined ? [] : [[key, flags[key]]])),
+  );
 }
 
 /** Those flags as they would be typed. */
@@ -71,6 +82,6 @@ export function readFlagWords(flags: Record<string, unknown>): string[] {
 }
 
 export const AS_FLAGS: Wording = (key, value) =>
-  Object.hasOwn(FLAGS, key)
+  Object.hasOwn(DATA_FLAGS, key)
     ? [flagOf(key), value === undefined ? [] : shellWord(String(value))].flat().join(' ')
     : `${AS_KEYS(key, value)}, in a spec,`;

@@ -1,5 +1,5 @@
 import { toJson, type PlannedSpec, type Progress, type Run, type Watch } from '@hurstlab/harness';
-import { problemLines, resultText, warningLine, type FixWording } from '@hurstlab/report';
+import { conclusionLines, problemLines, resultText, warningLines, type FixWording } from '@hurstlab/report';
 import { EXIT } from './exit-codes.ts';
 import { onInterrupt } from './interrupt.ts';
 import { ProgressBar } from './progress-bar.ts';
@@ -7,10 +7,11 @@ import { print, remark, write } from './terminal.ts';
 
 const TICK_MS = 250;
 
-/** Shows a bar while the action runs. */
+/** Shows a bar while the action runs. One that `isQuiet` leaves nothing on the screen. */
 export function withProgress<Outcome>(
   out: string | undefined,
   action: (onProgress: (progress: Progress) => void, watch: Watch) => Promise<Outcome>,
+  isQuiet: boolean = false,
 ): Promise<Outcome> {
   onInterrupt(
     out === undefined
@@ -19,7 +20,7 @@ export function withProgress<Outcome>(
   );
   const bar = new ProgressBar(process.stderr);
   const timer = setInterval(() => bar.tick(), TICK_MS).unref();
-  let isFirst = true;
+  let isFirst = !isQuiet;
   return action(
     (progress) => {
       if (isFirst && progress.resumed > 0)
@@ -34,23 +35,33 @@ export function withProgress<Outcome>(
   });
 }
 
-/**
- * `wording` suits fixes to the command that was typed. The spec's own warnings were printed before the work. Where standard
- * output `isTaken` by data, there are no tables, and the conclusion goes to standard error.
- */
-export function printRun(
-  { result, fruitless, shortages, lateWarnings, notices = [] }: Run,
-  json: boolean = false,
-  wording?: FixWording,
-  isTaken: boolean = false,
-): void {
-  if (!isTaken) write(json ? toJson(result) : resultText(result));
-  for (const line of problemLines({ ...result, warnings: lateWarnings }, wording)) remark(line);
-  for (const notice of notices) remark(`note: ${notice}`);
-  if (!json && result.conclusion) (isTaken ? remark : print)(`\n${result.conclusion.join('\n')}`);
+export interface Printing {
+  readonly json?: boolean;
+  /** Suits fixes to the command that was typed. */
+  readonly wording?: FixWording;
+  /** Standard output is taken by data, so there are no tables, and the conclusion goes to standard error. */
+  readonly isTaken?: boolean;
+  /** The conclusion comes before the tables. Otherwise it is the end of the output, where scripts look for it. */
+  readonly isAnswerFirst?: boolean;
+}
+
+export function setExitCode({ fruitless, shortages }: Run): void {
   if (fruitless.length > 0 || shortages > 0) process.exitCode = EXIT.noResult;
 }
 
+/** The spec's own warnings were printed before the work. */
+export function printRun(run: Run, { json, wording, isTaken, isAnswerFirst }: Printing = {}): void {
+  const { result, lateWarnings, notices = [] } = run;
+  const conclusion = json ? '' : conclusionLines(result).join('\n');
+  if (conclusion && isAnswerFirst) print(`${conclusion}\n`);
+  if (!isTaken) write(json ? toJson(result) : resultText(result));
+  for (const line of problemLines({ ...result, warnings: lateWarnings }, wording)) remark(line);
+  for (const notice of notices) remark(`note: ${notice}`);
+  if (conclusion && !isAnswerFirst) (isTaken ? remark : print)(`\n${conclusion}`);
+  setExitCode(run);
+}
+
 export function printWarnings({ plan }: PlannedSpec): void {
-  for (const warning of plan.warnings ?? []) remark(warningLine(warning));
+  const series = plan.cases.flatMap((source) => (source.kind === 'data' ? source.series : []));
+  for (const line of warningLines(plan.warnings ?? [], series)) remark(line);
 }

@@ -6,6 +6,7 @@ export { isRunning } from './disk/lock.ts';
 export { abandonRun } from './disk/run-directory.ts';
 export { withScratch } from './disk/scratch-file.ts';
 export { isSameFile, writeNamedFile } from './disk/writing.ts';
+export { CAPTIONS, exportReport } from './export-report.ts';
 export {
   analyse,
   analyseJoint,

@@ -3,7 +3,7 @@ import { isFormula, isNumber } from './cells.ts';
 import { isCounter } from './column-probes.ts';
 import { indices } from './grid.ts';
 import type { ReadOptions } from './options.ts';
-import { listed, quote, type Reading } from './reading.ts';
+import { optionInWords, listed, quote, type Reading } from './reading.ts';
 import { cellsOf, findColumn, rowsBy, someCells, UNNAMED, type Table } from './table.ts';
 import { holdsNumbers } from './values.ts';
 
@@ -62,7 +62,7 @@ function numericColumns(table: Table, taken: readonly (number | undefined)[], re
   const others = free.filter((i) => !isChosen.has(i));
   if (others.length > 0)
     reading.note(
-      `Left out as text, row names or empty: ${listed(namesOf(table, others))}; ${reading.option('column')} changes that.`,
+      `Left out as text, row names or empty: ${listed(namesOf(table, others))}. ${reading.toChange('column')}`,
     );
   const mixed = others.filter((i) => !isRowNames(i) && cellsOf(table, i).some(looksMeasured));
   if (mixed.length > 0)
@@ -82,7 +82,7 @@ function namedColumns(table: Table, keys: readonly (string | number)[], reading:
     const namesake = header.indexOf(String(key));
     if (namesake >= 0 && namesake !== key - 1)
       reading.note(
-        `${reading.option('column', key)} was taken as a position, which is the column named ${quote(header[key - 1])}; ${reading.option('column', namesake + 1)} takes the one named "${key}".`,
+        `Column ${key} was taken to be a position, which is the column named ${quote(header[key - 1])}. For the one named "${key}", use ${optionInWords(reading.option, 'column', namesake + 1)}.`,
       );
   }
   return chosen;

@@ -1,5 +1,5 @@
 import { InputError } from '@hurstlab/core';
-import { plural, quote, type Reading } from './reading.ts';
+import { optionInWords, plural, quote, type Reading } from './reading.ts';
 
 /** One of the tables of a file, as a message describes it. */
 interface Outline {
@@ -27,7 +27,7 @@ export function chooseAmong(tables: readonly Outline[], usual: number, reading: 
   if (wanted >= first) return wanted < first + tables.length ? wanted - first : usual;
   const listed = described.slice(0, MOST_LISTED).filter((_, k) => k !== usual);
   reading.note(
-    `The ${first > 1 ? 'table in turn' : 'file'} holds ${tables.length} tables, and table ${first + usual} was read; ${option('table')} chooses another: ${listed.join(', ')}.`,
+    `The ${first > 1 ? 'table in turn' : 'file'} holds ${tables.length} tables, and table ${first + usual} was read. Use ${optionInWords(option, 'table')} to choose another: ${listed.join(', ')}.`,
   );
   const others = tables.filter(({ isDescription }, k) => k !== usual && !isDescription);
   if (others.length > 0)

@@ -14,6 +14,6 @@ export function commentMark(reading: Reading): RegExp {
 export function noteComments(count: number, firstLine: number, reading: Reading): void {
   if (count > 0 && reading.options.comment === undefined)
     reading.note(
-      `Left out: ${plural(count, 'comment line')}, from line ${firstLine}; ${reading.option('comment', 'none')} changes that.`,
+      `Left out: ${plural(count, 'comment line')}, from line ${firstLine}. ${reading.toChange('comment', 'none')}`,
     );
 }

@@ -57,7 +57,7 @@ export function delimiterOf(text: string, stated: string | undefined, reading: R
   const delimiter = guessDelimiter(text, reading);
   if (delimiter !== ',' && delimiter !== NONE)
     reading.note(
-      `Cells were split at ${delimiter === ' ' ? 'spaces' : delimiter === '\t' ? 'tabs' : quote(delimiter)}; ${reading.option('delimiter')} changes that.`,
+      `Cells were split at ${delimiter === ' ' ? 'spaces' : delimiter === '\t' ? 'tabs' : quote(delimiter)}. ${reading.toChange('delimiter')}`,
     );
   return delimiter;
 }

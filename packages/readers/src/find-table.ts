@@ -3,7 +3,7 @@ import { isNumber } from './cells.ts';
 import { monthOf } from './dates.ts';
 import { cellName, indices, type Grid } from './grid.ts';
 import { findCodes, findNameRow, headerOf, headerRepeats, isNumberedHeader } from './header.ts';
-import { plural, quote, type Reading } from './reading.ts';
+import { optionInWords, plural, quote, toChange, type Reading } from './reading.ts';
 import { RowKinds } from './row-kinds.ts';
 import type { Table } from './table.ts';
 
@@ -60,7 +60,7 @@ function checkRagged(
   if (isShort(last) && rows.length > 1 && (kinds.hasTime(last) || header.filter(monthOf).length >= 12)) {
     ragged.pop();
     reading.note(
-      `The last row ends early, and its missing cells were read as gaps; ${option('footer', footer + 1)} leaves it out.`,
+      `The last row ends early, and its missing cells were read as gaps. To leave it out, use ${optionInWords(option, 'footer', footer + 1)}.`,
     );
   }
   const faulty = ragged.find((row) => isLong(row) || grid.delimiter === ' ' || !kinds.hasTime(row));
@@ -92,7 +92,7 @@ export function findTable(grid: Grid, reading: Reading): Table {
   const coded = findCodes(grid, above);
 
   const leaveOut = (left: readonly number[], suspects: readonly number[], where: string, advice: string): void => {
-    if (left.length > 0) reading.note(`Left out: ${described(grid, left, where)}${advice}.`);
+    if (left.length > 0) reading.note(`Left out: ${described(grid, left, where)}.${advice}`);
     if (suspects.length > 0)
       reading.warnOfLeftOut(
         described(grid, suspects, where),
@@ -104,14 +104,14 @@ export function findTable(grid: Grid, reading: Reading): Table {
     const suspects = titles.filter(
       (row) => row < filled[outer] && kinds.looksLikeData(row, kinds.key === undefined && row > (nameRow ?? Infinity)),
     );
-    leaveOut(titles, suspects, 'above the data', `; ${option('skip')} and ${option('header')} change that`);
+    leaveOut(titles, suspects, 'above the data', ` ${toChange(option, ['skip'], ['header'])}`);
     if (nameRow !== undefined && kinds.isDoubtfulHeader(nameRow)) leaveOut([], [nameRow], 'taken for the header', '');
     if (nameRow === undefined)
-      reading.note(`The file has no header, so its columns go by position; ${option('header')} changes that.`);
+      reading.note(`The file has no header, so its columns go by position. ${reading.toChange('header')}`);
   }
   if (options.footer === undefined) {
     const suspects = below.filter((row) => kinds.looksLikeData(row, gapCode === undefined));
-    leaveOut(below, suspects, 'below the data', `; ${option('footer')} changes that`);
+    leaveOut(below, suspects, 'below the data', ` ${reading.toChange('footer')}`);
   }
   const repeats = nameRow === undefined ? new Set<number>() : headerRepeats(grid, nameRow, above, rows);
   leaveOut([...repeats], [], 'with the header again', '');
@@ -124,7 +124,7 @@ export function findTable(grid: Grid, reading: Reading): Table {
     const kept = new Set(rows);
     rows = indices(filled[end - 1] + 1).filter((row) => row >= filled[start] && (kept.has(row) || grid.isBlank(row)));
     reading.note(
-      `In the only column, ${plural(blanks, 'blank line')} became gaps; ${option('missing', 'drop')} changes that.`,
+      `In the only column, ${plural(blanks, 'blank line')} became gaps. ${reading.toChange('missing', 'drop')}`,
     );
   }
   if (grid.delimiter !== undefined) checkRagged(grid, rows, header, kinds, below.length, reading);

@@ -48,7 +48,7 @@ export function settleGaps(
   const open = holidays.length > 0 ? without(series, holidays) : series;
   if (holidays.length > 0)
     reading.note(
-      `dropped as non-trading: ${plural(holidays.length, 'day')} with no value; ${reading.option('missing', 'keep')} changes that.`,
+      `${plural(holidays.length, 'day')} with no value ${holidays.length === 1 ? 'was' : 'were'} dropped as non-trading. ${reading.toChange('missing', 'keep')}`,
       name,
     );
   const gaps = inside(open);
@@ -59,7 +59,7 @@ export function settleGaps(
     );
   const verb = missing === 'drop' ? 'dropped' : missing === 'interpolate' ? 'interpolated' : 'kept';
   reading.note(
-    `${plural(gaps.length, 'gap')} inside the series ${gaps.length === 1 ? 'was' : 'were'} ${verb}${missing ? '' : `; ${reading.option('missing')} changes that`}.`,
+    `${plural(gaps.length, 'gap')} inside the series ${gaps.length === 1 ? 'was' : 'were'} ${verb}.${missing ? '' : ` ${reading.toChange('missing')}`}`,
     name,
   );
   if (missing !== 'interpolate') return missing === 'drop' ? without(open, gaps) : open;

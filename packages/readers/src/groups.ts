@@ -56,7 +56,7 @@ export function findGroups(
   }
   if (columns.length > stated.length)
     reading.note(
-      `The file was read as a long panel, whose series ${listed(columns.map((i) => table.header[i]))} ${columns.length > 1 ? 'name' : 'names'}; ${reading.option('group')} changes that.`,
+      `The file was read as a long panel, whose series ${listed(columns.map((i) => table.header[i]))} ${columns.length > 1 ? 'name' : 'names'}. ${reading.toChange('group')}`,
     );
   const rows = rowsBy(
     table.lines.map((_, row) =>

@@ -1,6 +1,6 @@
 import { folded, isPlainNumber } from './cells.ts';
 import { indices, sample, type Grid } from './grid.ts';
-import { quote, type Reading } from './reading.ts';
+import { optionInWords, quote, type Reading } from './reading.ts';
 import type { RowKinds } from './row-kinds.ts';
 import { columnName, type Table } from './table.ts';
 import { TIME_NAME } from './time-columns.ts';
@@ -68,7 +68,7 @@ export function headerOf(
   if (isShifted) {
     names = ['', ...names];
     reading.note(
-      `The header is one name short, so the first column was taken to label the rows; ${reading.option('time')} changes that.`,
+      `The header is one name short, so the first column was taken to label the rows. ${reading.toChange('time')}`,
     );
   }
   // Where names repeat, the row below tells them apart.
@@ -123,7 +123,7 @@ export function isNumberedHeader(grid: Grid, rows: readonly number[], reading: R
   const shown = quote(first.join(grid.delimiter));
   if (isFar && isDecimal)
     reading.note(
-      `The first row, ${shown}, was read as the header that pandas writes; ${reading.option('header', 0)} makes it data.`,
+      `The first row, ${shown}, was read as the header that pandas writes. To read it as data, use ${optionInWords(reading.option, 'header', 0)}.`,
     );
   else if (isFar || isDecimal)
     reading.warn(

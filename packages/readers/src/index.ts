@@ -6,4 +6,4 @@ export { readData, surveyData, requireSeries, type Column, type Data } from './r
 export { closedDays } from './timeline.ts';
 export { readText } from './text.ts';
 export { readLists } from './lists.ts';
-export { AS_KEYS, type Question, type Wording } from './reading.ts';
+export { AS_KEYS, toChange, type Question, type Wording } from './reading.ts';

@@ -96,7 +96,7 @@ function rowsOf(value: unknown, reading: Reading, path: readonly string[], isSta
   const rows = tableIn(value, reading);
   if (rows && path.length > 0 && !isStated)
     reading.note(
-      `The data were taken from ${quote(path.join('.'))}, the longest part of the JSON; ${reading.option('part')} changes that.`,
+      `The data were taken from ${quote(path.join('.'))}, the longest part of the JSON. ${reading.toChange('part')}`,
     );
   if (rows) return rows;
   const parts =

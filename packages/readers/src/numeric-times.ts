@@ -47,8 +47,7 @@ export function numericTimes(cells: readonly string[], name: string, reading: Re
   const stated = reading.use('epoch');
   const numbers = cells.map(timeNumber);
   const dated = (how: string, fromNumber: (count: number) => number): Times => {
-    if (!stated)
-      reading.note(`Times such as ${cells[0]} were read as ${how}; ${reading.option('epoch', 'none')} changes that.`);
+    if (!stated) reading.note(`Times such as ${cells[0]} were read as ${how}. ${reading.toChange('epoch', 'none')}`);
     const keys = numbers
       .map(fromNumber)
       .map((moment) => (moment >= momentOf(0) && moment <= momentOf(9999, 12, 31) ? moment : NaN));

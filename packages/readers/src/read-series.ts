@@ -96,9 +96,7 @@ function columnsOf(loaded: Table, reading: Reading): Column[] {
   const { header } = loaded;
   const timeColumns = within(['time'], () => findTimeColumns(loaded, reading));
   if (options.time === undefined && timeColumns.length > 0)
-    reading.note(
-      `Times were taken from ${listed(timeColumns.map((i) => header[i]))}; ${reading.option('time')} changes that.`,
-    );
+    reading.note(`Times were taken from ${listed(timeColumns.map((i) => header[i]))}. ${reading.toChange('time')}`);
   const table = ofOneFrequency(loaded, timeColumns, reading);
   const times = timeColumns.length > 0 ? within(['file'], () => readTimes(table, timeColumns, reading)) : undefined;
   const groups = within(['group'], () => findGroups(table, times, timeColumns, reading));

@@ -22,6 +22,18 @@ export type Wording = (key: string, value?: string | number) => string;
 
 export const AS_KEYS: Wording = (key, value) => (value === undefined ? key : `${key}: ${value}`);
 
+/** For the middle of a sentence, where a bare key would read as one of its words. */
+export function optionInWords(wording: Wording, key: string, value?: string | number): string {
+  const words = wording(key, value);
+  if (words === AS_KEYS(key, value)) return `the option "${words}"`;
+  return words.endsWith(',') ? words.slice(0, -1) : words;
+}
+
+/** The sentence that ends a note on a guess. `ways` are keys, each with its value where only one would do. */
+export function toChange(wording: Wording, ...ways: readonly Parameters<Wording>[]): string {
+  return `To change that, use ${ways.map((way) => optionInWords(wording, ...way)).join(' or ')}.`;
+}
+
 /** A refusal that one of a few values of an option would settle, so that a page can offer them. */
 export interface Question {
   /** Without any advice. */
@@ -52,6 +64,10 @@ export class Reading {
   note(text: string, series?: string): void {
     const names = this.subjects.get(text) ?? new Set();
     this.subjects.set(text, series === undefined ? names : names.add(series));
+  }
+
+  toChange(key: keyof ReadOptions, value?: string | number): string {
+    return toChange(this.option, [key, value]);
   }
 
   /** For a guess that may well be wrong, and would change the results. */

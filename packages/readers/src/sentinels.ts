@@ -64,10 +64,7 @@ export function blankSentinels(
 ): void {
   const blank = (code: number, reason: string): void => {
     values.forEach((value, i) => value === code && (values[i] = NaN));
-    reading.note(
-      `${code} ${reason} and was read as a gap; ${reading.option('sentinels', 'false')} changes that.`,
-      name,
-    );
+    reading.note(`${code} ${reason} and was read as a gap. ${reading.toChange('sentinels', 'false')}`, name);
   };
   for (const code of declared) if (values.includes(code)) blank(code, 'stands alone below the table');
   const found = new Set<number>();

@@ -55,7 +55,7 @@ export function serialReader(
   const momentAt = (serial: number): number => from(isMixed && serial >= 0 ? '1899-12-31' : zero, serial);
   const other = (isMixed && early[0] >= 0) || zero === '1899-12-31' ? '1899-12-30' : '1899-12-31';
   reading.note(
-    `Spreadsheets differ by a day before March 1900, and the first such date was read as ${isoDates([momentAt(early[0])])[0]}; ${reading.option('dayZero', other)} changes that.`,
+    `Spreadsheets differ by a day before March 1900, and the first such date was read as ${isoDates([momentAt(early[0])])[0]}. ${reading.toChange('dayZero', other)}`,
   );
   return momentAt;
 }

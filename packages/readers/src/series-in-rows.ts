@@ -116,7 +116,7 @@ export function seriesInRows(grid: Rows, reading: Reading): Table | undefined {
   checkWidth(source, rows.length);
   if (!isStated)
     reading.note(
-      `Each row was read as a series, ${isHeaded ? `with the times across line ${grid.lines[top]}` : 'with no times'}; ${reading.option('layout', 'columns')} changes that.`,
+      `Each row was read as a series, ${isHeaded ? `with the times across line ${grid.lines[top]}` : 'with no times'}. ${reading.toChange('layout', 'columns')}`,
     );
   if (rows.length < filled.length)
     reading.note(`Left out: ${plural(filled.length - rows.length, 'row')} with no values.`);

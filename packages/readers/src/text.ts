@@ -31,7 +31,7 @@ function guessEncoding(bytes: Uint8Array): string {
 export function decode(bytes: Uint8Array, reading: Reading): string {
   const encoding = reading.options.encoding ?? guessEncoding(bytes);
   if (!reading.options.encoding && encoding !== 'utf-8')
-    reading.note(`The text was read as ${encoding}; ${reading.option('encoding')} changes that.`);
+    reading.note(`The text was read as ${encoding}. ${reading.toChange('encoding')}`);
   let text: string;
   try {
     // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and loses the euro sign.

@@ -28,7 +28,7 @@ function periodIn(
   const period = greatest > MOST_WEEKS && !/^m/i.test(name) ? 'day' : isQuarterly ? 'quarter' : 'month';
   if (period === 'day' || (isOpen && (isQuarterly || greatest <= 4)))
     reading.note(
-      `${quote(name)} was read as ${period}s; ${reading.option('period', period === 'month' ? 'quarter' : 'month')} changes that.`,
+      `${quote(name)} was read as ${period}s. ${reading.toChange('period', period === 'month' ? 'quarter' : 'month')}`,
     );
   return period;
 }

@@ -34,7 +34,7 @@ export function timelineOf(
   const clock = areDates && !reading.options.repeated ? steadyClock(given, all.keys) : undefined;
   if (clock) {
     reading.note(
-      `The times follow a local clock that goes back in autumn, and the hour that it repeats was kept; ${reading.option('repeated')} changes that.`,
+      `The times follow a local clock that goes back in autumn, and the hour that it repeats was kept. ${reading.toChange('repeated')}`,
     );
     const steady = timelineOf(table, given, { keys: clock.keys, areDates }, hasValue, reading);
     return { ...steady, times: { keys: steady.times!.keys.map(clock.toLocal), areDates } };
@@ -61,7 +61,7 @@ function inTimeOrder(rows: readonly number[], { keys }: Times, reading: Reading)
   if (!rows.some((row, i) => i > 0 && keys[row] < keys[rows[i - 1]])) return rows;
   const isReversed = rows.every((row, i) => i === 0 || keys[row] <= keys[rows[i - 1]]);
   reading.note(
-    `The rows were ${isReversed ? 'newest first, and were reversed' : 'out of order, and were sorted by time'}; ${reading.option('order', 'file')} changes that.`,
+    `The rows were ${isReversed ? 'newest first, and were reversed' : 'out of order, and were sorted by time'}. ${reading.toChange('order', 'file')}`,
   );
   return rows.toSorted((a, b) => keys[a] - keys[b]);
 }
@@ -128,7 +128,7 @@ function withAbsent(times: Times, rows: Timeline['rows'], reading: Reading): Tim
   });
   const [first] = labelsOf({ keys: [fullKeys[fullRows.indexOf(-1)]], areDates });
   reading.note(
-    `Counted as gaps: ${plural(absent, 'time')} with no row, from ${first}; ${reading.option('missing', 'drop')} changes that.`,
+    `Counted as gaps: ${plural(absent, 'time')} with no row, from ${first}. ${reading.toChange('missing', 'drop')}`,
   );
   return { times: { keys: fullKeys, areDates }, rows: fullRows };
 }

@@ -80,7 +80,7 @@ function wantsUtc(cells: readonly string[], reading: Reading): boolean {
   if (new Set(cells.map((cell) => OFFSET.exec(cell)?.[1])).size === 1) return false;
   const inUtc = new Set(sample(cells).map((cell) => /\d\d:\d\d/.exec(cell)?.[0])).size > 1;
   reading.note(
-    `The times have several offsets, and ${inUtc ? 'were put in UTC' : 'keep their local clock'}; ${reading.option('offsets', inUtc ? 'local' : 'utc')} changes that.`,
+    `The times have several offsets, and ${inUtc ? 'were put in UTC' : 'keep their local clock'}. ${reading.toChange('offsets', inUtc ? 'local' : 'utc')}`,
   );
   return inUtc;
 }
@@ -103,7 +103,7 @@ function inCenturies(keys: readonly number[], reading: Reading): number[] {
   const moved = stated === undefined ? 0 : stated + (lastYear % 100) - lastYear;
   if (stated === undefined)
     reading.note(
-      `Years have two digits, and the latest was taken to be ${lastYear}; ${reading.option('century', lastYear < 2000 ? 2000 : 1900)} changes that.`,
+      `Years have two digits, and the latest was taken to be ${lastYear}. ${reading.toChange('century', lastYear < 2000 ? 2000 : 1900)}`,
     );
   return keys.map((key, i) =>
     new Date(key).setUTCFullYear(new Date(key).getUTCFullYear() + 100 * (shifts[i] - latest) + moved),
@@ -148,6 +148,6 @@ function guessOrder(cells: readonly string[], reading: Reading): DateOrder {
       'dateOrder',
       likely.map((other) => other.order),
     );
-  reading.note(`Dates such as ${open.at(-1)} were read ${ORDERS[order]}; ${reading.option('dateOrder')} changes that.`);
+  reading.note(`Dates such as ${open.at(-1)} were read ${ORDERS[order]}. ${reading.toChange('dateOrder')}`);
   return order;
 }

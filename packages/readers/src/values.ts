@@ -93,7 +93,7 @@ export function readValues(table: Table, column: number, reading: Reading): Floa
   for (const mark of gapMarks) if (!/^(NA|NaN|)$/.test(mark)) reading.note(`${quote(mark)} was read as a gap.`, name);
   if (!options.decimal && (decimal === 'comma' || cells.some((cell) => cell.includes(','))))
     reading.note(
-      `commas were read as ${decimal === 'comma' ? 'decimal marks' : 'thousands separators'}; ${reading.option('decimal')} changes that.`,
+      `commas were read as ${decimal === 'comma' ? 'decimal marks' : 'thousands separators'}. ${reading.toChange('decimal')}`,
       name,
     );
   const sign = sample(cells)

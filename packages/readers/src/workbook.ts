@@ -123,7 +123,7 @@ function chooseSheet(book: WorkBook, rowsOf: (name: string) => Rows, reading: Re
       hidden,
     );
   reading.note(
-    `The sheet ${quote(best)} was read, as it has the most rows of numbers${hidden.length > 0 ? ' of those that are not hidden' : ''}; ${reading.option('sheet')} changes that.`,
+    `The sheet ${quote(best)} was read, as it has the most rows of numbers${hidden.length > 0 ? ' of those that are not hidden' : ''}. ${reading.toChange('sheet')}`,
   );
   const others = names.filter((name, k) => name !== best && sizes[k] >= FEWEST_IN_A_SERIES);
   if (others.length > 0)

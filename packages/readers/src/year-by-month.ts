@@ -39,7 +39,7 @@ export function unrolled(table: Table, reading: Reading): Table {
   const isSeasonal = monthOfSeason(header[periods[0]]) === 1;
   if (!layout)
     reading.note(
-      `Each row was read as a year of ${count} ${isSeasonal ? 'overlapping seasons, with the first dated January' : `${unit}s`}${others > 0 ? ', without the other columns' : ''}; ${reading.option('layout', 'columns')} changes that.`,
+      `Each row was read as a year of ${count} ${isSeasonal ? 'overlapping seasons, with the first dated January' : `${unit}s`}${others > 0 ? ', without the other columns' : ''}. ${reading.toChange('layout', 'columns')}`,
     );
   const sourceOf = (row: number, column: number): [row: number, column: number] => [
     Math.floor(row / count),

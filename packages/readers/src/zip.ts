@@ -134,8 +134,6 @@ export function chooseMember(members: readonly Member[], reading: Reading): Memb
       choices,
     );
   if (files.length > 1)
-    reading.note(
-      `${quote(tables[0].name)} was read, as the only table in the zip file; ${reading.option('member')} changes that.`,
-    );
+    reading.note(`${quote(tables[0].name)} was read, as the only table in the zip file. ${reading.toChange('member')}`);
   return tables[0];
 }

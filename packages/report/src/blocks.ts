@@ -1,6 +1,6 @@
 import type { Block, ChartBlock, TableBlock } from '@hurstlab/core';
 import type { Result, Scenario } from '@hurstlab/harness';
-import { formatNumber } from './format.ts';
+import { columnFormat } from './format.ts';
 import { jointRows } from './joint-rows.ts';
 import { fitLabel, testLabel } from './labels.ts';
 import { distinct, groupBy } from './lists.ts';
@@ -37,12 +37,12 @@ export function ownersIn({
   ];
 }
 
-function cellOf(value: TableBlock['rows'][number][number] | undefined): Cell {
-  if (typeof value !== 'number') return value?.toString();
-  return { value, text: Number.isSafeInteger(value) ? String(value) : formatNumber(value) };
-}
-
 export function tableOf({ title, columns, rows }: TableBlock): Table {
+  const formats = columns.map((_, c) =>
+    columnFormat(rows.map((row) => row[c]).filter((cell) => typeof cell === 'number')),
+  );
+  const cellOf = (value: TableBlock['rows'][number][number], c: number): Cell =>
+    typeof value === 'number' ? { value, text: formats[c](value) } : value?.toString();
   return { title, header: columns, rows: rows.map((row) => Array.from(row, cellOf)) };
 }
 

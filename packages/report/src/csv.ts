@@ -6,7 +6,7 @@ import { columnsOf, tablesOf, type Row } from './result-tables.ts';
 
 const LONGEST_STEM = 60;
 /** On Windows these are devices, whatever follows the dot. */
-const DEVICE_NAME = /^(con|prn|aux|nul|(com|lpt)\d)$/i;
+export const DEVICE_NAME: RegExp = /^(con|prn|aux|nul|(com|lpt)\d)$/i;
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 export function csvCell(value: unknown): string {

@@ -3,7 +3,7 @@ import type { FitResult, Result } from '@hurstlab/harness';
 import { blockText, ownersIn, panelBlocks } from './blocks.ts';
 import { areComparable, comparisonText, ordersText } from './comparison-text.ts';
 import { forecastText } from './forecast-text.ts';
-import { formatDetail, formatNumber, percent } from './format.ts';
+import { formatDetail, formatNumber, hasHurst, percent } from './format.ts';
 import { fitLabel, memoryName } from './labels.ts';
 import { distinct, groupBy } from './lists.ts';
 import { testsTable } from './shared-tables.ts';
@@ -52,7 +52,7 @@ function estimateCells({ estimate, sd, lower, upper, fixed: isFixed }: Estimate,
   ];
 }
 
-function parameterTable(fit: FitResult, level: number): string {
+export function parameterTable(fit: FitResult, level: number): string {
   const rows = Object.entries(fit.parameters).flatMap(([name, estimate]) => {
     const row = [
       name,
@@ -61,7 +61,9 @@ function parameterTable(fit: FitResult, level: number): string {
       fixed(estimate.essBulk, 0),
       fixed(estimate.essTail, 0),
     ];
-    return name === memoryName(fit) ? [row, [`H = ${name} + ½`, ...estimateCells(estimate, 0.5)]] : [row];
+    return name === memoryName(fit) && hasHurst(estimate.estimate)
+      ? [row, [`H = ${name} + ½`, ...estimateCells(estimate, 0.5)]]
+      : [row];
   });
   return textTable(
     ['parameter', 'estimate', 'sd', `${percent(level)} interval`, 'R-hat', 'ESS bulk', 'ESS tail'],
@@ -79,18 +81,22 @@ function measuresOf(fit: FitResult, namesValues: boolean): string[] {
   return namesValues && fit.likelihoodOf ? [...measures, `of ${fit.likelihoodOf}`] : measures;
 }
 
+export function fitTitle(fit: FitResult): string {
+  return fit.order && !ordersText(fit)
+    ? `${fitLabel(fit)}, with the chosen order ${formatValue(fit.order)}`
+    : fitLabel(fit);
+}
+
 export function fitText(fit: FitResult, level: number, namesValues: boolean): string {
-  const title = fitLabel(fit);
-  if (fit.status === 'failed') return `${title}: failed`;
+  if (fit.status === 'failed') return `${fitLabel(fit)}: failed`;
   const probabilities = Object.entries(fit.probabilities ?? {}).map(
     ([statement, value]) => `P(${statement}) = ${fixed(value, 3)}`,
   );
   const details = Object.entries(fit.details ?? {}).map(([name, value]) => `${name} ${formatDetail(value)}`);
-  const orders = ordersText(fit);
   const lines = [
-    fit.order && !orders ? `${title}, with the chosen order ${formatValue(fit.order)}` : title,
+    fitTitle(fit),
     parameterTable(fit, level),
-    orders,
+    ordersText(fit),
     ...[probabilities, measuresOf(fit, namesValues), details]
       .filter((items) => items.length > 0)
       .map((items) => `  ${items.join(', ')}`),

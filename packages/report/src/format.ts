@@ -9,6 +9,36 @@ export function formatNumber(value: number | undefined, uncertainty?: number): s
   return fixed(value, Math.max(0, decimals));
 }
 
+/**
+ * For the numbers of a column that come with no uncertainty. They get three digits, five from 100 on, and more where that
+ * would not tell them apart. One that is rounded already keeps its digits.
+ */
+export function columnFormat(column: readonly number[]): (value: number) => string {
+  const placeOf = (value: number): number => Math.floor(Math.log10(Math.abs(value)));
+  const range = column.reduce((a, b) => Math.max(a, b), -Infinity) - column.reduce((a, b) => Math.min(a, b), Infinity);
+  const isRounded = (value: number): boolean => Math.abs(value) < 1e4 && Number(value.toFixed(4)) === value;
+  if (column.every((value) => isRounded(value) && Math.abs(value) < 10)) {
+    const decimals = column.reduce((most, value) => Math.max(most, String(value).split('.')[1]?.length ?? 0), 0);
+    return (value) => fixed(value, decimals);
+  }
+  return (value) => {
+    if (Number.isSafeInteger(value) || isRounded(value)) return String(value);
+    const decimals = Math.max((Math.abs(value) < 100 ? 2 : 4) - placeOf(value), range > 0 ? 1 - placeOf(range) : 0);
+    return decimals > 7 || !(Math.abs(value) < 1e9) ? formatNumber(value) : fixed(value, Math.max(0, decimals));
+  };
+}
+
+/** Only a stationary series has a Hurst exponent, of d + ½. */
+export const hasHurst = (d: number): boolean => Math.abs(d) < 0.5;
+
+/** "1 warning", "2,000 warnings". */
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+export function inWords(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : (items[0] ?? '');
+}
+
 /** "0.123 (0.004)". */
 export function withError(value: number | undefined, error: number | undefined): string {
   return value === undefined || error === undefined

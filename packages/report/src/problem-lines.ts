@@ -9,7 +9,8 @@ import {
 } from '@hurstlab/harness';
 import { jointRows } from './joint-rows.ts';
 import { fitLabel, withScenario } from './labels.ts';
-import { distinct, groupBy } from './lists.ts';
+import { condensed, gistOf, named } from './likeness.ts';
+import { groupBy } from './lists.ts';
 
 /** One failure or warning of one method or test, on a series or a window of it. */
 interface Occurrence extends Warning {
@@ -32,8 +33,6 @@ export type FixWording = (fixes: readonly Fix[]) => string | undefined;
 export const IN_A_SPEC: FixWording = (fixes) =>
   `In the spec, try ${fixes.map(({ path, value }) => `${path.join('.')}: ${flowYaml(value)}`).join('; or ')}`;
 
-const MOST_NAMED = 3;
-
 function caution(subject: string, { code, message, fixes }: Warning): Caution {
   return { severity: code === 'failed' ? 'error' : 'warning', code, text: `${subject}: ${message}`, fixes };
 }
@@ -42,26 +41,7 @@ function problemsOf(error: string | undefined, warnings: readonly Warning[]): re
   return error === undefined ? warnings : [{ code: 'failed', message: error }];
 }
 
-const hasFigure = (word: string): boolean => [...word].some((letter) => letter >= '0' && letter <= '9');
-
-/** Two messages say the same if only their numbers and the names that they quote differ. */
-function gist({ code, message }: Warning): string {
-  const unquoted = message.split('"').filter((_, k) => k % 2 === 0);
-  return [
-    code,
-    ...unquoted
-      .join('')
-      .split(' ')
-      .filter((word) => !hasFigure(word)),
-  ].join(' ');
-}
-
-/** The first few, each once. */
-function named(all: readonly string[]): string {
-  const names = distinct(all);
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
+const gist = ({ code, message }: Warning): string => `${code} ${gistOf(message)}`;
 
 /** What ends the subject of a line: how often it came, and in which rows. */
 function extentOf(group: readonly Occurrence[]): string {
@@ -69,7 +49,7 @@ function extentOf(group: readonly Occurrence[]): string {
   if (rows !== undefined)
     return group.length > 1 ? ` (${group.length} windows, first in rows ${rows})` : `, rows ${rows}`;
   if (group.length === 1) return '';
-  return ` (${group.length} times${group.every((other) => other.message === message) ? '' : ', first'})`;
+  return ` (${group.length} times${group.every((other) => other.message === message) ? '' : '; the first says'})`;
 }
 
 function dataLines({ series = [], fits = [], tests = [], verdicts = [], rolling = [] }: Partial<Result>): Caution[] {
@@ -110,7 +90,7 @@ function studyLines({ problems = [] }: Result): Caution[] {
       group.length > 1
         ? `${ownerOf(first)} in ${group.length} scenarios`
         : withScenario(ownerOf(first), first.scenario);
-    return caution(`${owner}, ${count} of ${total} series${count > 1 ? ', first' : ''}`, first);
+    return caution(`${owner}, ${count} of ${total} series${count > 1 ? ' (the first says)' : ''}`, first);
   });
 }
 
@@ -118,7 +98,7 @@ function studyLines({ problems = [] }: Result): Caution[] {
 function backtestLines({ backtest = [], fits = [] }: Result): Caution[] {
   const told = new Set(fits.filter(({ error }) => error).map(({ series, method }) => `${series} ${method}`));
   const failed = backtest.flatMap(({ series, method, scenario, failures, error }) => {
-    const where = series === undefined ? `${failures} series, first` : `series "${series}"`;
+    const where = series === undefined ? `${failures} series (the first says)` : `series "${series}"`;
     return error && !told.has(`${series} ${method}`)
       ? caution(`backtest of ${withScenario(method, scenario)}, ${where}`, { code: 'failed', message: error })
       : [];
@@ -136,14 +116,19 @@ const ZERO_VALUE: Warning = {
   message: 'a value to forecast is 0, so there is no percentage error to test. Use loss: absolute.',
 };
 
-export function warningLine({ message }: Warning): string {
-  return `warning: ${message}`;
+/** Of those that are known before any work. */
+export function warningLines(warnings: readonly Warning[], series: readonly { name: string }[]): string[] {
+  return condensed(warnings, series).map(({ message }) => `warning: ${message}`);
 }
 
 export function cautionsOf(result: Result): Caution[] {
   const { warnings = [], clusters = [] } = result;
   return [
-    ...warnings.map(({ code, message }): Caution => ({ severity: 'warning', code, text: message })),
+    ...condensed(warnings, result.series).map(({ code, message }): Caution => ({
+      severity: 'warning',
+      code,
+      text: message,
+    })),
     ...dataLines(result),
     ...dataLines(jointRows(result)),
     ...clusters.flatMap(({ method, scenario, error, warnings: own }) =>
@@ -154,11 +139,34 @@ export function cautionsOf(result: Result): Caution[] {
   ];
 }
 
+export function notesOf({
+  notes = [],
+  series,
+}: {
+  notes?: readonly string[];
+  series?: readonly { name: string }[];
+}): string[] {
+  return condensed(
+    notes.map((message) => ({ message })),
+    series,
+  ).map(({ message }) => message);
+}
+
+/** Failures before warnings. */
+export function worstFirst(cautions: readonly Caution[]): Caution[] {
+  const isError = ({ severity }: Caution): number => Number(severity === 'error');
+  return cautions.toSorted((a, b) => isError(b) - isError(a));
+}
+
+export function cautionLine({ severity, text, fixes }: Caution, wording: FixWording): string {
+  const advice = fixes && wording(fixes);
+  return `${severity}: ${text}${advice ? ` [${advice}]` : ''}`;
+}
+
 /** For standard error: the notes, and one line for each failure or warning, however often it came. */
 export function problemLines(result: Result, wording: FixWording = IN_A_SPEC): string[] {
-  const lines = cautionsOf(result).map(({ severity, text, fixes }) => {
-    const advice = fixes && wording(fixes);
-    return `${severity}: ${text}${advice ? ` [${advice}]` : ''}`;
-  });
-  return [...(result.notes ?? []).map((note) => `note: ${note}`), ...lines];
+  return [
+    ...notesOf(result).map((note) => `note: ${note}`),
+    ...cautionsOf(result).map((one) => cautionLine(one, wording)),
+  ];
 }

@@ -41,8 +41,23 @@ export function wanderSentences(summary: RollingSummary, level: number): string 
   return `${range} ${caution}: by chance alone they would range from ${rounded(lower, summary)} to ${rounded(upper, summary)}, and pass that in at most about ${percent(1 - level)} of series. ${evidenceSentence(summary, ifConstant)}`;
 }
 
+/** What the paths show: each of a few, or a count of many. */
+export function rollingSentences({ series = [], rollingSummaries: summaries = [], level }: Result): string[] {
+  if (summaries.length <= MOST_DESCRIBED)
+    return summaries.map(
+      (row) => `${summaries.length > 1 ? `${rowLabel(row, series.length > 1)}: ` : ''}${wanderSentences(row, level)}`,
+    );
+  const banded = summaries.filter(({ ifConstant }) => ifConstant);
+  const leaving = banded.filter(({ ifConstant }) => ifConstant?.outside).length;
+  const count = ` Of ${banded.length} paths with a band, ${leaving || 'none'} left it, and by chance alone up to about ${percent(1 - level)} would.`;
+  return [
+    `Windows wander even when nothing changes: only a path that leaves its band is evidence of a change.${banded.length > 0 ? count : ''}`,
+  ];
+}
+
 /** The terminal's account of the windows, as paragraphs. */
-export function rollingText({ series = [], rollingSummaries: summaries = [], level }: Result): string[] {
+export function rollingText(result: Result): string[] {
+  const { series = [], rollingSummaries: summaries = [] } = result;
   if (summaries.length === 0) return [];
   const rows = summaries.map((row) => [
     series.length > 1 ? row.series : '',
@@ -70,16 +85,9 @@ export function rollingText({ series = [], rollingSummaries: summaries = [], lev
     'failures',
     'left out',
   ];
-  const sentences =
-    summaries.length > MOST_DESCRIBED
-      ? ['Windows wander even when nothing changes: only a path that leaves its band is evidence of a change.']
-      : summaries.map(
-          (row) =>
-            `${summaries.length > 1 ? `${rowLabel(row, series.length > 1)}: ` : ''}${wanderSentences(row, level)}`,
-        );
   return [
+    rollingSentences(result).join('\n'),
     `Windows of ${summaries[0].window} values, ${summaries[0].step} apart\n${textTable(header, rows, 3)}`,
-    sentences.join('\n'),
   ];
 }
 

@@ -1,7 +1,8 @@
 import { fixed } from '@hurstlab/core';
 import type { Result } from '@hurstlab/harness';
-import { formatNumber, formatPValue, percent, withError } from './format.ts';
-import { leadInWords, methodLabel, rivalLabel, scenarioLabel, testLabel } from './labels.ts';
+import { studySentences, winnersTable } from './asked/winners.ts';
+import { formatNumber, percent, withError } from './format.ts';
+import { methodLabel, scenarioLabel, testLabel } from './labels.ts';
 import { groupBy } from './lists.ts';
 import { ordersChosenTable } from './shared-tables.ts';
 import { tableText, titledTable } from './text-table.ts';
@@ -40,22 +41,10 @@ function accuracyTables({ study = [], level }: Result): string[] {
 
 /** The terminal's account of a simulation study, as paragraphs. */
 export function studyText(result: Result): string[] {
-  const { leaders = [], rejections = [], verdictRates = [], level } = result;
+  const { rejections = [], verdictRates = [], level } = result;
   const paragraphs = [
+    ...winnersTable(result).flatMap((winners) => [studySentences(result).join('\n'), tableText(winners)]),
     ...accuracyTables(result),
-    ...titledTable(
-      'Best method, by RMSE',
-      ['scenario', 'parameter', 'best', 'nearest rival', 'its lead is', 'p-value'],
-      leaders.map((row) => [
-        scenarioLabel(row),
-        row.parameter,
-        methodLabel(row),
-        rivalLabel(row),
-        leadInWords(row),
-        formatPValue(row.pValue),
-      ]),
-      5,
-    ),
     ...ordersChosenTable(result).map(tableText),
     ...titledTable(
       `Rejections at ${percent(1 - level)}`,

@@ -3,8 +3,8 @@ import { formatNumber, formatPValue } from './format.ts';
 
 // A table as every renderer takes it: the terminal, CSV, LaTeX and the page.
 
-/** A number is shown rounded, and saved to CSV in full. */
-export type Cell = string | undefined | { readonly value: number; readonly text: string };
+/** A number is shown rounded, and saved to CSV in full. There an `sd` gets a column of its own. */
+export type Cell = string | undefined | { readonly value: number; readonly text: string; readonly sd?: number };
 
 export interface Table {
   readonly title: string;

@@ -1,4 +1,5 @@
 import type { Result } from '@hurstlab/harness';
+import { tallyOf } from './asked/panel.ts';
 import { clusterText } from './cluster-text.ts';
 import { dataText, verdictText } from './data-text.ts';
 import { contestText } from './forecast-text.ts';
@@ -12,10 +13,16 @@ export function resultText(result: Result): string {
     ({ status }) => status === 'ok',
   );
   const paragraphs = [
-    ...(succeeded ? [...dataText(result), ...rollingText(result), ...clusterText(result)] : studyText(result)),
+    ...(succeeded ? [...rollingText(result), ...clusterText(result)] : studyText(result)),
     ...contestText(result),
+    ...(succeeded ? dataText(result) : []),
     ...verdictText(result),
     ...jointText(result),
   ].filter(Boolean);
   return paragraphs.length > 0 ? `${[result.name, ...paragraphs].filter(Boolean).join('\n\n')}\n` : '';
+}
+
+/** The lines that go with those tables: what the analysis concluded and, for a panel, a tally. */
+export function conclusionLines(result: Result): string[] {
+  return [...(result.conclusion ?? []), ...tallyOf(result)];
 }

@@ -1,7 +1,7 @@
 import { InputError, isRecord, KEBAB_CASE, Type, validate, type Registry } from '@hurstlab/core';
 import { Runner, type Progress, type Result, type RunOptions } from '@hurstlab/harness';
 import { callerPlugins, container, declareCallerEstimators, type CallerEstimator } from '@hurstlab/node';
-import { fitLabel, resultText } from '@hurstlab/report';
+import { conclusionLines, fitLabel, resultText } from '@hurstlab/report';
 import { keepColumnOrder } from './column-order.ts';
 import { loosenSpec } from './loosen.ts';
 import type { Arguments, Caller, Reply } from './messages.ts';
@@ -74,7 +74,7 @@ function textOf(result: Result): string {
     ...row,
     blocks: row.blocks && withoutCharts(row.blocks),
   });
-  const { fits, tests, verdicts, jointFits, jointTests, jointVerdicts, conclusion = [] } = result;
+  const { fits, tests, verdicts, jointFits, jointTests, jointVerdicts } = result;
   const tables = resultText({
     ...plain(result),
     fits: fits?.map(plain),
@@ -84,7 +84,7 @@ function textOf(result: Result): string {
     jointTests: jointTests?.map(plain),
     jointVerdicts: jointVerdicts?.map(plain),
   });
-  return [tables.trimEnd(), conclusion.join('\n')].filter(Boolean).join('\n\n');
+  return [tables.trimEnd(), conclusionLines(result).join('\n')].filter(Boolean).join('\n\n');
 }
 
 /** A spec's `data`, with the given columns in place of its file. A column of times that the spec names comes first. */

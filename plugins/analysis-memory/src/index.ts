@@ -52,9 +52,10 @@ function verdictOf({ series, level, fits, memo }: Answers, command: readonly str
   const slope = trendSentence(series, judgement, level);
   const findings = [...(model.degree > 0 ? [{ kind: 'trend', message: slope }] : []), ...judgement.findings];
   const conclusion = sentencesOf(series, { ...judgement, findings }, level, slope, others);
-  const next = count < SHORTEST ? undefined : fits[MAIN] ? nextStep(judgement) : FORECAST;
+  const step = count < SHORTEST ? undefined : fits[MAIN] ? nextStep(judgement) : FORECAST;
   // Whoever has a forecast is not told how to get one.
-  if (next && !(next.remedy.forecast && fits[AUTO])) conclusion.push(stepInWords(next, command));
+  const next = step?.remedy.forecast && fits[AUTO] ? undefined : step;
+  if (next) conclusion.push(stepInWords(next, command));
   return {
     subject,
     memory,

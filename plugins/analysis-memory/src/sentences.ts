@@ -82,7 +82,9 @@ function answer(series: Series, judgement: Judgement): string {
 export function describeMemory({ estimate, lower, upper }: Estimate, level: number): string {
   const range =
     lower === undefined ? '' : ` (${intervalName(level)} ${twoPlaces(lower)} to ${twoPlaces(upper as number)})`;
-  return `d = ${twoPlaces(estimate)}${range}, so H = ${twoPlaces(estimate + 0.5)}${estimate > 0.5 ? ', which above 1 is no ordinary Hurst exponent' : ''}.`;
+  // Only a stationary series has a Hurst exponent, of d + ½.
+  const hurst = Math.abs(Number(twoPlaces(estimate))) < 0.5 ? `, so H = ${twoPlaces(estimate + 0.5)}` : '';
+  return `d = ${twoPlaces(estimate)}${range}${hurst}.`;
 }
 
 /** 1 − 10/n, with the distance from 1 rounded to one digit. */

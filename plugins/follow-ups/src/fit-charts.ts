@@ -1,16 +1,8 @@
-import { defineFollowUp, interpolateGaps, presentValues, type Contribution, type FitCharts } from '@hurstlab/core';
-import {
-  attempt,
-  binnedPeriodogram,
-  correlogram,
-  hasOwnSpectrum,
-  MEAN,
-  type Backstage,
-  type FieldOutcome,
-  type FieldRequest,
-} from '@hurstlab/inference';
+import { defineFollowUp, isOmitted, presentValues, type Contribution, type FitCharts } from '@hurstlab/core';
+import { attempt, correlogram, type Backstage, type FieldOutcome, type FieldRequest } from '@hurstlab/inference';
 import { marginalOf, normalQuantiles } from './distributions.ts';
-import { fittedMean, fittedSpectrum } from './fit-curves.ts';
+import { fittedMean } from './fitted-mean.ts';
+import { fittedSpectrum, hasMovingMean } from './fitted-spectrum.ts';
 
 const MOST_PARAMETERS = 6;
 
@@ -20,19 +12,16 @@ function residualCharts(residuals: Float64Array): NonNullable<FitCharts['residua
 
 function chartsOf({ fit, family: model, subject: { series }, errors }: Backstage): FitCharts {
   const { draws } = fit;
-  const cycles = (): number[] => binnedPeriodogram(interpolateGaps(series.values)).map(({ x }) => x);
   const posterior =
     draws &&
     Object.keys(fit.parameters)
       .filter((name) => name in draws.columns)
       .flatMap((name) => marginalOf(name, draws));
+  const mean = model && hasMovingMean(model) ? attempt(() => fittedMean(fit, model, series)) : {};
+  const spectrum = model?.spectrum ? attempt(() => fittedSpectrum(fit, model, series)) : {};
   return {
-    mean: model?.parameters.some(({ column }) => column && column !== MEAN.column)
-      ? attempt(() => fittedMean(fit, model, series))
-      : undefined,
-    spectrum:
-      model?.spectrum &&
-      attempt(() => fittedSpectrum(hasOwnSpectrum(model) ? fit : { ...fit, draws: undefined }, model, cycles())),
+    ...(isOmitted(mean) ? { mean } : mean),
+    ...(isOmitted(spectrum) ? { spectrum } : spectrum),
     residuals: model && attempt(() => residualCharts(presentValues(errors().errors))),
     posterior: posterior?.length === 0 ? { omitted: 'the draws do not vary.' } : posterior?.slice(0, MOST_PARAMETERS),
   };

@@ -6,6 +6,7 @@ import { container, reportPath } from '@hurstlab/node';
 import { STANDARD_INPUT } from '@hurstlab/readers';
 import { AS_FIX_FLAGS, byFlag, flagValues, specOn } from '../flag-spec.ts';
 import { AS_FLAGS, readFlagWords } from '../read-flags.ts';
+import { printBrief } from '../show-brief.ts';
 import { printRun, printWarnings, withProgress } from '../show-run.ts';
 import { remark } from '../terminal.ts';
 
@@ -22,6 +23,7 @@ interface FitFlags extends Record<string, unknown> {
   readonly seed?: number;
   readonly out?: string;
   readonly json?: boolean;
+  readonly details?: boolean;
 }
 
 /** Each worker would hold its own copy of a series longer than this, and of its transforms' tables. */
@@ -95,28 +97,45 @@ function moveJointEstimator(
 }
 
 export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
-  const { json, jobs } = flags;
+  const { json, jobs, details } = flags;
+  if (details && json)
+    throw new InputError('--json prints all that there is, so --details adds nothing. Remove one of them.');
   if (flags.step !== undefined && flags.window === undefined)
     throw new InputError('--step moves a window, so it needs --window. Add that, or remove --step.');
   const [model, estimator, analysis] = flagValues(flags, ['model', 'estimator', 'analysis']);
   const chosen = { model, estimator, analysis };
   const spec = specOf(file, flags, chosen);
   const out = flags.out ?? (json ? undefined : `${file === STANDARD_INPUT ? 'stdin' : parse(file).name}-hurstlab`);
-  const run = await withProgress(out, (onProgress, watch) =>
-    container.get(Runner).run(
-      spec,
-      { out, jobs, onProgress },
-      {
-        keepThreadFree: true,
-        wording: AS_FLAGS,
-        watch,
-        complete: (stated, registry) => moveJointEstimator(stated, registry, chosen),
-        onPlanned: printWarnings,
-        executorFor: jobs ? undefined : executorFor,
-      },
-    ),
+  const isBrief = process.stdout.isTTY && !details && !json;
+  const run = await withProgress(
+    out,
+    (onProgress, watch) =>
+      container.get(Runner).run(
+        spec,
+        { out, jobs, onProgress },
+        {
+          keepThreadFree: true,
+          wording: AS_FLAGS,
+          watch,
+          complete: (stated, registry) => moveJointEstimator(stated, registry, chosen),
+          onPlanned: isBrief ? undefined : printWarnings,
+          executorFor: jobs ? undefined : executorFor,
+        },
+      ),
+    isBrief,
   ).catch((error: unknown) => Promise.reject(byFlag(error, chosen)));
-  printRun(run, json, AS_FIX_FLAGS);
+  if (isBrief)
+    return printBrief(
+      run,
+      AS_FIX_FLAGS,
+      reportPath(out as string),
+      (model ?? estimator) === undefined ? undefined : 'main',
+    );
+  printRun(run, {
+    json,
+    wording: AS_FIX_FLAGS,
+    isAnswerFirst: process.stdout.isTTY && run.result.series?.length === 1,
+  });
   if (out && !json)
     remark(`\nThe report is ${reportPath(out)}. To change the analysis, edit ${join(out, 'spec.yaml')} and run it.`);
 }

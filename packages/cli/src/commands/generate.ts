@@ -50,7 +50,7 @@ export async function generateCommand(file: string, flags: GenerateFlags): Promi
         { keepThreadFree: true, wording: AS_FLAGS, watch, onPlanned: printWarnings },
       ),
   ).catch((error: unknown) => Promise.reject(byFlag(unplaced(error), { model, estimator })));
-  printRun(run, false, AS_FIX_FLAGS, out === undefined);
+  printRun(run, { wording: AS_FIX_FLAGS, isTaken: out === undefined });
   if (run.generated.length === 0) return;
   onInterrupt(out === undefined ? 'Not all the series were written.' : `Nothing was written to ${out}.`);
   await withScratch((scratch) => writeOutput(out, generatedCsv(run, scratch, false)));

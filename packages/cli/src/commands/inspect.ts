@@ -1,7 +1,7 @@
 import { InputError, presentValues, trimGaps } from '@hurstlab/core';
 import { diskFiles } from '@hurstlab/node';
 import { readData, type Column } from '@hurstlab/readers';
-import { formatNumber, textTable, warningLine } from '@hurstlab/report';
+import { formatNumber, textTable } from '@hurstlab/report';
 import { AS_FLAGS, readOptionsOf } from '../read-flags.ts';
 import { print } from '../terminal.ts';
 
@@ -46,7 +46,7 @@ export function inspectCommand(file: string, flags: Record<string, unknown>): vo
   ]);
   const remarks = [
     ...series.flatMap(({ error }) => (error ? [`error: ${error}`] : [])),
-    ...warnings.map(warningLine),
+    ...warnings.map(({ message }) => `warning: ${message}`),
     ...notes.map((note) => `note: ${note}`),
   ];
   const table = textTable(['series', 'n', 'missing', 'from', 'to', 'first', 'last', 'mean'], rows);

@@ -19,7 +19,7 @@ export interface RunFlags {
 }
 
 function finish(run: Run, { json, out }: RunFlags): void {
-  printRun(run, json);
+  printRun(run, { json });
   if (out && run.fruitless.length === 0) remark(`\nThe results are in ${out}, and the report is ${reportPath(out)}`);
 }
 

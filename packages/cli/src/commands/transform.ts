@@ -1,7 +1,7 @@
 import { InputError, type Series } from '@hurstlab/core';
 import { Planner, type DataCase } from '@hurstlab/harness';
 import { container } from '@hurstlab/node';
-import { warningLine } from '@hurstlab/report';
+import { notesOf, warningLines } from '@hurstlab/report';
 import { EXIT } from '../exit-codes.ts';
 import { byFlag, dataOf } from '../flag-spec.ts';
 import { AS_FLAGS } from '../read-flags.ts';
@@ -56,10 +56,15 @@ export async function transformCommand(file: string, flags: TransformFlags): Pro
     .catch((error: unknown) => Promise.reject(byFlag(error)));
   const cases = plan.cases as DataCase[];
   const sound = cases.filter(({ error }) => error === undefined);
+  const all = cases.map(({ series }) => series);
   const remarks = [
-    ...(plan.notes ?? []).map((note) => `note: ${note}`),
-    ...(plan.warnings ?? []).map(warningLine),
-    ...new Set(sound.flatMap(({ warnings = [] }) => warnings.map(warningLine))),
+    ...notesOf({ notes: plan.notes, series: all }).map((note) => `note: ${note}`),
+    ...new Set(
+      warningLines(
+        [plan, ...sound].flatMap(({ warnings = [] }) => warnings),
+        all,
+      ),
+    ),
     ...cases.flatMap(({ series, error }) =>
       error === undefined ? [] : `error: "${series.name}" is left out: ${error}`,
     ),

@@ -33,10 +33,26 @@ export interface Marginal {
   readonly draws: readonly { readonly chain: number; readonly iteration: number; readonly value: number }[];
 }
 
+/** A series on its model's scale, less the fitted mean. */
+export interface Remainder {
+  /** What was done to it, such as "less the fitted mean". */
+  readonly steps: readonly string[];
+  readonly periodogram: readonly Point[];
+  /** Absent where the model takes differences. */
+  readonly correlogram?: Correlogram;
+}
+
+/** The last values of a series, at steps up to 0. Runs of releases up to 0.2.0 kept no times. */
+export type Recent = readonly (Point & { readonly time?: string })[];
+
 export interface FitCharts {
   /** The fitted mean, where it is not constant, on the axis of the series. */
   readonly mean?: Maybe<readonly Point[]>;
+  /** Where `mean` leaves out terms that swing too often to be seen: the end of the series, and the whole mean there. */
+  readonly closeUp?: { readonly values: readonly Point[]; readonly mean: readonly Point[] };
   readonly spectrum?: Maybe<readonly Point[]>;
+  /** What the spectrum describes, where that is not the series as it stands. */
+  readonly remainder?: Remainder;
   readonly residuals?: Maybe<{ readonly correlogram: Correlogram; readonly quantiles: readonly Point[] }>;
   readonly posterior?: Maybe<readonly Marginal[]>;
 }
@@ -47,8 +63,8 @@ export interface SeriesCharts {
   readonly axis: 'date' | 'time' | 'position';
   readonly points: readonly Point[];
   readonly isThinned: boolean;
-  /** The last values, as analysed and before the transforms, at steps up to 0. */
-  readonly recent: { readonly analysed: readonly Point[]; readonly original: readonly Point[] };
+  /** As analysed, and before the transforms. */
+  readonly recent: { readonly analysed: Recent; readonly original: Recent };
   readonly correlogram: Maybe<Correlogram>;
   readonly periodogram: Maybe<readonly Point[]>;
   readonly bandwidths: Maybe<{ readonly estimator: string; readonly points: readonly Band[] }>;

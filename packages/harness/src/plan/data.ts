@@ -1,5 +1,5 @@
 import { checkAll, InputError, type Registry, type Warning } from '@hurstlab/core';
-import { readData, readLists, type Column, type Wording } from '@hurstlab/readers';
+import { readData, readLists, toChange, type Column, type Wording } from '@hurstlab/readers';
 import type { Files } from '../services/files.ts';
 import type { CheckedSpec } from '../spec/schema.ts';
 import { createTransforms, planDataCases } from './cases.ts';
@@ -39,7 +39,7 @@ export function planData(
   const isCoded = transformCodes ?? transform.length === 0;
   const notes = hasCodes
     ? [
-        `The file's transformation codes were ${isCoded ? 'applied' : 'not applied'}; ${wording('transformCodes', String(!isCoded))} changes that.`,
+        `The file's transformation codes were ${isCoded ? 'applied' : 'not applied'}. ${toChange(wording, ['transformCodes', String(!isCoded)])}`,
       ]
     : [];
   const references = ({ code }: Column): typeof transform => [

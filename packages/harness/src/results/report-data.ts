@@ -4,10 +4,12 @@ import {
   type Kind,
   type Maybe,
   type Origin,
+  type Recent,
   type Reference,
   type Registry,
   type SeriesCharts,
 } from '@hurstlab/core';
+import { lastValues } from '@hurstlab/inference';
 import { isJointCase, kindIn, type Plan, type PlannedRequests, type Procedures } from '../plan/plan.ts';
 import type { Outcome } from '../tasks/outcome.ts';
 import type { Collected, FitData } from './collector.ts';
@@ -24,6 +26,10 @@ export interface SeriesData extends SeriesCharts {
 export interface ReportData {
   readonly formatVersion: number;
   readonly series: readonly Maybe<SeriesData>[];
+  /** What joint forecasts continue. */
+  readonly together?: readonly { readonly name: string; readonly recent: Recent }[];
+  /** The spec asks for what its fits show, by generating series or listing follow-ups. */
+  readonly asksForBlocks?: boolean;
   /** Of a study. */
   readonly boxes?: readonly EstimateBox[];
   readonly citations: readonly { readonly kind: string; readonly id: string; readonly citation: string }[];
@@ -64,6 +70,13 @@ function citations(
   return [...found.values()];
 }
 
+function lastOfFrame({ cases, forecast }: Plan): ReportData['together'] {
+  const source = cases.at(-1);
+  if (source?.kind !== 'frame' || !forecast) return undefined;
+  const { series, times } = source.frame;
+  return series.map((one) => ({ name: one.name, recent: lastValues({ ...one, times }, forecast.horizon) }));
+}
+
 const MOST_MODELS = 8;
 
 /** Arranges what the tasks returned for the charts. */
@@ -82,6 +95,8 @@ export function reportData(
   return {
     formatVersion: REPORT_DATA_VERSION,
     series,
+    together: lastOfFrame(plan),
+    asksForBlocks: Boolean(plan.generate ?? plan.followUps?.length) || undefined,
     boxes: replications.length > 0 ? estimateBoxes(replications) : undefined,
     citations: citations(
       registry,

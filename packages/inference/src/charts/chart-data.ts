@@ -1,8 +1,6 @@
 import { interpolateGaps, isShortage, messageOf, type Maybe, type Series, type SeriesCharts } from '@hurstlab/core';
 import { binnedPeriodogram, correlogram, lastValues, thinSeries } from './thinning.ts';
 
-const FEWEST_RECENT = 40;
-
 /** The value, or the reason why there is none. */
 export function attempt<Value>(compute: () => Value): Maybe<Value> {
   try {
@@ -16,11 +14,10 @@ export function attempt<Value>(compute: () => Value): Maybe<Value> {
 /** `raw` is the series before its transforms, and `horizon` that of the forecasts that will continue it. */
 export function seriesCharts(series: Series, raw: Series, horizon: number): Omit<SeriesCharts, 'bandwidths'> {
   const filled = interpolateGaps(series.values);
-  const recent = Math.max(FEWEST_RECENT, 3 * horizon);
   return {
     name: series.name,
     ...thinSeries(series),
-    recent: { analysed: lastValues(series, recent), original: lastValues(raw, recent) },
+    recent: { analysed: lastValues(series, horizon), original: lastValues(raw, horizon) },
     correlogram: attempt(() => correlogram(filled)),
     periodogram: attempt(() => binnedPeriodogram(filled)),
   };

@@ -1,9 +1,10 @@
-import { momentOf, type Correlogram, type Point, type Series, type SeriesCharts } from '@hurstlab/core';
+import { momentOf, type Correlogram, type Point, type Recent, type Series, type SeriesCharts } from '@hurstlab/core';
 import { mean, periodogram, sampleAutocovariance } from '@hurstlab/numerics';
 
 // Reduces a series and its periodogram to as many points as a chart can show.
 
 const STRETCHES = 800;
+const FEWEST_RECENT = 40;
 const MOST_LAGS = 100;
 /** Ordinates are averaged within bins whose ends have this ratio. */
 const BIN_RATIO = 1.02;
@@ -39,8 +40,13 @@ export function thinSeries({ values, times }: Series): Pick<SeriesCharts, 'axis'
   return { axis, points: kept.map((t, i) => pointAt(places[i], values[t])), isThinned: kept.length < values.length };
 }
 
-export function lastValues({ values }: Series, count: number): Point[] {
-  return Array.from(values.slice(-count), (value, i) => pointAt(i + 1 - Math.min(count, values.length), value));
+/** As many as set off a forecast of `horizon` steps. */
+export function lastValues({ values, times }: Series, horizon: number): Recent {
+  const first = Math.max(0, values.length - Math.max(FEWEST_RECENT, 3 * horizon));
+  return Array.from(values.subarray(first), (value, i) => ({
+    ...pointAt(first + i + 1 - values.length, value),
+    time: times?.[first + i],
+  }));
 }
 
 export function correlogram(values: Float64Array): Correlogram {

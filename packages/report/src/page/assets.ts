@@ -18,6 +18,9 @@ ul { padding-left: 20px }
 #notes, aside.notes { border-color: #aab; background: #f5f6f8 }
 .blocks { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 400px), 1fr)); gap: 24px 40px }
 .blocks > p, .table { grid-column: 1 / -1 }
+.table.narrow { grid-column: auto }
+.blocks > .alert { color: #9a4300; font-size: .875rem; margin-bottom: -12px }
+.alert a { color: inherit }
 figure, .blocks > p { margin: 0; min-width: 0 }
 .bar { display: flex; gap: 6px; align-items: start; margin-bottom: 4px }
 svg { display: block; width: 100%; max-width: 520px; height: auto }
@@ -29,11 +32,18 @@ th[aria-sort=ascending]::after { content: ' ▲' }
 th[aria-sort=descending]::after { content: ' ▼' }
 .n { text-align: right }
 pre { background: #f5f6f8; padding: 12px; overflow: auto; font-size: .8rem }
+@media (max-width: 600px) {
+  nav { flex-wrap: nowrap; overflow-x: auto; white-space: nowrap }
+  h1 { font-size: 1.3rem; margin-top: 8px }
+  aside { padding: 8px 10px; line-height: 1.4 }
+  th, td { padding: 3px 6px }
+}
 @media screen and (prefers-color-scheme: dark) {
   :root { color-scheme: dark }
   body { color: #e1e6ec; background: #141414 }
   header p, figcaption { color: #a3adb9 }
   a, button { color: #7cc0ee }
+  .blocks > .alert { color: #f0a56b }
   h2, button, th, td { border-color: #3a414a }
   aside { background: #182733 }
   #warnings, aside.warnings { background: #33241a }
@@ -43,7 +53,7 @@ pre { background: #f5f6f8; padding: 12px; overflow: auto; font-size: .8rem }
 @media print { button, nav { display: none } .scroll { max-height: none } .chart { break-inside: avoid } }
 `;
 
-/** Sorts a table by a column, and saves a chart or the text that a table's button holds. */
+/** Sorts a table by a column, leads to the warnings, and saves a chart or the text that a table's button holds. */
 export const SCRIPT = `
 function sortBy(head) {
   const sign = head.getAttribute('aria-sort') === 'ascending' ? -1 : 1;
@@ -60,14 +70,19 @@ function sortBy(head) {
 document.addEventListener('keydown', ({ target, key }) => {
   if (key === 'Enter' && target.matches('th')) sortBy(target);
 });
-document.addEventListener('click', ({ target }) => {
+document.addEventListener('click', (event) => {
+  const { target } = event;
+  if (target.matches('.alert a')) {
+    event.preventDefault();
+    return [...document.querySelectorAll('#warnings, aside.warnings')].find((box) => box.offsetParent)?.scrollIntoView();
+  }
   if (target.matches('th')) return sortBy(target);
   const { save, text } = target.dataset ?? {};
   if (!save) return;
   const figure = target.closest('figure');
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([text ?? new XMLSerializer().serializeToString(figure.querySelector('svg'))]));
-  link.download = figure.querySelector('h3').textContent.toLowerCase().match(/[\\p{L}\\p{N}]+/gu).slice(0, 8).join('-') + '.' + save;
+  link.download = figure.dataset.name + '.' + save;
   link.click();
 });
 `;

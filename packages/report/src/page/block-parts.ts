@@ -1,14 +1,19 @@
 import type { Block, ChartAxis, ChartBlock, Coordinates, Layer, Plot, Point } from '@hurstlab/core';
 import { tableOf } from '../blocks.ts';
 import { distinct } from '../lists.ts';
-import { along, colourBy, GREY, layer, layered, logAlong, thinned, timeAxis } from './charts.ts';
+import { along, colourBy, colourByMethod, layer, layered, logAlong, thinned, timeAxis } from './charts.ts';
+import { GREY } from './colours.ts';
 import type { ChartSpec, Part } from './parts.ts';
 
 // Blocks on the page. The built-in charts that are made of the same marks are drawn here too.
 
 /** A built-in chart may set a layer back, in grey. */
 type Drawn = Layer & { readonly isQuiet?: boolean };
-type Drawing = Pick<ChartBlock, 'x' | 'y'> & { readonly layers: readonly Drawn[] };
+type Drawing = Pick<ChartBlock, 'x' | 'y'> & {
+  readonly layers: readonly Drawn[];
+  /** The layers' names are those of methods, which have their own colours. */
+  readonly isByMethod?: boolean;
+};
 
 /** Of a layer. More could not be told apart, and would fill the page. */
 const MOST_POINTS = 2000;
@@ -47,7 +52,7 @@ function rowsOf(one: Exclude<Layer, { mark: 'rule' }>): { x: unknown; y: number 
   return one.mark === 'point' ? placed.filter((_, k) => k % stride === 0) : thinned(placed, MOST_POINTS);
 }
 
-export function drawingSpec({ layers, ...axes }: Drawing): ChartSpec {
+export function drawingSpec({ layers, isByMethod, ...axes }: Drawing): ChartSpec {
   const names = distinct(layers.flatMap(({ name }) => name ?? []));
   const bars = layers.filter((one) => one.mark === 'bar') as Exclude<Drawn, { mark: 'rule' }>[];
   const barCount = bars.reduce((total, { x }) => total + x.length, 0);
@@ -66,7 +71,7 @@ export function drawingSpec({ layers, ...axes }: Drawing): ChartSpec {
   };
 
   const layersOf = (one: Drawn): object[] => {
-    const colour = one.name !== undefined && { color: colourBy('name', names) };
+    const colour = one.name !== undefined && { color: (isByMethod ? colourByMethod : colourBy)('name', names) };
     const tone = one.isQuiet && { color: GREY };
     if (one.mark === 'rule') {
       const across = (key: 'x' | 'y', places: Coordinates = []): object[] => {

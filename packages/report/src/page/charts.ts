@@ -1,25 +1,11 @@
 import { isRecord } from '@hurstlab/core';
 import { distinct } from '../lists.ts';
+import { colourAt } from './colours.ts';
 import type { ChartSpec } from './parts.ts';
 
 // Every chart is as wide as fits a phone with little shrinking; a desktop shows two abreast.
 const WIDTH = 440;
 const HEIGHT = 200;
-
-/** Okabe and Ito's colours, which stay apart for the colour-blind, and three more. */
-export const COLOURS: readonly string[] = [
-  '#0072b2',
-  '#d55e00',
-  '#009e73',
-  '#cc79a7',
-  '#e69f00',
-  '#56b4e9',
-  '#000000',
-  '#882255',
-  '#999933',
-  '#777777',
-];
-export const GREY = '#8a94a0';
 
 /** A quantitative channel that need not reach zero. */
 export function along(field: string, title: string | null, extra: object = {}): object {
@@ -54,7 +40,12 @@ export function colourBy(field: string, names: readonly string[]): object {
   const longest = Math.max(...names.map(({ length }) => length));
   // A legend is about 44 letters wide, and each symbol takes the room of 4.
   const columns = Math.max(1, Math.floor(44 / (longest + 4)));
-  return { field, type: 'nominal', scale: { domain: names }, legend: { columns } };
+  return {
+    field,
+    type: 'nominal',
+    scale: { domain: names, range: names.map((_, k) => colourAt(k)) },
+    legend: { columns, symbolLimit: 0 },
+  };
 }
 
 const BY_METHOD = 'methods';

@@ -1,7 +1,7 @@
 import { formatValue } from '@hurstlab/core';
 import type { BayesFactor, FitResult, TestResult } from '@hurstlab/harness';
 import { NOT_COMPARABLE } from '../comparison-text.ts';
-import { forecastPrecision, formatDetail, percent } from '../format.ts';
+import { forecastPrecision, formatDetail, hasHurst, percent } from '../format.ts';
 import { fitLabel, memoryName, testLabel, withScenario } from '../labels.ts';
 import { groupBy } from '../lists.ts';
 import { testsTable } from '../shared-tables.ts';
@@ -64,11 +64,8 @@ export function dataTables({ fits, tests, factors }: Rows, level: number, isPane
       sd: (row) => measured(row.sd, row.sd),
       [lower]: (row) => measured(row.lower, row.sd),
       [upper]: (row) => measured(row.upper, row.sd),
-      // Only a stationary series has a Hurst exponent of d + ½.
       'H = d + 0.5': (row) =>
-        row.parameter === memoryName(row) && Math.abs(row.estimate) < 0.5
-          ? measured(row.estimate + 0.5, row.sd)
-          : undefined,
+        row.parameter === memoryName(row) && hasHurst(row.estimate) ? measured(row.estimate + 0.5, row.sd) : undefined,
       'R-hat': (row) => decimal(row.rhat, 3),
       'ESS bulk': (row) => decimal(row.essBulk),
       'ESS tail': (row) => decimal(row.essTail),
@@ -101,7 +98,7 @@ export function dataTables({ fits, tests, factors }: Rows, level: number, isPane
       detail: (row) => row.name,
       value: ({ value }) => (typeof value === 'number' ? { value, text: formatDetail(value) } : String(value)),
     }),
-    ...table('Forecasts', steps, {
+    ...table('Forecasts in full', steps, {
       series,
       method: fitLabel,
       step: (row) => decimal(row.step),

@@ -1,4 +1,5 @@
 import { distinct } from '../lists.ts';
+import { MOST_BY_COLOUR } from './colours.ts';
 import type { ChartSpec } from './parts.ts';
 import { along, colourBy, colourByMethod, layer, layered, layerIfAny, rules } from './charts.ts';
 
@@ -36,8 +37,18 @@ export interface Dot {
   readonly outliers?: readonly number[];
 }
 
+/** Where there are too many groups to tell by their colours, each gets rows of its own. */
+function ungrouped(dots: readonly Dot[]): readonly Dot[] {
+  if (distinct(dots.map(({ group }) => group)).length <= MOST_BY_COLOUR) return dots;
+  const rows = distinct(dots.map(({ row }) => row));
+  return dots
+    .toSorted((a, b) => rows.indexOf(a.row) - rows.indexOf(b.row))
+    .map(({ row, group, ...dot }) => ({ ...dot, row: rows.length > 1 ? `${row}, ${group}` : String(group) }));
+}
+
 /** Values with their intervals, a row for each label, and dashed lines at `references`. */
-export function dotChart(dots: readonly Dot[], title: string, references: readonly number[] = []): ChartSpec {
+export function dotChart(given: readonly Dot[], title: string, references: readonly number[] = []): ChartSpec {
+  const dots = ungrouped(given);
   const values = dots.map((dot) => ({ ...dot, row: dot.row.replace(LABEL_LINE, '$1\n').trimEnd() }));
   const rows = distinct(values.map(({ row }) => row));
   const groups = distinct(dots.flatMap(({ group }) => group ?? []));

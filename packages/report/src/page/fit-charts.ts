@@ -1,14 +1,14 @@
-import { formatValue, isOmitted, present, type Marginal, type Maybe } from '@hurstlab/core';
+import { isOmitted, present, type Marginal, type Maybe } from '@hurstlab/core';
 import type { FitData, FitResult, SeriesData } from '@hurstlab/harness';
-import { percent } from '../format.ts';
+import { likeliestOrders } from '../asked/orders.ts';
+import { fitLabel } from '../labels.ts';
 import type { Chart } from './parts.ts';
-import { bandOf, drawingSpec, xy } from './block-parts.ts';
+import { drawingSpec, xy } from './block-parts.ts';
 import { along, panels } from './charts.ts';
 import { dotChart } from './dot-chart.ts';
 import { correlogramChart } from './series-charts.ts';
 
 const MOST_PAIRED = 4;
-const MOST_ORDERS = 10;
 
 export function posteriorCharts(posterior: Maybe<readonly Marginal[]>): Chart[] {
   const small = { axis: { tickCount: 3 }, scale: { zero: false, nice: false } };
@@ -60,20 +60,17 @@ export function posteriorCharts(posterior: Maybe<readonly Marginal[]>): Chart[] 
   return paired.length > 1 ? [densities, traces, pairs] : [densities, traces];
 }
 
-export function orderCharts({ orders = [] }: FitResult): Chart[] {
-  const dots = orders
-    .filter(({ probability }) => probability > 0)
-    .sort((a, b) => b.probability - a.probability)
-    .slice(0, MOST_ORDERS)
-    .map(({ probability, mcse = 0, ...order }) => ({
-      row: formatValue(order).slice(1, -1),
-      value: probability,
-      lower: Math.max(0, probability - 2 * mcse),
-      upper: Math.min(1, probability + 2 * mcse),
-    }));
-  const caption = 'The most probable orders, with two Monte Carlo standard errors either side.';
+export function orderCharts(fit: FitResult): Chart[] {
+  const dots = likeliestOrders(fit).map(({ label, probability, mcse = 0 }) => ({
+    row: label,
+    value: probability,
+    lower: Math.max(0, probability - 2 * mcse),
+    upper: Math.min(1, probability + 2 * mcse),
+  }));
+  const method = fitLabel(fit);
+  const caption = `The most probable orders by ${method}, with two Monte Carlo standard errors either side.`;
   return dots.length > 0
-    ? [{ title: 'Order probabilities', caption, spec: () => dotChart(dots, 'posterior probability', [0]) }]
+    ? [{ title: 'Order probabilities', caption, method, spec: () => dotChart(dots, 'posterior probability', [0]) }]
     : [];
 }
 
@@ -100,22 +97,17 @@ export function residualCharts({ residuals }: FitData): Chart[] {
   ];
 }
 
-export function forecastCharts({ forecast = [] }: FitResult, { recent }: SeriesData, level: number): Chart[] {
-  if (forecast.length === 0) return [];
-  const isOriginal = forecast.every(({ original }) => original);
-  const past = isOriginal ? recent.original : recent.analysed;
-  const steps = forecast.map(({ step, original, ...own }) =>
-    isOriginal && original ? { ...original, x: step, y: original.median } : { ...own, x: step, y: own.mean },
-  );
-  // The fan opens from the last value, so that even one step has an area.
-  const last = past.slice(-1).flatMap(({ x, y }) => (y === null ? [] : [{ x, y, lower: y, upper: y }]));
-  const ahead = [...last, ...steps];
-  const layers = [bandOf(ahead), { mark: 'line', ...xy(past), isQuiet: true }, { mark: 'line', ...xy(ahead) }] as const;
+export function closeUpCharts({ closeUp }: FitData, { axis, name }: SeriesData): Chart[] {
+  if (!closeUp) return [];
+  const layers = [
+    { mark: 'line', ...xy(closeUp.values), isQuiet: true },
+    { mark: 'line', ...xy(closeUp.mean) },
+  ] as const;
   return [
     {
-      title: 'Forecast',
-      caption: `The ${isOriginal ? 'median on the original scale' : 'mean on the scale analysed'}, with ${percent(level)} intervals.`,
-      spec: () => drawingSpec({ x: { label: 'steps after the last value' }, y: { label: 'value' }, layers }),
+      title: 'The fitted mean, close up',
+      caption: 'The end of the series in grey, and in colour the whole of the fitted mean, with any seasons.',
+      spec: () => drawingSpec({ x: axis === 'date' ? { scale: 'date' } : { label: axis }, y: { label: name }, layers }),
     },
   ];
 }

@@ -5,47 +5,19 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-const LATEX_MARKS: Readonly<Record<string, string>> = {
-  '\\': '\\textbackslash{}',
-  '~': '\\textasciitilde{}',
-  '^': '\\textasciicircum{}',
-  '<': '\\textless{}',
-  '>': '\\textgreater{}',
-  '|': '\\textbar{}',
-  // At the start of a row these would be read as arguments of the \\ before.
-  '[': '{[}',
-  ']': '{]}',
-  '*': '{*}',
-};
-
-function escapeLatex(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ').replace(/[\\~^<>|[\]*{}$&#_%]/g, (mark) => LATEX_MARKS[mark] ?? `\\${mark}`);
-}
-
 export function tableCsv({ header, rows }: Table): string {
-  return [header, ...rows]
-    .map((row) => csvLine(row.map((cell) => (typeof cell === 'object' ? cell.value : cell))))
-    .join('');
-}
-
-/** A `tabular` that needs no package. */
-export function tableLatex(table: Table): string {
-  const cellOf = (cell: Cell): string =>
-    typeof cell === 'object' ? escapeLatex(cell.text).replace(/^-/, '$$-$$') : escapeLatex(textOf(cell));
-  const line = (row: readonly Cell[]): string => `${row.map(cellOf).join(' & ')} \\\\`;
-  const alignment = numericColumns(table)
-    .map((isNumeric) => (isNumeric ? 'r' : 'l'))
-    .join('');
+  const sdOf = (cell: Cell): number | undefined => (typeof cell === 'object' ? cell.sd : undefined);
+  const hasSd = header.map((_, c) => rows.some((row) => sdOf(row[c]) !== undefined));
+  const cellsOf = (cell: Cell, c: number): unknown[] => [
+    typeof cell === 'object' ? cell.value : cell,
+    ...(hasSd[c] ? [sdOf(cell)] : []),
+  ];
   return [
-    `\\begin{tabular}{${alignment}}`,
-    '\\hline',
-    line(table.header),
-    '\\hline',
-    ...table.rows.map(line),
-    '\\hline',
-    '\\end{tabular}',
-    '',
-  ].join('\n');
+    header.flatMap((name, c) => (hasSd[c] ? [name, `${name} sd`] : name)),
+    ...rows.map((row) => row.flatMap(cellsOf)),
+  ]
+    .map(csvLine)
+    .join('');
 }
 
 export function tableHtml(table: Table): string {

@@ -1,13 +1,15 @@
 import { messageOf, splitWords } from '@hurstlab/core';
 import type { ReportData, Result, Timings } from '@hurstlab/harness';
-import { printable } from '../format.ts';
-import { cautionsOf, IN_A_SPEC, type Caution } from '../problem-lines.ts';
-import { type Table } from '../table.ts';
-import { answerParts } from './answer-section.ts';
+import { isPanel, tallyOf } from '../asked/panel.ts';
+import { counted, printable } from '../format.ts';
+import { cautionsOf, IN_A_SPEC, notesOf, worstFirst, type Caution } from '../problem-lines.ts';
+import { textOf, type Table } from '../table.ts';
 import { POLICY, SCRIPT, STYLE } from './assets.ts';
-import type { Part, Chart } from './parts.ts';
-import { escapeHtml, tableCsv, tableHtml, tableLatex } from './markup.ts';
-import { sectionsOf } from './sections.ts';
+import { fileNamer } from './file-names.ts';
+import { tableLatex } from './latex.ts';
+import { layoutOf } from './layout.ts';
+import { escapeHtml, tableCsv, tableHtml } from './markup.ts';
+import { isChart, type Part, type Chart } from './parts.ts';
 import { chartDrawer, toSvg } from './svg.ts';
 
 export interface ReportInput {
@@ -24,6 +26,8 @@ const MOST_ROWS = 1000;
 const LONGEST_SPEC = 50_000;
 const MOST_LINES = 200;
 const LINES_IN_SIGHT = 5;
+/** A table of up to so many letters across fits beside a chart. */
+const NARROW_LETTERS = 56;
 
 const element = (tag: string, text: string): string => `<${tag}>${escapeHtml(text)}</${tag}>`;
 
@@ -45,18 +49,36 @@ function box(id: string, title: string, lines: readonly string[]): string {
   return `<aside id="${id}"><h2>${title}</h2>${list(lines.slice(0, LINES_IN_SIGHT))}${folded}</aside>`;
 }
 
-/** A panel's table says what the conclusions on its series do, so those are folded away. */
-function conclusionHtml({ conclusion = [], series = [], verdicts = [], blocks }: Result): string {
-  if (conclusion.length === 0) return '';
+/**
+ * The sentences on what was `asked` for come first, and then all but the first of the analysis's are folded away, so that a
+ * phone has room for the chart. A panel's table says what the conclusions on its series do, so those are folded too.
+ */
+function conclusionHtml(result: Result, asked: readonly string[]): string {
+  const { conclusion = [], series = [], verdicts = [], blocks } = result;
   const next = series.length === 1 && verdicts[0]?.next;
-  const lines = conclusion
-    .map((line, k) => `<p${next && k === conclusion.length - 1 ? withData('next', next) : ''}>${escapeHtml(line)}</p>`)
-    .join('');
-  const body =
-    series.length > 1 && verdicts.length > 0 && !blocks
-      ? `<details><summary>Each series in words</summary>${lines}</details>`
-      : lines;
-  return `<aside id="conclusion"><h2>Conclusion</h2>${body}</aside>`;
+  const lines = conclusion.map(
+    (line, k) => `<p${next && k === conclusion.length - 1 ? withData('next', next) : ''}>${escapeHtml(line)}</p>`,
+  );
+  const isBySeries = isPanel(result) && !blocks && !result.jointVerdicts;
+  const inSight = isBySeries ? 0 : asked.length > 0 && lines.length > 2 ? 1 : lines.length;
+  const summary = isBySeries ? 'Each series in words' : `${counted(lines.length - inSight, 'more sentence')}`;
+  const body = [
+    ...[...asked, ...tallyOf(result)].map((line) => element('p', line)),
+    ...lines.slice(0, inSight),
+    inSight < lines.length ? `<details><summary>${summary}</summary>${lines.slice(inSight).join('')}</details>` : '',
+  ].join('');
+  return body && `<aside id="conclusion"><h2>Conclusion</h2>${body}</aside>`;
+}
+
+/** The warnings stand below the answer, so this says at its top that there are any. */
+function alertHtml(problems: readonly Caution[]): string {
+  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const counts = [
+    [errors, 'error'],
+    [problems.length - errors, 'warning'],
+  ] as const;
+  const text = counts.flatMap(([count, noun]) => (count > 0 ? counted(count, noun) : [])).join(' and ');
+  return text && `<p class="alert">Read this with the <a href="#warnings">${text}</a> below.</p>`;
 }
 
 function cautionHtml({ severity, text, fixes = [] }: Caution): string {
@@ -64,64 +86,67 @@ function cautionHtml({ severity, text, fixes = [] }: Caution): string {
   return escapeHtml(severity === 'error' ? `error: ${text}` : text) + advice.join('');
 }
 
-function cautions(result: Result): string[] {
-  const isError = ({ severity }: Caution): number => Number(severity === 'error');
-  const problems = cautionsOf(result)
-    .sort((a, b) => isError(b) - isError(a))
-    .map(cautionHtml);
+function cautions(result: Result, problems: readonly Caution[]): string[] {
   return [
-    box('warnings', 'Warnings', problems),
+    box('warnings', 'Warnings', problems.map(cautionHtml)),
     box(
       'notes',
       result.series && result.provenance.plugins.length === 0 ? 'How the data were read' : 'Notes',
-      (result.notes ?? []).map(escapeHtml),
+      notesOf(result).map(escapeHtml),
     ),
   ];
 }
 
-function tableFigure(whole: Table): string {
+function tableFigure(whole: Table, name: string): string {
   const shown = { ...whole, rows: whole.rows.slice(0, MOST_ROWS) };
   const cut =
     whole.rows.length > MOST_ROWS
       ? element(
           'figcaption',
-          `The first ${MOST_ROWS} of ${whole.rows.length} rows, here and when saved. The CSV files beside this report hold them all.`,
+          `The first ${MOST_ROWS} of ${whole.rows.length} rows, here and when saved. The run's CSV files hold them all.`,
         )
       : '';
   const buttons = `<button data-save="csv" data-text="${escapeHtml(tableCsv(shown))}">CSV</button><button data-save="tex" data-text="${escapeHtml(tableLatex(shown))}">LaTeX</button>`;
-  return `<figure class="table"><div class="bar">${element('h3', whole.title)}${buttons}</div><div class="scroll" tabindex="0">${tableHtml(shown)}</div>${cut}</figure>`;
+  const letters = whole.header.reduce(
+    (total, heading, c) =>
+      total + 3 + shown.rows.reduce((most, row) => Math.max(most, textOf(row[c]).length), heading.length),
+    0,
+  );
+  return `<figure class="table${letters <= NARROW_LETTERS ? ' narrow' : ''}" data-name="${escapeHtml(name)}"><div class="bar">${element('h3', whole.title)}${buttons}</div><div class="scroll" tabindex="0">${tableHtml(shown)}</div>${cut}</figure>`;
 }
 
 function leftOut(title: string, cause: string): string {
   return `<p class="left-out">${escapeHtml(`“${title}” is left out: ${cause}`)}</p>`;
 }
 
-async function chartFigure(chart: Chart, draw: (chart: Chart) => Promise<string>): Promise<string> {
+async function chartFigure(chart: Chart, name: string, draw: (chart: Chart) => Promise<string>): Promise<string> {
   const { title, caption } = chart;
   try {
     const picture = `<div role="img" aria-label="${escapeHtml(title)}">${await draw(chart)}</div>`;
-    return `<figure class="chart"><div class="bar">${element('h3', title)}<button data-save="svg">SVG</button></div>${picture}${element('figcaption', caption)}</figure>`;
+    return `<figure class="chart" data-name="${escapeHtml(name)}"><div class="bar">${element('h3', title)}<button data-save="svg">SVG</button></div>${picture}${element('figcaption', caption)}</figure>`;
   } catch (error) {
     return leftOut(title, messageOf(error));
   }
 }
 
 /** Gives a function that turns parts into HTML, and leaves out those that come once the page is full. */
-async function partWriter(result: Result): Promise<(parts: readonly Part[]) => Promise<string[]>> {
+async function partWriter(result: Result): Promise<(parts: readonly Part[], owner?: string) => Promise<string[]>> {
   const draw = await chartDrawer(result, toSvg);
+  const nameOf = fileNamer();
   let room = MOST_BYTES;
-  const partHtml = async (part: Part): Promise<string> => {
+  const partHtml = async (part: Part, owner?: string): Promise<string> => {
     if (typeof part === 'string') return element('p', part);
-    const html = room <= 0 ? '' : 'spec' in part ? await chartFigure(part, draw) : tableFigure(part);
+    const name = nameOf(part, owner);
+    const html = room <= 0 ? '' : isChart(part) ? await chartFigure(part, name, draw) : tableFigure(part, name);
     const { length } = new TextEncoder().encode(html);
     const isKept = length > 0 && length < room;
     // One outsize part does not cost those that follow it their room.
     if (isKept || length < MOST_BYTES / 10) room -= length;
     return isKept ? html : leftOut(part.title, 'the report would pass 5 MB.');
   };
-  return async (parts) => {
+  return async (parts, owner) => {
     const written: string[] = [];
-    for (const part of parts) written.push(await partHtml(part));
+    for (const part of parts) written.push(await partHtml(part, owner));
     return written;
   };
 }
@@ -129,13 +154,14 @@ async function partWriter(result: Result): Promise<(parts: readonly Part[]) => P
 /** The whole report as one page that needs no other file. */
 export async function reportHtml({ result, data, timings, spec }: ReportInput): Promise<string> {
   const write = await partWriter(result);
-  const sections = sectionsOf(result, data, timings);
-  const answer = await write(answerParts(result, data));
+  const { sentences, sections, ...layout } = layoutOf(result, data, timings);
+  const answer = await write(layout.answer);
+  const problems = worstFirst(cautionsOf(result));
   const body: string[] = [];
-  for (const [s, { title, parts }] of sections.entries())
+  for (const [s, { title, owner, parts }] of sections.entries())
     body.push(
       `<section id="section-${s}">${element('h2', title)}<div class="blocks">`,
-      ...(await write(parts)),
+      ...(await write(parts, owner)),
       '</div></section>',
     );
   const { hurstlab, seed, plugins } = result.provenance;
@@ -148,9 +174,9 @@ export async function reportHtml({ result, data, timings, spec }: ReportInput): 
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><link rel="icon" href="data:,">`,
     `${element('title', title)}<style>${STYLE}</style></head><body>`,
     `<header>${element('h1', title)}${element('p', `${software}, seed ${seed}`)}<nav>${links.join('')}<a href="#spec">Spec</a></nav></header><main>`,
-    conclusionHtml(result),
-    answer.length > 0 ? `<div id="answer" class="blocks">${answer.join('')}</div>` : '',
-    ...cautions(result),
+    conclusionHtml(result, sentences),
+    answer.length > 0 ? `<div id="answer" class="blocks">${alertHtml(problems)}${answer.join('')}</div>` : '',
+    ...cautions(result, problems),
     ...body,
     citations.length > 0
       ? `<section id="citations"><h2>Citations</h2>${list(citations.map(escapeHtml))}</section>`

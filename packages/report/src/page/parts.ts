@@ -18,8 +18,12 @@ export type Part = Chart | Table | string;
 
 export interface Section {
   readonly title: string;
+  /** The method or series that it is of, where others may have parts of the same titles. */
+  readonly owner?: string;
   readonly parts: readonly Part[];
 }
+
+export const isChart = (part: Part): part is Chart => typeof part !== 'string' && 'spec' in part;
 
 /** At most `most` items as parts, and a line for the rest. */
 export function firstOf<Item>(

@@ -1,10 +1,10 @@
 import { isOmitted, messageOf } from '@hurstlab/core';
 import type { ReportData, Result, Timings } from '@hurstlab/harness';
-import { answerParts } from './answer-section.ts';
-import { fitParts } from './data-sections.ts';
-import type { Chart, Part } from './parts.ts';
-import { sectionsOf } from './sections.ts';
-import { periodogramChart, seriesChart } from './series-charts.ts';
+import { answerOf } from './answer.ts';
+import { layoutOf } from './layout.ts';
+import { isChart, type Part } from './parts.ts';
+import { periodogramCharts, seriesChart } from './series-charts.ts';
+import { fitParts } from './series-sections.ts';
 import { toShapes, type Shapes } from './shapes.ts';
 import { chartDrawer, toSvg } from './svg.ts';
 
@@ -27,13 +27,15 @@ export interface Picture extends Partial<Shapes> {
 }
 
 function partsOf({ result, data, timings }: Drawing): Part[] {
-  if (timings)
-    return [...answerParts(result, data), ...sectionsOf(result, data, timings).flatMap(({ parts }) => parts)];
-  const { fits = [], level } = result;
+  if (timings) {
+    const { answer, sections } = layoutOf(result, data, timings);
+    return [...answer, ...sections.flatMap(({ parts }) => parts)];
+  }
+  const { fits = [] } = result;
   const [series] = data.series;
   if (isOmitted(series)) return [];
-  const first = fits.length > 0 ? [seriesChart(series, fits)] : answerParts(result, data);
-  return [...first, periodogramChart(series, fits), ...fits.flatMap((fit) => fitParts(fit, series, fits, level))];
+  const first = fits.length > 0 ? [seriesChart(series, fits)] : answerOf(result, data).parts;
+  return [...first, ...periodogramCharts(series, fits), ...fits.flatMap((fit) => fitParts(fit, series, result))];
 }
 
 /** `wanted` has positions from 1. Two charts of one title are told apart by their method, or else by a number. */
@@ -42,7 +44,7 @@ export async function picturesOf(
   format: 'svg' | 'shapes',
   wanted?: readonly number[],
 ): Promise<Picture[]> {
-  const charts = partsOf(drawing).filter((part): part is Chart => typeof part !== 'string' && 'spec' in part);
+  const charts = partsOf(drawing).filter(isChart);
   const draw = await chartDrawer<Partial<Picture>>(drawing.result, async (view) =>
     format === 'svg' ? { svg: await toSvg(view) } : toShapes(view),
   );

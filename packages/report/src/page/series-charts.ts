@@ -1,11 +1,12 @@
 import { isOmitted, present, type Correlogram } from '@hurstlab/core';
-import type { FitResult, SeriesData } from '@hurstlab/harness';
-import { percent } from '../format.ts';
+import type { FitData, FitResult, SeriesData } from '@hurstlab/harness';
+import { inWords, percent } from '../format.ts';
 import { fitLabel } from '../labels.ts';
-import { distinct } from '../lists.ts';
+import { distinct, groupBy } from '../lists.ts';
+import { GREY } from './colours.ts';
 import type { Chart } from './parts.ts';
 import { bandOf, drawingSpec, xy } from './block-parts.ts';
-import { along, colourByMethod, GREY, layer, layered, layerIfAny, logAlong, timeAxis } from './charts.ts';
+import { along, colourByMethod, layer, layered, layerIfAny, logAlong, timeAxis } from './charts.ts';
 
 export function seriesChart({ axis, points, isThinned, fits }: SeriesData, results: readonly FitResult[]): Chart {
   const means = fits.flatMap(({ fit, mean }) =>
@@ -14,9 +15,10 @@ export function seriesChart({ axis, points, isThinned, fits }: SeriesData, resul
   const names = distinct(means.map(({ method }) => method));
   const color = colourByMethod('method', names);
   const x = timeAxis(axis);
+  const without = fits.some(({ closeUp }) => closeUp) ? ', without seasons that are too short to be seen here' : '';
   return {
     title: 'The series',
-    caption: `As analysed, after any transforms.${means.length > 0 ? ' In colour, the mean that each method fitted.' : ''}${isThinned ? ' Thinned to the least and greatest value of each stretch.' : ''}`,
+    caption: `As analysed, after any transforms.${means.length > 0 ? ` In colour, the mean that each method fitted${without}.` : ''}${isThinned ? ' Thinned to the least and greatest value of each stretch.' : ''}`,
     spec: () =>
       layered([
         layer(
@@ -49,7 +51,25 @@ export function correlogramChart(title: string, reading: string, correlogram: ()
   };
 }
 
-export function periodogramChart({ periodogram, fits }: SeriesData, results: readonly FitResult[]): Chart {
+/** Of what the first model describes, since a season or a trend would swamp all else. */
+export function autocorrelationChart({ correlogram, fits }: SeriesData, results: readonly FitResult[]): Chart {
+  const first = fits.find(({ spectrum }) => spectrum);
+  const own = first?.remainder?.correlogram;
+  const of = own ? `Of the series ${inWords(first.remainder.steps)}, by ${fitLabel(results[first.fit])}. ` : '';
+  return correlogramChart(
+    'Autocorrelations',
+    `${of}Under long memory they die away slowly.`,
+    () => own ?? present(correlogram),
+  );
+}
+
+/** `fits` all describe the same values. */
+function periodogramChart(
+  { periodogram }: SeriesData,
+  fits: readonly FitData[],
+  results: readonly FitResult[],
+  isAlone: boolean,
+): Chart {
   const curves = fits.flatMap(({ fit, spectrum }) => (spectrum ? [{ method: fitLabel(results[fit]), spectrum }] : []));
   const absent = curves.map(({ method, spectrum }) =>
     isOmitted(spectrum) ? ` The spectrum of ${method} is left out: ${spectrum.omitted}` : '',
@@ -58,16 +78,31 @@ export function periodogramChart({ periodogram, fits }: SeriesData, results: rea
     isOmitted(spectrum) ? [] : spectrum.map((point) => ({ ...point, method })),
   );
   const axes = { x: logAlong('x', 'frequency (cycles a step)'), y: logAlong('y', 'power') };
-  const color = colourByMethod('method', distinct(lines.map(({ method }) => method)));
+  const methods = distinct(lines.map(({ method }) => method));
+  const remainder = fits[0]?.remainder;
   return {
-    title: lines.length > 0 ? 'Periodogram and fitted spectra' : 'Periodogram',
-    caption: `Long memory is a line of slope −2d at the left. Crowded frequencies are averaged.${absent.join('')}`,
+    title:
+      lines.length === 0 ? 'Periodogram' : `Periodogram and fitted spectra${isAlone ? '' : `, by ${inWords(methods)}`}`,
+    caption: `${remainder ? `Of the series ${inWords(remainder.steps)}. ` : ''}Long memory is a line of slope −2d at the left. Crowded frequencies are averaged.${absent.join('')}`,
     spec: () =>
       layered([
-        layer(present(periodogram), { type: 'circle', size: 14, color: GREY }, axes),
-        ...layerIfAny(lines, { type: 'line', strokeWidth: 1.8 }, { ...axes, color }),
+        layer(remainder?.periodogram ?? present(periodogram), { type: 'circle', size: 14, color: GREY }, axes),
+        ...layerIfAny(lines, { type: 'line', strokeWidth: 1.8 }, { ...axes, color: colourByMethod('method', methods) }),
       ]),
   };
+}
+
+/** A spectrum is drawn over the periodogram of what it describes, so methods that take out different means get a chart each. */
+export function periodogramCharts(data: SeriesData, results: readonly FitResult[]): Chart[] {
+  const likenessOf = ({ remainder }: FitData): string =>
+    remainder?.periodogram.map(({ y }) => y?.toPrecision(2)).join() ?? '';
+  const groups = [
+    ...groupBy(
+      data.fits.filter(({ spectrum }) => spectrum),
+      likenessOf,
+    ).values(),
+  ];
+  return (groups.length > 0 ? groups : [[]]).map((fits) => periodogramChart(data, fits, results, groups.length < 2));
 }
 
 export function bandwidthChart({ bandwidths }: SeriesData, level: number): Chart {

@@ -1,10 +1,10 @@
 import type { ReportData, Result, Scenario, StudyRow, Timings } from '@hurstlab/harness';
 import { percent } from '../format.ts';
-import { methodLabel, scenarioLabel, testLabel } from '../labels.ts';
+import { methodLabel, scenarioLabel, testLabel, withScenario } from '../labels.ts';
 import { distinct, groupBy } from '../lists.ts';
 import { ordersChosenTable } from '../shared-tables.ts';
-import { decimal, measured, table } from '../table.ts';
-import { bestSection } from './best-section.ts';
+import { decimal, measured, pValue, table } from '../table.ts';
+import { MOST_BY_COLOUR } from './colours.ts';
 import { firstOf, type Chart, type Section } from './parts.ts';
 import { along, colourByMethod, layer, layered, logAlong } from './charts.ts';
 import type { Dot } from './dot-chart.ts';
@@ -39,26 +39,37 @@ function timeCharts(parameter: string, rows: readonly StudyRow[], { tasks }: Tim
     .map((row) => ({ method: methodLabel(row), x: 1000 * (seconds.get(keyOf(row)) ?? 0), y: row.rmse }))
     .filter(({ x, y }) => x > 0 && y !== undefined)
     .slice(0, MOST_DOTS);
+  const methods = distinct(points.map(({ method }) => method));
+  // Beyond what colours can tell apart, each dot is its method's number in the caption.
+  const isNumbered = methods.length > MOST_BY_COLOUR;
+  const marked = points.map((point) => ({ ...point, number: methods.indexOf(point.method) + 1 }));
+  const legend = methods.map((method, k) => `${k + 1} is ${method}`).join('; ');
+  const color = colourByMethod('method', methods);
   const encoding = {
     x: logAlong('x', 'milliseconds a fit'),
     y: along('y', 'RMSE', { scale: { zero: true } }),
-    color: colourByMethod('method', distinct(points.map(({ method }) => method))),
+    ...(isNumbered ? { color: { ...color, legend: null }, text: { field: 'number' } } : { color }),
   };
-  const caption =
-    'A dot for each method and scenario; lower left is better. Times are those of the machine that ran the study.';
+  const mark = isNumbered ? { type: 'text', fontSize: 12, fontWeight: 'bold' } : { type: 'circle', size: 55 };
+  const caption = `A mark for each method and scenario; lower left is better. Times are those of the machine that ran the study.${isNumbered ? ` Method ${legend}.` : ''}`;
   return points.length > 0
     ? [
         {
           title: `Accuracy of ${parameter} against time`,
           caption,
-          spec: () => layered([layer(points, { type: 'circle', size: 55 }, encoding)]),
+          spec: () => layered([layer(marked, mark, encoding)]),
         },
       ]
     : [];
 }
 
+export function rmseCharts({ study = [] }: Result, parameter: string): Chart[] {
+  const dots = study.flatMap((row) => (row.parameter === parameter ? methodDot(row, row.rmse, row.rmseMcse) : []));
+  return scenarioCharts(`RMSE of ${parameter}`, 'RMSE', dots, []);
+}
+
 function accuracySection(result: Result, timings: Timings, data: ReportData): Section {
-  const { study = [], level } = result;
+  const { study = [], leaders = [], paired = [], level } = result;
   const byParameter = [
     ...groupBy(
       study.filter(({ truth }) => truth !== undefined),
@@ -66,11 +77,11 @@ function accuracySection(result: Result, timings: Timings, data: ReportData): Se
     ),
   ];
   const accuracy = firstOf(byParameter, MOST_PARAMETERS, 'parameters', ([parameter, rows]) => {
-    const dots = (measure: 'bias' | 'rmse' | 'coverage'): Dot[] =>
+    const dots = (measure: 'bias' | 'coverage'): Dot[] =>
       rows.flatMap((row) => methodDot(row, row[measure], row[`${measure}Mcse`]));
     return [
       ...scenarioCharts(`Bias of ${parameter}`, 'bias', dots('bias'), [0]),
-      ...scenarioCharts(`RMSE of ${parameter}`, 'RMSE', dots('rmse'), []),
+      ...(parameter === leaders[0]?.parameter ? [] : rmseCharts(result, parameter)),
       ...scenarioCharts(
         `Coverage of ${parameter}`,
         `share of ${percent(level)} intervals that cover`,
@@ -96,7 +107,20 @@ function accuracySection(result: Result, timings: Timings, data: ReportData): Se
     series: (row) => decimal(row.replications),
     failures: (row) => decimal(row.failures || undefined),
   });
-  return { title: 'Accuracy', parts: [...accuracy, ...estimates, ...ordersChosenTable(result)] };
+  const contrasts = table(
+    'Each method against the first (on the same series; a negative difference favours the method)',
+    paired,
+    {
+      scenario: scenarioLabel,
+      parameter: (row) => row.parameter,
+      method: methodLabel,
+      baseline: (row) => withScenario(row.baseline, row.baselineScenario ?? {}),
+      'MSE difference': (row) => measured(row.difference, row.mcse),
+      MCSE: (row) => measured(row.mcse, row.mcse),
+      'p-value': (row) => pValue(row.pValue),
+    },
+  );
+  return { title: 'Accuracy', parts: [...accuracy, ...estimates, ...contrasts, ...ordersChosenTable(result)] };
 }
 
 function testsSection({ rejections = [], level }: Result): Section {
@@ -138,5 +162,5 @@ function verdictsSection({ verdictRates = [] }: Result): Section {
 }
 
 export function studySections(result: Result, timings: Timings, data: ReportData): Section[] {
-  return [verdictsSection(result), bestSection(result), accuracySection(result, timings, data), testsSection(result)];
+  return [verdictsSection(result), accuracySection(result, timings, data), testsSection(result)];
 }

@@ -4,7 +4,8 @@ import type { TopLevelSpec } from 'vega-lite';
 import { methodLabel } from '../labels.ts';
 import { distinct } from '../lists.ts';
 import type { Chart } from './parts.ts';
-import { COLOURS, withMethodColours } from './charts.ts';
+import { withMethodColours } from './charts.ts';
+import { colourAt, MOST_BY_COLOUR } from './colours.ts';
 import { LETTER_WIDTH } from './shapes.ts';
 
 /** For marks that belong to no method. */
@@ -15,7 +16,7 @@ const CONFIG = {
   padding: { left: 5, top: 5, right: 14, bottom: 5 },
   font: 'Helvetica, Arial, sans-serif',
   view: { stroke: null },
-  range: { category: COLOURS },
+  range: { category: Array.from({ length: 3 * MOST_BY_COLOUR }, (_, k) => colourAt(k)) },
   axis: {
     labelFontSize: 12,
     titleFontSize: 12,
@@ -33,12 +34,13 @@ const CONFIG = {
 /** By the order in which the methods first come. */
 function methodColours({
   fits = [],
+  jointFits = [],
   study = [],
   backtest = [],
   forecastScores = [],
 }: Result): (method: string) => string {
-  const methods = distinct([...fits, ...study, ...backtest, ...forecastScores].map(methodLabel));
-  return (method) => COLOURS[Math.max(0, methods.indexOf(method)) % COLOURS.length];
+  const methods = distinct([...fits, ...jointFits, ...study, ...backtest, ...forecastScores].map(methodLabel));
+  return (method) => colourAt(Math.max(0, methods.indexOf(method)));
 }
 
 export async function toSvg(view: View): Promise<string> {

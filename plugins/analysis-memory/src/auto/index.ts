@@ -82,7 +82,15 @@ function weightsTable({ members }: Blend): Block {
     columns: ['rival', 'scale', 'weight'],
     rows: [
       ...members.slice(0, MOST_LISTED).map(({ rival, scale, weight }) => [rival, scaleName(scale), rounded(weight)]),
-      ...(rest.length > 0 ? [[`${rest.length} others`, '', rounded(sum(rest.map(({ weight }) => weight)))]] : []),
+      ...(rest.length > 0
+        ? [
+            [
+              rest.length === 1 ? 'one other' : `${rest.length} others`,
+              '',
+              rounded(sum(rest.map(({ weight }) => weight))),
+            ],
+          ]
+        : []),
     ],
   };
 }

@@ -3,7 +3,7 @@ import { contestTitles } from '../forecast-text.ts';
 import { methodLabel, scenarioLabel } from '../labels.ts';
 import { groupBy } from '../lists.ts';
 import { decimal, measured, pValue, table } from '../table.ts';
-import { firstOf, type Part, type Section } from './parts.ts';
+import { firstOf, type Part } from './parts.ts';
 import { dotChart, type Dot } from './dot-chart.ts';
 import { methodDot, scenarioCharts } from './scenario-charts.ts';
 
@@ -56,10 +56,10 @@ function backtestCharts({ series = [], backtest = [], wins = [] }: Result): Part
   ];
 }
 
-export function backtestSection(result: Result): Section {
+export function backtestParts(result: Result): Part[] {
   const { series = [], backtest = [], wins = [], forecastScores = [] } = result;
   const titles = contestTitles(result);
-  const parts = [
+  return [
     ...backtestCharts(result),
     ...scenarioCharts(
       'Forecasts of held-out values',
@@ -108,5 +108,4 @@ export function backtestSection(result: Result): Section {
       CRPS: (row) => measured(row.crps),
     }),
   ];
-  return { title: backtest.length > 0 ? 'Backtest' : 'Forecasts', parts };
 }

@@ -2,10 +2,10 @@ import { isOmitted, momentOf, type Estimate } from '@hurstlab/core';
 import type { ReportData, Result, RollingRow, RollingSummary, SeriesData } from '@hurstlab/harness';
 import { formatPValue, pathPrecision, percent } from '../format.ts';
 import { fitLabel } from '../labels.ts';
-import { wanderSentences } from '../rolling-text.ts';
 import { decimal, measured, table } from '../table.ts';
-import { firstOf, type Chart, type Section } from './parts.ts';
-import { along, GREY, layer, layered, rules, stacked, thinned, timeAxis } from './charts.ts';
+import { GREY } from './colours.ts';
+import { firstOf, type Chart, type Part } from './parts.ts';
+import { along, layer, layered, rules, stacked, thinned, timeAxis } from './charts.ts';
 
 const MOST_DRAWN = 6;
 const MOST_POINTS = 800;
@@ -51,12 +51,12 @@ function pathChart(
   return {
     title: `${parameter} over time, by ${fitLabel(summary)}${series.length > 1 ? `, of “${summary.series}”` : ''}`,
     method: fitLabel(summary),
-    caption: `Each estimate, with its ${percent(level)} interval, stands at the end of its window.${ifConstant ? ' The dashed lines bound what chance alone would give.' : ''} ${wanderSentences(summary, level)}`,
+    caption: `Each estimate, with its ${percent(level)} interval, stands at the end of its window.${ifConstant ? ' The dashed lines bound what chance alone would give.' : ''}`,
     spec: () => (beneath ? stacked(path, beneath) : layered(path)),
   };
 }
 
-export function rollingSection(result: Result, data: ReportData): Section {
+export function rollingParts(result: Result, data: ReportData): Part[] {
   const { series = [], rolling = [], rollingSummaries: summaries = [] } = result;
   const charts = firstOf(summaries, MOST_DRAWN, 'paths', (summary) => {
     const rows = rolling.filter((row) => row.series === summary.series && fitLabel(row) === fitLabel(summary));
@@ -78,5 +78,5 @@ export function rollingSection(result: Result, data: ReportData): Section {
     failures: (row) => decimal(row.failures || undefined),
     'left out': (row) => decimal(row.leftOut),
   });
-  return { title: 'Memory over time', parts: [...charts, ...overview] };
+  return [...charts, ...overview];
 }

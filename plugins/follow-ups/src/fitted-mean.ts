@@ -1,0 +1,67 @@
+import { presentValues, type Fit, type FitCharts, type Model, type Point, type Series } from '@hurstlab/core';
+import { differencingOf, estimatesOf, meanPath, thinSeries } from '@hurstlab/inference';
+import { mean } from '@hurstlab/numerics';
+
+/** A season with more cycles than the first of these covers the data in a chart. So does any term with the second. */
+const [MOST_CYCLES, MOST_OF_A_HARMONIC] = [20, 150];
+/** A close-up shows so many cycles, and at least so many rows. */
+const [CYCLES_SHOWN, FEWEST_ROWS] = [4, 30];
+
+interface Swing {
+  readonly name: string;
+  readonly range: number;
+  readonly cycles: number;
+}
+
+/** A cycle travels twice its range. */
+function swingOf(name: string, path: Float64Array): Swing {
+  let [least, greatest, travel] = [path[0], path[0], 0];
+  for (let t = 1; t < path.length; t++) {
+    [least, greatest] = [Math.min(least, path[t]), Math.max(greatest, path[t])];
+    travel += Math.abs(path[t] - path[t - 1]);
+  }
+  const range = greatest - least;
+  // A constant that was divided by a spread and multiplied again swings in its last digit.
+  return { name, range, cycles: range > 1e-9 * Math.abs(greatest) ? travel / (2 * range) : 0 };
+}
+
+/** The terms that swing too often to be drawn over the whole series, the largest first. */
+function crowded(swings: readonly Swing[]): Swing[] {
+  const waves = swings.filter(({ cycles }) => cycles > 2).sort((a, b) => b.range - a.range);
+  const most = waves[0]?.cycles > MOST_CYCLES ? MOST_CYCLES : MOST_OF_A_HARMONIC;
+  return waves.filter(({ cycles }) => cycles > most);
+}
+
+/** At the estimates, on the series' own scale. */
+export function fittedMean(fit: Fit, model: Model, series: Series): Pick<FitCharts, 'mean' | 'closeUp'> {
+  const n = series.values.length;
+  const [pathAt, estimates, scale] = [meanPath(model, series, n), estimatesOf(fit), model.rescaling?.(n)];
+  const names = model.parameters.flatMap(({ name, column }) => (column ? name : []));
+  const ofTerms = (kept: (name: string) => boolean): Float64Array =>
+    pathAt(Object.fromEntries(names.map((name) => [name, kept(name) ? estimates[name] : 0])));
+  const unscaled = (path: Float64Array): Float64Array => path.map((value, t) => scale?.invert(value, t) ?? value);
+  const throughMiddle = (path: Float64Array): Float64Array => {
+    const level = mean(presentValues(series.values.map((value, t) => (scale?.apply(value, t) ?? value) - path[t])));
+    return path.map((value) => value + level);
+  };
+  const from = (first: number, values: Float64Array): readonly Point[] => {
+    const { axis, points } = thinSeries({
+      ...series,
+      values: values.subarray(first),
+      times: series.times?.slice(first),
+    });
+    return axis === 'position' ? points.map(({ x, y }) => ({ x: x + first, y })) : points;
+  };
+
+  // A differenced model has no level.
+  const stated = pathAt(estimates);
+  const whole = unscaled(differencingOf(model).lost > 0 ? throughMiddle(stated) : stated);
+  const hidden = crowded(names.map((name) => swingOf(name, unscaled(ofTerms((other) => other === name)))));
+  if (hidden.length === 0) return { mean: from(0, whole) };
+  const slow = ofTerms((name) => !hidden.some((term) => term.name === name));
+  const first = Math.max(0, n - Math.max(FEWEST_ROWS, Math.round((CYCLES_SHOWN * n) / hidden[0].cycles)));
+  return {
+    mean: from(0, unscaled(throughMiddle(slow))),
+    closeUp: { values: from(first, series.values), mean: from(first, whole) },
+  };
+}
