@@ -1,6 +1,5 @@
 import { fixed } from '@hurstlab/core';
 import type { FitResult, Result } from '@hurstlab/harness';
-import { backtestSentences } from './asked/winners.ts';
 import { forecastPrecision, formatNumber, formatPValue, percent, withError } from './format.ts';
 import { fitLabel } from './labels.ts';
 import { MOST_SERIES_IN_FULL, textTable, titledTable } from './text-table.ts';
@@ -118,10 +117,5 @@ function scoresTable({ forecastScores = [], level }: Result): string[] {
 /** Backtests, wins and forecast scores, as paragraphs. */
 export function contestText(result: Result): string[] {
   const titles = contestTitles(result);
-  return [
-    backtestSentences(result).join('\n'),
-    ...backtestTable(result, titles.backtest),
-    ...winsTable(result, titles.wins),
-    ...scoresTable(result),
-  ];
+  return [...backtestTable(result, titles.backtest), ...winsTable(result, titles.wins), ...scoresTable(result)];
 }

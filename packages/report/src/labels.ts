@@ -69,6 +69,6 @@ export function memoryName({ parameters, roles }: Pick<FitResult, 'parameters' |
   return Object.entries(roles ?? rolesFor(parameters)).find(([, role]) => isMemoryAtOrigin(role))?.[0];
 }
 
-export function findingKinds({ findings = [] }: Pick<VerdictResult, 'findings'>): string {
-  return distinct(findings.map(({ kind }) => kind)).join(' ');
+export function findingKinds({ findings = [] }: Pick<VerdictResult, 'findings'>, between: string = ' '): string {
+  return distinct(findings.map(({ kind }) => kind)).join(between);
 }

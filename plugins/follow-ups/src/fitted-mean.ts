@@ -1,5 +1,5 @@
 import { presentValues, type Fit, type FitCharts, type Model, type Point, type Series } from '@hurstlab/core';
-import { differencingOf, estimatesOf, meanPath, thinSeries } from '@hurstlab/inference';
+import { differencingOf, estimatesOf, MEAN, meanPath, thinSeries } from '@hurstlab/inference';
 import { mean } from '@hurstlab/numerics';
 
 /** A season with more cycles than the first of these covers the data in a chart. So does any term with the second. */
@@ -40,9 +40,12 @@ export function fittedMean(fit: Fit, model: Model, series: Series): Pick<FitChar
   const ofTerms = (kept: (name: string) => boolean): Float64Array =>
     pathAt(Object.fromEntries(names.map((name) => [name, kept(name) ? estimates[name] : 0])));
   const unscaled = (path: Float64Array): Float64Array => path.map((value, t) => scale?.invert(value, t) ?? value);
+  // On a model's scale a constant may vary, as under a seasonal spread.
+  const unit = model.parameters.find(({ name }) => name === MEAN.name)?.column?.(n, {}) ?? new Float64Array(n).fill(1);
   const throughMiddle = (path: Float64Array): Float64Array => {
-    const level = mean(presentValues(series.values.map((value, t) => (scale?.apply(value, t) ?? value) - path[t])));
-    return path.map((value) => value + level);
+    const rest = series.values.map((value, t) => ((scale?.apply(value, t) ?? value) - path[t]) / unit[t]);
+    const level = mean(presentValues(rest));
+    return path.map((value, t) => value + level * unit[t]);
   };
   const from = (first: number, values: Float64Array): readonly Point[] => {
     const { axis, points } = thinSeries({

@@ -5,7 +5,7 @@ import { fitLabel } from '../labels.ts';
 import { distinct } from '../lists.ts';
 import { decimal, measured, table, type Cell, type Table } from '../table.ts';
 
-/** With more forecasts than this, the table speaks alone. */
+/** With forecasts of more series than this, or by several methods, the table speaks alone. */
 const MOST_DESCRIBED = 3;
 
 export interface Step {
@@ -78,7 +78,7 @@ export function forecastsTable(forecasts: readonly Forecast[], level: number): T
 
 /** The first and the last step of each. */
 export function forecastSentences(forecasts: readonly Forecast[], level: number): string[] {
-  if (forecasts.length > MOST_DESCRIBED) return [];
+  if (forecasts.length > MOST_DESCRIBED || varies(forecasts, 'method')) return [];
   const when = ({ step, time }: Step): string => `for ${time ?? `step ${step}`}`;
   const value = (step: Step, label: string): string => {
     const [centre, lower, upper] = [step.centre, step.lower, step.upper].map((one) =>
@@ -86,9 +86,9 @@ export function forecastSentences(forecasts: readonly Forecast[], level: number)
     );
     return `${centre} (${label}${lower} to ${upper})`;
   };
-  return forecasts.map(({ series, method, isOriginal, steps }) => {
+  return forecasts.map(({ series, isOriginal, steps }) => {
     const [first, last] = [steps[0], steps[steps.length - 1]];
-    const whose = `${varies(forecasts, 'series') ? ` of "${series}"` : ''}${varies(forecasts, 'method') ? ` by ${method}` : ''}`;
+    const whose = forecasts.length > 1 ? ` of "${series}"` : '';
     const end = last === first ? '' : `, and ${value(last, '')} ${when(last)}`;
     return `${isOriginal ? 'On the original scale, the' : 'The'} forecast${whose} is ${value(first, `${percent(level)} interval `)} ${when(first)}${end}.`;
   });

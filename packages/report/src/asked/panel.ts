@@ -47,7 +47,7 @@ export function panelTable(result: Result, isBrief: boolean): Table[] {
     ...Object.fromEntries(
       answers.map((answer) => [`P(${answer})`, (row: VerdictResult): Cell => decimal(row.probabilities?.[answer], 2)]),
     ),
-    found: findingKinds,
+    found: (row: VerdictResult): Cell => findingKinds(row, ', '),
   };
   return table('The answer for each series', verdicts, {
     series: (row) => row.series,

@@ -1,10 +1,10 @@
-import type { BacktestRow, Leader, Result, StudyRow } from '@hurstlab/harness';
+import type { Leader, Result, StudyRow } from '@hurstlab/harness';
 import { formatNumber, inWords } from '../format.ts';
-import { fitLabel, leadInWords, methodLabel, rivalLabel, scenarioLabel } from '../labels.ts';
+import { leadInWords, methodLabel, rivalLabel, scenarioLabel } from '../labels.ts';
 import { groupBy } from '../lists.ts';
 import { measured, pValue, table, type Table } from '../table.ts';
 
-// Which method wins a study or a backtest, and by how much.
+// Which method wins a study, and by how much.
 
 /** With more contests than this, they are counted and the table tells each. */
 const MOST_DESCRIBED = 4;
@@ -68,37 +68,4 @@ export function studySentences(result: Result): string[] {
   if (all.length <= MOST_DESCRIBED) return all.map(sentenceOf);
   const byParameter = [...groupBy(all, ({ parameter }) => parameter).values()];
   return byParameter.slice(0, MOST_DESCRIBED).map((own) => (own.length === 1 ? sentenceOf(own[0]) : scoreOf(own)));
-}
-
-/** By the loss that the confidence set rests on, where the rows have its mean. */
-function horizonSentence(rows: readonly BacktestRow[]): string[] {
-  const [{ horizon, loss, qlike }] = rows;
-  const [key, name] =
-    qlike !== undefined
-      ? (['qlike', 'QLIKE'] as const)
-      : loss === 'absolute'
-        ? (['mae', 'MAE'] as const)
-        : (['msfe', 'MSFE'] as const);
-  const [best, second] = rows
-    .filter((row) => row[key] !== undefined)
-    .sort((a, b) => (a[key] as number) - (b[key] as number));
-  if (!second) return [];
-  const others = rows.filter((row) => row !== best && row.mcs?.included).map(fitLabel);
-  const doubt =
-    others.length > 0 ? ` Its lead over ${inWords(others)} may be chance.` : ' Its lead is more than chance.';
-  return [
-    `At horizon ${horizon}, ${fitLabel(best)} has the least ${name}, ${best[key]?.toPrecision(4)}, against ${second[key]?.toPrecision(4)} for the runner-up, ${fitLabel(second)}.${best.mcs ? doubt : ''}`,
-  ];
-}
-
-export function backtestSentences({ series = [], backtest = [], wins = [] }: Result): string[] {
-  const byHorizon = <Row extends { horizon: number }>(rows: readonly Row[]): Row[][] =>
-    [...groupBy(rows, ({ horizon }) => String(horizon)).values()].slice(0, MOST_DESCRIBED);
-  if (series.length === 1) return byHorizon(backtest.filter(({ msfe }) => msfe !== undefined)).flatMap(horizonSentence);
-  if (series.length === 0) return [];
-  return byHorizon(wins).map((rows) => {
-    const ranked = rows.filter(({ best }) => best > 0).sort((a, b) => b.best - a.best);
-    const counts = inWords(ranked.map((row) => `${fitLabel(row)} on ${row.best}`)) || 'none';
-    return `At horizon ${rows[0].horizon}, the method with the least MSFE is ${counts} of the ${series.length} series.`;
-  });
 }

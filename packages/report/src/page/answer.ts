@@ -9,7 +9,7 @@ import {
 } from '../asked/forecasts.ts';
 import { ordersSentence, ordersTable } from '../asked/orders.ts';
 import { isPanel, panelTable } from '../asked/panel.ts';
-import { backtestSentences, studySentences, winnersTable } from '../asked/winners.ts';
+import { studySentences, winnersTable } from '../asked/winners.ts';
 import { fitLabel, memoryName } from '../labels.ts';
 import { groupBy } from '../lists.ts';
 import { rollingSentences } from '../rolling-text.ts';
@@ -117,7 +117,6 @@ export function answerOf(result: Result, data: ReportData): Answer {
     sentences: [
       ...studySentences(result),
       ...forecastSentences(forecasts, level),
-      ...backtestSentences(result),
       ...rollingSentences(result),
       ...fits.flatMap((fit) => ordersSentence(fit, fits.length > 1)),
     ],

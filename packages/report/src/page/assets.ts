@@ -25,7 +25,9 @@ figure, .blocks > p { margin: 0; min-width: 0 }
 .bar { display: flex; gap: 6px; align-items: start; margin-bottom: 4px }
 svg { display: block; width: 100%; max-width: 520px; height: auto }
 .scroll { overflow: auto; max-height: 480px }
-table { border-collapse: collapse; font-size: .875rem; font-variant-numeric: tabular-nums; white-space: nowrap }
+table { border-collapse: collapse; font-size: .875rem; font-variant-numeric: tabular-nums; white-space: nowrap; overflow-wrap: normal }
+th, .w { white-space: normal }
+.w { min-width: 8em }
 th, td { text-align: left; padding: 3px 10px; border-bottom: 1px solid #e6e9ed }
 th { position: sticky; top: 0; background: #f5f6f8; cursor: pointer }
 th[aria-sort=ascending]::after { content: ' ▲' }

@@ -19,6 +19,8 @@ type Drawing = Pick<ChartBlock, 'x' | 'y'> & {
 const MOST_POINTS = 2000;
 /** A line of so few points shows each. */
 const MOST_MARKED = 12;
+/** A line of more points than this is thin, so that what lies beneath it shows. */
+const MOST_BOLD = 400;
 /** The pixels that all the bars of a chart take together. */
 const BAR_ROOM = 260;
 
@@ -86,7 +88,12 @@ export function drawingSpec({ layers, isByMethod, ...axes }: Drawing): ChartSpec
     const xOffset = barWidth * (bars.indexOf(one) - (bars.length - 1) / 2);
     const [mark, more] = {
       line: [
-        { type: 'line', strokeWidth: 1.4, strokeJoin: 'round', point: rows.length <= MOST_MARKED && !tone },
+        {
+          type: 'line',
+          strokeWidth: rows.length > MOST_BOLD ? 0.8 : 1.4,
+          strokeJoin: 'round',
+          point: rows.length <= MOST_MARKED && !tone,
+        },
         { order: { field: 'order' } },
       ],
       point: [{ type: 'circle', size: 16 }],

@@ -23,7 +23,8 @@ export function intervalCharts(
       ? [{ row: label(fit), method: fitLabel(fit), value: found.estimate, lower: found.lower, upper: found.upper }]
       : [];
   });
-  if (dots.length === 0) return [];
+  // One bare number needs no chart.
+  if (dots.length < 2 && dots[0]?.lower === undefined) return [];
   const parameter = named ?? 'd';
   const references = named ? [] : [0, 0.5];
   const caption = `With ${percent(level)} intervals, where the method gives them.${named ? '' : ' Stationary long memory lies between the dashed lines.'}`;

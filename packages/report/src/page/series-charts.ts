@@ -55,7 +55,7 @@ export function correlogramChart(title: string, reading: string, correlogram: ()
 export function autocorrelationChart({ correlogram, fits }: SeriesData, results: readonly FitResult[]): Chart {
   const first = fits.find(({ spectrum }) => spectrum);
   const own = first?.remainder?.correlogram;
-  const of = own ? `Of the series ${inWords(first.remainder.steps)}, by ${fitLabel(results[first.fit])}. ` : '';
+  const of = own ? `By ${fitLabel(results[first.fit])}, of the series ${first.remainder.steps.join(', ')}. ` : '';
   return correlogramChart(
     'Autocorrelations',
     `${of}Under long memory they die away slowly.`,
@@ -83,7 +83,7 @@ function periodogramChart(
   return {
     title:
       lines.length === 0 ? 'Periodogram' : `Periodogram and fitted spectra${isAlone ? '' : `, by ${inWords(methods)}`}`,
-    caption: `${remainder ? `Of the series ${inWords(remainder.steps)}. ` : ''}Long memory is a line of slope −2d at the left. Crowded frequencies are averaged.${absent.join('')}`,
+    caption: `${remainder ? `Of the series ${remainder.steps.join(', ')}. ` : ''}Long memory is a line of slope −2d at the left. Crowded frequencies are averaged.${absent.join('')}`,
     spec: () =>
       layered([
         layer(remainder?.periodogram ?? present(periodogram), { type: 'circle', size: 14, color: GREY }, axes),
@@ -105,10 +105,13 @@ export function periodogramCharts(data: SeriesData, results: readonly FitResult[
   return (groups.length > 0 ? groups : [[]]).map((fits) => periodogramChart(data, fits, results, groups.length < 2));
 }
 
-export function bandwidthChart({ bandwidths }: SeriesData, level: number): Chart {
+export function bandwidthChart({ bandwidths, fits }: SeriesData, level: number): Chart {
+  const of = fits.some(({ remainder }) => remainder?.correlogram)
+    ? ' It is of the series as it stands, with any trend or season left in.'
+    : '';
   return {
     title: 'd against bandwidth',
-    caption: `${isOmitted(bandwidths) ? '' : `By ${bandwidths.estimator}, with ${percent(level)} intervals. `}Steady under long memory; a drift points to short memory, cycles or level shifts.`,
+    caption: `${isOmitted(bandwidths) ? '' : `By ${bandwidths.estimator}, with ${percent(level)} intervals. `}Steady under long memory; a drift points to short memory, cycles or level shifts.${of}`,
     spec: () => {
       const { points } = present(bandwidths);
       const layers = [bandOf(points), { mark: 'line', ...xy(points) }, { mark: 'rule', y: [0, 0.5] }] as const;
