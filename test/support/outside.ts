@@ -24,6 +24,9 @@ export const noPs = lacks(() => !spawnSync('ps').error);
 /** For `it.skipIf`. */
 export const noPython = lacks(() => spawnSync('python3', ['-V']).status === 0);
 
+/** For `it.skipIf`. */
+export const noLatex = lacks(() => spawnSync('pdflatex', ['--version']).status === 0);
+
 /** Debian's pandas belongs to Debian's Python, which need not be the first on the path. */
 export const pythonWithPandas = () =>
   ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', 'import pandas']).status === 0);

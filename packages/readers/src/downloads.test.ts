@@ -117,7 +117,9 @@ describe('several tables', () => {
     ['years-then-quarters.csv', [40, 0, '2010-01-01', '2019-10-01'], 103],
   ])('gives one table of %s, with a note and a warning', (name, extent, first) => {
     expect([outline(file(name))[0].slice(1), seriesIn(file(name))[0].values[0]]).toEqual([extent, first]);
-    expect(dataOf(file(name), { column: 'all' }).notes.join()).toMatch(/2 tables.*table chooses another/);
+    expect(dataOf(file(name), { column: 'all' }).notes.join()).toMatch(
+      /2 tables.*the option "table" to choose another/,
+    );
     expect(codes(file(name))).toEqual(['data-left-out']);
   });
 

@@ -20,7 +20,7 @@ it.each([
   ['0\n11.5\n12.5\n11.25\n', { header: 0 }, values, [11.5, 12.5, 11.25], [0, 11.5, 12.5, 11.25]],
 ])('a guess on %j has a note, and %j overrides it', (text, options, pick, guessed, stated) => {
   expect([pick(seriesIn(text)), pick(seriesIn(text, options))]).toEqual([guessed, stated]);
-  expect(dataOf(text, { column: 'all' }).notes.join()).toMatch(new RegExp(`; ${Object.keys(options)[0]}`));
+  expect(dataOf(text, { column: 'all' }).notes.join()).toMatch(new RegExp(`se the option "${Object.keys(options)[0]}`));
 });
 
 it.each([
