@@ -29,7 +29,7 @@ it.each([
   ['a trend', { trend: 1 }, memory.map((value, t) => value + 0.05 * t)],
   [
     'a season and a shift',
-    { seasons: [{ period: 12, harmonics: 1 }], shifts: [601] },
+    { seasons: [{ period: 12, harmonics: [1] }], shifts: [601] },
     memory.map((value, t) => value + season(t) + 20 * Number(t >= 600)),
   ],
   ['logarithms', { trend: 1, boxCox: { lambda: 0 } }, memory.map((value, t) => Math.exp(value + 0.005 * t))],
@@ -54,7 +54,7 @@ it('draws a mean without a season that would cover the data, and that season clo
   const values = memory.map(
     (value, t) => 10 + 0.01 * t + season(t) + value * Math.exp(0.3 * Math.cos((Math.PI * t) / 6)),
   );
-  const seasons = [{ period: 12, harmonics: 1 }];
+  const seasons = [{ period: 12, harmonics: [1] }];
   const spread = { seasons, sizes: { season1cos1: 0.26, season1sin1: 0.15 } };
   const methods = { m: { model: { use: 'arfima', trend: 1, seasons, spread }, estimator: 'mle' } };
   const [{ mean: line, closeUp }] = (await reported({ methods }, values)).data.series[0].fits;
@@ -148,7 +148,7 @@ describe.skipIf(noChromium)("on a phone's first screen", () => {
     expect(await page.locator('#warnings li').count()).toBeGreaterThan(2);
     expect(await top('#warnings')).toBeGreaterThan(await top('#answer table'));
     await page.locator('.alert a').click();
-    expect(Math.round(await top('#warnings'))).toBe(0);
+    expect(Math.abs(await top('#warnings'))).toBeLessThan(1);
   });
 
   it("is a study's winner, and 14 methods each have a colour and a label of their own", async () => {

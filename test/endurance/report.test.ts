@@ -54,10 +54,13 @@ describe.skipIf(noChromium)('in Chromium', () => {
     return page;
   }
 
-  async function saved(page, kind) {
+  async function saved(page, kind, name = '') {
     const [download] = await Promise.all([
       page.waitForEvent('download'),
-      page.locator(`[data-save=${kind}]`).first().click(),
+      page
+        .locator(`figure${name && `[data-name=${name}]`} [data-save=${kind}]`)
+        .first()
+        .click(),
     ]);
     return readFileSync(await download.path(), 'utf8');
   }
@@ -83,20 +86,28 @@ describe.skipIf(noChromium)('in Chromium', () => {
       forecast: { horizon: 3 },
     });
     const page = await open(place, [
+      'Forecast of “level”',
+      'Order probabilities',
       ...OVERVIEW,
-      'Forecast',
       'Posterior densities',
       'Traces',
       'Pairs',
-      'Order probabilities',
       ...RESIDUALS,
     ]);
     const parts = await page.$$eval('main > *', (all) => all.map(({ id }) => id));
-    expect([...parts.slice(0, 2), ...parts.slice(-2)]).toEqual(['conclusion', 'warnings', 'citations', 'spec']);
+    expect([...parts.slice(0, 3), ...parts.slice(-2)]).toEqual([
+      'conclusion',
+      'answer',
+      'warnings',
+      'citations',
+      'spec',
+    ]);
     expect(await page.textContent('#citations')).toContain('Geweke');
-    expect(await saved(page, 'svg')).toMatch(/^<svg [^>]*xmlns="http:\/\/www.w3.org\/2000\/svg".*>gph</s);
+    expect(await saved(page, 'svg', 'd-by-method')).toMatch(
+      /^<svg [^>]*xmlns="http:\/\/www.w3.org\/2000\/svg".*>gph</s,
+    );
     const { estimate } = JSON.parse(place.read('out/result.json')).fits[0].parameters.d;
-    expect(await saved(page, 'csv')).toContain(`gph,d,${estimate},`);
+    expect(await saved(page, 'csv', 'estimates')).toContain(`gph,d,${estimate},`);
   });
 
   it('opens on one table of the verdicts of a panel, which sorts', async () => {
@@ -130,8 +141,8 @@ describe.skipIf(noChromium)('in Chromium', () => {
     };
     const place = await reported({ simulate, methods, tests: ['kpss'] });
     await open(place, [
-      'Bias of d',
       'RMSE of d',
+      'Bias of d',
       'Coverage of d',
       'Errors of d',
       'Accuracy of d against time',
@@ -162,7 +173,17 @@ describe.skipIf(noChromium)('in Chromium', () => {
       methods,
       backtest: { train: 0.95, horizons: [1, 3], baseline: 'walk' },
     });
-    const page = await open(place, ['Forecast error', ...OVERVIEW, ...RESIDUALS, ...RESIDUALS]);
+    const page = await open(place, [
+      'Forecast error',
+      'The series',
+      'd by method',
+      'Autocorrelations',
+      'Periodogram and fitted spectra, by walk',
+      'Periodogram and fitted spectra, by long',
+      'd against bandwidth',
+      ...RESIDUALS,
+      ...RESIDUALS,
+    ]);
     expect(await saved(page, 'csv')).toMatch(/^method,horizon,MSFE,relative,.*\nwalk,1,[\d.]+,1,/);
   });
 
@@ -177,16 +198,16 @@ describe.skipIf(noChromium)('in Chromium', () => {
       cluster: { method, parameter: 'd', k: 2 },
     };
     const page = await open(await reported(spec, data), [
-      `d of each series by ${method}`,
       `Clusters by d of ${method}`,
       `Silhouettes by d of ${method}`,
+      `d of each series by ${method}`,
       ...OVERVIEW,
       ...RESIDUALS,
     ]);
     expect(await page.title()).toBe(method);
-    expect(await page.locator('td').first().textContent()).toBe(SCRIPT);
-    expect(await saved(page, 'csv')).toContain("\n'=cmd(),");
-    const latex = await saved(page, 'tex');
+    expect(await page.locator('[data-name=estimates] td').first().textContent()).toBe(SCRIPT);
+    expect(await saved(page, 'csv', 'estimates')).toContain("\n'=cmd(),");
+    const latex = await saved(page, 'tex', 'estimates');
     expect(latex).toContain('\n\\textless{}script\\textgreater{}console');
     expect(latex).toContain('\n\\textbackslash{}input\\{a\\}\\_\\%\\& & ');
   });
@@ -208,7 +229,7 @@ it('charts the spectrum and residuals of a random walk as their closed forms hav
   );
   const { sigma2 } = JSON.parse(read('out/result.json')).fits[0].parameters;
   const [{ spectrum, residuals }] = JSON.parse(read('out/report-data.json')).series[0].fits;
-  expect(spectrum[0].x).toBeCloseTo(1 / 200, 12);
+  expect(spectrum[0].x).toBeCloseTo(1 / 199, 12);
   for (const { x, y } of spectrum) expect(y * 8 * Math.PI * Math.sin(Math.PI * x) ** 2).toBeCloseTo(sigma2.estimate, 9);
   const centred = steps.slice(1).map((step) => step - (level - steps[0]) / 199);
   const lagged = (lag) => centred.slice(lag).reduce((total, value, t) => total + value * centred[t], 0);

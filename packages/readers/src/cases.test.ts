@@ -24,7 +24,7 @@ it.each([
     'numbered.csv',
     { column: 2 },
     ['0', 60, 0.13, '2020-01-01', '2020-02-29'],
-    /position.*column: 4 takes the one named "2"/,
+    /position.*For the one named "2", use the option "column: 4"/,
   ],
   ['pandas-series.csv', {}, ['0', 60, 1163.3, undefined, undefined], /header that pandas writes/],
   ['pandas-series-indexed.csv', {}, ['0', 60, 1163.3, '0', '59'], /Times/],
