@@ -72,7 +72,7 @@ export default {
     const count = (holds: (game) => boolean) => share(games.filter(holds).length, games.length);
     const printed = (entry, walk: number) => Math.round((100 * entry.msfe) / walk);
     return [
-      `FRED-MD stands in for the Stock–Watson panel, which we lack: its ${panel.length} series with ${SHORTEST} values and no gap from 1959 to 1998. The best ARFIMA method of \`${SPEC}\` meets the best of the others; ${failures.length} backtests failed. The paper counts a tie at two decimals for ARFIMA.`,
+      `FRED-MD stands in for the Stock–Watson panel, which is not available: its ${panel.length} series with ${SHORTEST} values and no gap from 1959 to 1998. The best ARFIMA method of \`${SPEC}\` meets the best of the others; ${failures.length} backtests failed. The paper counts a tie at two decimals for ARFIMA.`,
       table(
         ['', 'Series', 'ARFIMA is no worse at two decimals', 'Better', 'Either is significantly better, at 20%'],
         [

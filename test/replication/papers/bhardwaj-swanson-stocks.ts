@@ -70,7 +70,7 @@ async function shortSamples() {
     ]);
   }
   return [
-    `Table 2's rows for the S&P 500 from 1981 to 2002, by the methods of \`${SPEC}\`, with the paper's in brackets; ${failures.length} backtests failed. The estimates of d are from the first half. The paper does not say where it cuts at 1987, or what it does with the logarithm of a zero return: we leave out that year, and those days. We lack its other four indices.`,
+    `Table 2's rows for the S&P 500 from 1981 to 2002, by the methods of \`${SPEC}\`, with the paper's in brackets; ${failures.length} backtests failed. The estimates of d are from the first half. The paper does not say where it cuts at 1987, or what it does with the logarithm of a zero return: we leave out that year, and those days. Its other four indices are not available.`,
     table(['Period', 'Returns', ...ESTIMATORS, 'MSFE: best other', 'Best ARFIMA', 'DM'], rows),
   ];
 }

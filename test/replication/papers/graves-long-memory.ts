@@ -102,7 +102,7 @@ async function priors() {
   const { study } = await runPaper('graves-priors');
   const [uniform, ...others] = ['uniform', 'low', 'high'].map((method) => rowsOf(study, method, 'd'));
   return [
-    "**Figure 4.** Our copy of the paper has this figure's caption, but neither its priors nor its numbers, so there is nothing to compare. With priors of our own, on 20 series with d = 0.25, the mean estimate moves from that under the uniform prior by:",
+    "**Figure 4.** Neither this figure's priors nor its numbers are available, so there is nothing to compare. With priors of our own, on 20 series with d = 0.25, the mean estimate moves from that under the uniform prior by:",
     table(
       ['n', 'Normal(0, 0.15²)', 'Normal(0.5, 0.15²)'],
       uniform.map((row, k) => [row.scenario['simulate.n'], ...others.map((rows) => three(rows[k].mean - row.mean))]),

@@ -123,7 +123,7 @@ export default {
   title: 'Short memory: Tables 2 and 3, and Figures 6 to 9',
   async run() {
     return [
-      `Each published figure comes from one simulated series, which we do not have. So we give the mean and range over ${SERIES} series of 1024 values, with λ = 1, 95% intervals and 4,000 draws from four chains. With unknown orders a draw is every 30th step of \`mcmc-conditional\`, and every 20th of \`mcmc\`. The paper's φ has the opposite sign to ours, so its correlations are negated here.`,
+      `Each published figure comes from one simulated series, which is not available. So we give the mean and range over ${SERIES} series of 1024 values, with λ = 1, 95% intervals and 4,000 draws from four chains. With unknown orders a draw is every 30th step of \`mcmc-conditional\`, and every 20th of \`mcmc\`. The paper's φ has the opposite sign to ours, so its correlations are negated here.`,
       ...(await autoregression(AUTOREGRESSIONS[0], 'a')),
       ...(await autoregression(AUTOREGRESSIONS[1], 'b')),
       ...(await stable()),
