@@ -1,29 +1,33 @@
 // Runs every code block of the README and the tutorial, and the first command of each other page, as a reader would.
+// It also follows every link, and holds the manual to its length.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { ROOT } from '../support/outside.ts';
 import { blocksOf, requireShown, type CodeBlock } from '../support/pages.ts';
 
 const IN_FULL = ['README.md', 'docs/tutorial.md'];
-/** They need a server, or are a program's own steps; test/endurance runs the like. */
-const WITHOUT_A_CALL = [
-  'architecture',
-  'bibliography',
-  'glossary',
-  'performance',
-  'queue',
-  'reference',
-  'replication',
-  'verdict',
-  'from-python',
-  'from-r',
-];
-/** test/clients/pages.ts runs these, and the pages of those languages. */
+/** They are for look-up, or for maintainers. */
+const WITHOUT_A_CALL = ['algorithms', 'architecture', 'bibliography', 'glossary'];
+/** test/clients/pages.ts runs these pages, and the blocks in these languages. */
+const PAGES_OF_CLIENTS = ['from-python', 'from-r'];
 const OF_CLIENTS = ['python', 'r'];
 /** Commands on the repository itself, and the script that runs each. */
 const RUN_ELSEWHERE = { 'npm start': 'test/install/check.sh', 'npm test': '.ci/run' };
+
+/** In words, as `wc -w` counts them, without the generated reference and the replications. To add to it, cut something. */
+const LONGEST = { docs: 25_469, withReadme: 26_442 };
 
 const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');
 
@@ -74,21 +78,63 @@ function runBlocks(folder: string, blocks: readonly CodeBlock[]) {
   }
 }
 
-const others = readdirSync(join(ROOT, 'docs'))
-  .filter((file) => file.endsWith('.md') && !WITHOUT_A_CALL.includes(file.slice(0, -3)))
-  .map((file) => `docs/${file}`);
-for (const page of new Set([...IN_FULL, ...others])) {
+function runPage(page: string) {
   const blocks = blocksOf(page).filter(({ language }) => !OF_CLIENTS.includes(language));
+  if (!IN_FULL.includes(page) && !['sh', 'js'].includes(blocks[0]?.language))
+    throw new Error('its first block is no call that runs');
   const folder = readersFolder();
   try {
-    if (!IN_FULL.includes(page) && !['sh', 'js'].includes(blocks[0]?.language))
-      throw new Error('its first block is no call that runs');
     runBlocks(folder, IN_FULL.includes(page) ? blocks : blocks.slice(0, 1));
-    console.log(`ok   ${page}`);
-  } catch (error) {
-    console.log(`FAIL ${page}: ${(error as Error).message}`);
-    process.exitCode = 1;
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+const proseOf = (page: string) => read(page).replace(/^```[^]*?^```/gm, '');
+
+/** As GitHub makes them from the headings. */
+const anchorsOf = (page: string) =>
+  [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .replace(/\]\(.*?\)|[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-')
+      .toLowerCase(),
+  );
+
+function requireLinks(pages: readonly string[]) {
+  const broken = pages.flatMap((page) =>
+    [...proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      const resolves = existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor));
+      return resolves ? [] : `${link.slice(1)} in ${page}`;
+    }),
+  );
+  if (broken.length > 0) throw new Error(`these lead nowhere: ${broken.join(', ')}`);
+}
+
+function requireLength(pages: readonly string[], most: number) {
+  const words = pages.map(read).join('\n').match(/\S+/g).length;
+  if (words > most) throw new Error(`there are ${words} words, and at most ${most} are allowed`);
+}
+
+function check(subject: string, action: () => void) {
+  try {
+    action();
+    console.log(`ok   ${subject}`);
+  } catch (error) {
+    console.log(`FAIL ${subject}: ${(error as Error).message}`);
+    process.exitCode = 1;
+  }
+}
+
+const atRoot = ['README.md', 'CONTRIBUTING.md'];
+const docs = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('.md'))
+  .map((file) => `docs/${file}`);
+const written = docs.filter((page) => !/^docs\/(reference|replication)\b/.test(page));
+const notRunHere = [...WITHOUT_A_CALL, ...PAGES_OF_CLIENTS].map((name) => `docs/${name}.md`);
+
+check('the links', () => requireLinks([...atRoot, ...docs]));
+check('the length of docs', () => requireLength(written, LONGEST.docs));
+check('the length with the README', () => requireLength([...atRoot, ...written], LONGEST.withReadme));
+for (const page of new Set([...IN_FULL, ...written])) if (!notRunHere.includes(page)) check(page, () => runPage(page));

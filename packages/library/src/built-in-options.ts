@@ -35,7 +35,7 @@ export interface BuiltInOptions {
       readonly drift?: boolean;
       /** Columns of the data file that enter the mean, untransformed, with coefficients beta_NAME; a study draws them as standard normal noise */
       readonly regressors?: readonly string[];
-      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level */
+      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level. It counts within what is fitted, so it does not suit a rolling window */
       readonly shifts?: readonly number[];
       /** Fixed seasons or cycles: a cosine and a sine in t = 1…n at each harmonic, by default the first, with coefficients season1cos1, season1sin1… */
       readonly seasons?: readonly {
@@ -54,7 +54,7 @@ export interface BuiltInOptions {
         readonly lambda: number;
         readonly offset?: number;
       };
-      /** A known profile that multiplies the deviations from the mean. Its logarithm has seasons and shifts as a mean does, and sizes gives each term's coefficient */
+      /** A known profile that multiplies the deviations from the mean. Its logarithm has seasons and shifts as a mean does, and sizes gives each term's coefficient: { shifts: [601], sizes: { shift1: -0.7 } } halves them from position 601 on */
       readonly spread?: {
         /** Fixed seasons or cycles: a cosine and a sine in t = 1…n at each harmonic, by default the first, with coefficients season1cos1, season1sin1… */
         readonly seasons?: readonly {
@@ -68,7 +68,7 @@ export interface BuiltInOptions {
             readonly by: number;
           }[];
         }[];
-        /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level */
+        /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level. It counts within what is fitted, so it does not suit a rolling window */
         readonly shifts?: readonly number[];
         readonly sizes: Readonly<Record<string, unknown>>;
       };
@@ -95,7 +95,7 @@ export interface BuiltInOptions {
       readonly drift?: boolean;
       /** Columns of the data file that enter the mean, untransformed, with coefficients beta_NAME; a study draws them as standard normal noise */
       readonly regressors?: readonly string[];
-      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level */
+      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level. It counts within what is fitted, so it does not suit a rolling window */
       readonly shifts?: readonly number[];
       /** Fixed seasons or cycles: a cosine and a sine in t = 1…n at each harmonic, by default the first, with coefficients season1cos1, season1sin1… */
       readonly seasons?: readonly {
@@ -198,7 +198,7 @@ export interface BuiltInOptions {
       readonly drift?: boolean;
       /** Columns of the data file that enter the mean, untransformed, with coefficients beta_NAME; a study draws them as standard normal noise */
       readonly regressors?: readonly string[];
-      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level */
+      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level. It counts within what is fitted, so it does not suit a rolling window */
       readonly shifts?: readonly number[];
       /** Fixed seasons or cycles: a cosine and a sine in t = 1…n at each harmonic, by default the first, with coefficients season1cos1, season1sin1… */
       readonly seasons?: readonly {
@@ -248,7 +248,7 @@ export interface BuiltInOptions {
       readonly drift?: boolean;
       /** Columns of the data file that enter the mean, untransformed, with coefficients beta_NAME; a study draws them as standard normal noise */
       readonly regressors?: readonly string[];
-      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level */
+      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level. It counts within what is fitted, so it does not suit a rolling window */
       readonly shifts?: readonly number[];
       /** Fixed seasons or cycles: a cosine and a sine in t = 1…n at each harmonic, by default the first, with coefficients season1cos1, season1sin1… */
       readonly seasons?: readonly {
@@ -275,7 +275,7 @@ export interface BuiltInOptions {
       readonly trend?: number | boolean;
       /** Columns of the data file that enter the mean, untransformed, with coefficients beta_NAME; a study draws them as standard normal noise */
       readonly regressors?: readonly string[];
-      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level */
+      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level. It counts within what is fitted, so it does not suit a rolling window */
       readonly shifts?: readonly number[];
       /** Fixed seasons or cycles: a cosine and a sine in t = 1…n at each harmonic, by default the first, with coefficients season1cos1, season1sin1… */
       readonly seasons?: readonly {
@@ -308,7 +308,7 @@ export interface BuiltInOptions {
       readonly trend?: number | boolean;
       /** Columns of the data file that enter the mean, untransformed, with coefficients beta_NAME; a study draws them as standard normal noise */
       readonly regressors?: readonly string[];
-      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level */
+      /** Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level. It counts within what is fitted, so it does not suit a rolling window */
       readonly shifts?: readonly number[];
       /** Fixed seasons or cycles: a cosine and a sine in t = 1…n at each harmonic, by default the first, with coefficients season1cos1, season1sin1… */
       readonly seasons?: readonly {
@@ -476,7 +476,7 @@ export interface BuiltInOptions {
       /** Terms λ², λ⁴, … in the log spectrum, which trade bias from short memory for variance */
       readonly polynomial?: number;
     };
-    /** Tapered log-periodogram regression on both sides of a seasonal or cyclical pole; reports D1 */
+    /** Tapered log-periodogram regression on both sides of a seasonal or cyclical pole; reports D1, less precisely than seasonal-whittle */
     'seasonal-log-periodogram': {
       /** Length of the cycle in steps, 2 or more; it need not be whole */
       readonly period: number;
@@ -491,9 +491,9 @@ export interface BuiltInOptions {
       readonly taper?: number;
       /** Ordinates to leave out on each side, next to the pole */
       readonly trim?: number;
-      /** The shape of the pole: |2(cos λ − cos ω)| (exact, the default), or the distance |λ − ω| */
+      /** The shape of the pole: |2(cos λ − cos ω)| (exact, the default), or the distance |λ − ω|, which biases a large D1 and is for comparing with published figures */
       readonly regressor?: 'exact' | 'distance';
-      /** One level for both sides of the pole (pooled, the default), a level and an equal say for each, or the upper side alone */
+      /** One level for both sides of the pole (pooled, the default), a level and an equal say for each, or the upper side alone, which about doubles the variance */
       readonly sides?: 'pooled' | 'separate' | 'above';
     };
     /** Tapered local Whittle likelihood on both sides of a seasonal or cyclical pole; reports D1 */
@@ -511,9 +511,9 @@ export interface BuiltInOptions {
       readonly taper?: number;
       /** Ordinates to leave out on each side, next to the pole */
       readonly trim?: number;
-      /** The shape of the pole: |2(cos λ − cos ω)| (exact, the default), or the distance |λ − ω| */
+      /** The shape of the pole: |2(cos λ − cos ω)| (exact, the default), or the distance |λ − ω|, which biases a large D1 and is for comparing with published figures */
       readonly regressor?: 'exact' | 'distance';
-      /** One level for both sides of the pole (pooled, the default), a level and an equal say for each, or the upper side alone */
+      /** One level for both sides of the pole (pooled, the default), a level and an equal say for each, or the upper side alone, which about doubles the variance */
       readonly sides?: 'pooled' | 'separate' | 'above';
     };
     /** Local Whittle that allows for level shifts and smooth trends */
@@ -540,20 +540,20 @@ export interface BuiltInOptions {
     'wavelet-regression': {
       /** Vanishing moments of the Daubechies filter: it removes trends of lower degree, and must exceed d */
       readonly moments?: number;
-      /** Finest octaves to leave out. By default round(log₂(n)/3) − 1 and at least 1, so 2 at n = 1000 */
+      /** Finest octaves to leave out. By default round(log₂(n)/3) − 1 and at least 1, so 2 at n = 1000. With fewer, intervals cover too seldom even without short memory */
       readonly trimFine?: number;
       /** Coarsest octaves to leave out */
       readonly trimCoarse?: number;
       /** The weight of octave j: its number of coefficients (the default), or 2^−j */
       readonly weights?: 'counts' | 'halving';
-      /** Remove the bias of each log variance; true by default */
+      /** Remove the bias of each log variance; true by default. false biases d downwards, and is for comparing with published figures */
       readonly debias?: boolean;
     };
     /** Local Whittle likelihood of the wavelet coefficients */
     'wavelet-whittle': {
       /** Vanishing moments of the Daubechies filter: it removes trends of lower degree, and must exceed d */
       readonly moments?: number;
-      /** Finest octaves to leave out. By default round(log₂(n)/3) − 1 and at least 1, so 2 at n = 1000 */
+      /** Finest octaves to leave out. By default round(log₂(n)/3) − 1 and at least 1, so 2 at n = 1000. With fewer, intervals cover too seldom even without short memory */
       readonly trimFine?: number;
       /** Coarsest octaves to leave out */
       readonly trimCoarse?: number;
@@ -583,7 +583,7 @@ export interface BuiltInOptions {
           };
       /** Degree of the polynomial that is removed from each box (default 1) */
       readonly order?: number;
-      /** Cut the boxes from both ends of the series (the default), or from its start alone */
+      /** Cut the boxes from both ends of the series (the default), or from its start alone, as dfa does. start repeats the results of release 0.2.0 */
       readonly ends?: 'both' | 'start';
       /** Powers of the fluctuations, each with an exponent such as h(-2) */
       readonly q?: readonly number[];
@@ -625,7 +625,7 @@ export interface BuiltInOptions {
     aml: Record<never, never>;
     /** The memory whose one-step forecasts of the last part of the sample are best */
     predictive: {
-      /** The share of the sample, at its end, on which the forecasts are scored */
+      /** The share of the sample, at its end, on which the forecasts are scored. Only that part decides d, which makes it noisy */
       readonly validation?: number;
     };
     /** Forecasts by an average over rival models, scales and parameters. It chooses its own models, and estimates no d */
@@ -712,14 +712,14 @@ export interface BuiltInOptions {
     };
     /** Test of constant memory, against one rise or fall in d at an unknown time */
     'persistence-change': {
-      /** The memory under the null, taken as known; by default estimated from the whole series */
+      /** The memory under the null, taken as known; by default estimated from the whole series. A wrong value is rejected too, with a date that misleads */
       readonly d?: number;
       /** AR terms to filter out first, without which short memory distorts the p-value */
       readonly lags?: number;
     };
     /** Test of a constant mean under long memory, against one shift at an unknown time */
     'mean-change': {
-      /** The memory, taken as known; by default the local Whittle estimate */
+      /** The memory, taken as known; by default the local Whittle estimate, which a true shift raises, at a cost in power */
       readonly d?: number;
       /** Number of Fourier frequencies: a count, { power: a } for ⌊n^a⌋, or auto for a plug-in rule; by default ⌊n^0.65⌋ */
       readonly bandwidth?:

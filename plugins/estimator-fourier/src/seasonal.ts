@@ -26,13 +26,14 @@ const OPTIONS = Type.Object({
   trim: Type.Integer({ minimum: 0, default: 0, description: 'Ordinates to leave out on each side, next to the pole' }),
   regressor: Type.Optional(
     Type.Union([Type.Literal('exact'), Type.Literal('distance')], {
-      description: 'The shape of the pole: |2(cos λ − cos ω)| (exact, the default), or the distance |λ − ω|',
+      description:
+        'The shape of the pole: |2(cos λ − cos ω)| (exact, the default), or the distance |λ − ω|, which biases a large D1 and is for comparing with published figures',
     }),
   ),
   sides: Type.Optional(
     Type.Union([Type.Literal('pooled'), Type.Literal('separate'), Type.Literal('above')], {
       description:
-        'One level for both sides of the pole (pooled, the default), a level and an equal say for each, or the upper side alone',
+        'One level for both sides of the pole (pooled, the default), a level and an equal say for each, or the upper side alone, which about doubles the variance',
     }),
   ),
 });
@@ -46,7 +47,8 @@ interface Options extends PoleForm {
 
 export const seasonalLogPeriodogram: Contribution = defineEstimator({
   id: 'seasonal-log-periodogram',
-  description: 'Tapered log-periodogram regression on both sides of a seasonal or cyclical pole; reports D1',
+  description:
+    'Tapered log-periodogram regression on both sides of a seasonal or cyclical pole; reports D1, less precisely than seasonal-whittle',
   citation: 'Arteche and Robinson (2000); Arteche and Velasco (2005)',
   options: OPTIONS,
   create: (options) => seasonalEstimator(options, LOG_PERIODOGRAM),

@@ -101,7 +101,8 @@ export const mfdfa: Contribution = defineEstimator({
     ...BOX_OPTIONS,
     ends: Type.Optional(
       Type.Union([Type.Literal('both'), Type.Literal('start')], {
-        description: 'Cut the boxes from both ends of the series (the default), or from its start alone',
+        description:
+          'Cut the boxes from both ends of the series (the default), or from its start alone, as dfa does. start repeats the results of release 0.2.0',
       }),
     ),
     q: Type.Array(Type.Number({ minimum: -20, maximum: 20 }), {

@@ -57,7 +57,8 @@ export function scalingOf(series: Series, boxes: Boxes, curve: MomentCurve, leve
     ...boxWarnings(sizes, values.length),
     ...outlierWarnings(series, boxes, alpha, sd),
   ];
-  // The interval allows for the bias, so where that is large it must be stretched to reach the estimate.
+  // The estimate is the classical one, which is too high for a negative d. The interval allows for that bias, so where
+  // it is large the interval must be stretched to reach the estimate.
   return {
     d: { estimate, sd, lower: Math.min(lower, estimate), upper: Math.max(upper, estimate) },
     alpha,

@@ -18,7 +18,8 @@ function widened(parameter: Parameter): Parameter {
 
 /**
  * The process that starts from zeros. Its AR(∞) filter whitens it exactly and has unit determinant, stationary or not,
- * so its likelihood is the sum of squared residuals.
+ * so its likelihood is the sum of squared residuals. The series is taken to stand at its mean before the start, so above
+ * d = ½ `mean` is the starting level, and a drift needs `trend: 1`.
  */
 function startedFromZeros(model: Model): Partial<Model> {
   return {

@@ -111,7 +111,8 @@ export const predictive: Contribution<'estimator'> = defineEstimator({
       exclusiveMinimum: 0,
       exclusiveMaximum: 1,
       default: 0.3,
-      description: 'The share of the sample, at its end, on which the forecasts are scored',
+      description:
+        'The share of the sample, at its end, on which the forecasts are scored. Only that part decides d, which makes it noisy',
     }),
   }),
   create({ validation }, context) {

@@ -13,7 +13,8 @@ const options = Type.Object({
   trimFine: Type.Optional(
     Type.Integer({
       minimum: 0,
-      description: 'Finest octaves to leave out. By default round(log₂(n)/3) − 1 and at least 1, so 2 at n = 1000',
+      description:
+        'Finest octaves to leave out. By default round(log₂(n)/3) − 1 and at least 1, so 2 at n = 1000. With fewer, intervals cover too seldom even without short memory',
     }),
   ),
   trimCoarse: Type.Integer({ minimum: 0, default: 0, description: 'Coarsest octaves to leave out' }),
@@ -30,7 +31,12 @@ const regression = defineEstimator({
         description: 'The weight of octave j: its number of coefficients (the default), or 2^−j',
       }),
     ),
-    debias: Type.Optional(Type.Boolean({ description: 'Remove the bias of each log variance; true by default' })),
+    debias: Type.Optional(
+      Type.Boolean({
+        description:
+          'Remove the bias of each log variance; true by default. false biases d downwards, and is for comparing with published figures',
+      }),
+    ),
   }),
   create: ({ weights = 'counts', debias = true, ...choice }) =>
     waveletEstimator(regressionMethod(weights === 'counts' ? slopeWeights : halvingWeights, debias), choice),

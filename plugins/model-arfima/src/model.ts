@@ -31,7 +31,10 @@ function moreDifferences(taken: number): Remedy[] {
   return [{ model: { differences } }, { model: { differences, trend: 0 } }];
 }
 
-/** By number of differences: d − differences must be below ½, and the likelihood is accurate down to −3/2. */
+/**
+ * By number of differences: d − differences must be below ½, and the likelihood is accurate down to −3/2. For d < ½ the
+ * density of the differences is that of the levels under a flat prior on the mean, so one fit covers both sides of ½.
+ */
 const MEMORY: readonly Pick<Parameter, 'support' | 'advice' | 'remedies'>[] = [
   {
     support: { lower: -0.5, upper: 0.5 },

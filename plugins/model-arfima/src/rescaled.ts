@@ -31,7 +31,7 @@ export const SCALE_OPTIONS = {
       {
         ...CLOSED,
         description:
-          "A known profile that multiplies the deviations from the mean. Its logarithm has seasons and shifts as a mean does, and sizes gives each term's coefficient",
+          "A known profile that multiplies the deviations from the mean. Its logarithm has seasons and shifts as a mean does, and sizes gives each term's coefficient: { shifts: [601], sizes: { shift1: -0.7 } } halves them from position 601 on",
       },
     ),
   ),

@@ -37,6 +37,7 @@ export function withChosenDifferences(
     choose(series, random) {
       const levels = seasonal.apply(interpolateGaps(trimGaps(series).values));
       // From the top down (Dickey and Pantula, 1987), since the test of levels assumes one unit root at most.
+      // The tests see the series itself, with its gaps interpolated and the effect of any regressors left in.
       const ofChanges = changesTest.run({ name: series.name, values: difference(levels) }, random).pValue;
       const ofLevels = levelsTest.run({ name: series.name, values: levels }, random).pValue;
       const differences = ofChanges >= TEST_SIZE ? MOST_DIFFERENCES : Number(ofLevels >= TEST_SIZE);

@@ -8,7 +8,7 @@ const FORGOTTEN = Math.log(1e-16);
 /** The fractional parts of its multiples are spread evenly, in no order. */
 const GOLDEN_SECTION = 0.618034;
 
-/** Exact autocovariances in O(n), for a fixed set of poles. */
+/** Autocovariances in O(n), for a fixed set of poles: to about 10⁻⁷ of the variance, with AR roots up to 0.9999. */
 export class GegenbauerAutocovariance {
   private readonly quadrature: PoleQuadrature;
   /** Π_j (cos λ − u_j), as coefficients of e^{imλ} for m = −k…k. */

@@ -12,7 +12,8 @@ export interface Workers {
 
 /**
  * Carries work to wherever it is done. The job, the work and the answers are plain data that an executor does not look
- * into, and an answer depends on the job and the work only, so every executor gives the same results.
+ * into, and an answer depends on the job and the work only, so every executor gives the same results. They hold
+ * typed arrays, so carry them in a form that keeps those, such as `v8.serialize`.
  */
 export interface Executor {
   open(job: unknown): Promise<Workers>;

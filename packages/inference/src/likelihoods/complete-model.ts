@@ -4,7 +4,10 @@ import { derivedLikelihood, hasAutocovariance, hasGaussianLikelihood, summedSpec
 import { differencingOf } from '../models/differencing.ts';
 import { GaussianLikelihood } from './gaussian-likelihood.ts';
 
-/** Gives a Gaussian model whichever it does not bring itself of a spectrum, autocovariances, the exact likelihood and a simulator. */
+/**
+ * Gives a Gaussian model whichever it does not bring itself of a spectrum, autocovariances, the exact likelihood and a
+ * simulator. Autocovariances that are integrated from a spectrum are good to 10⁻⁷ of the variance.
+ */
 export function completeModel(given: Model): Model {
   const model = withOwnMembers(given);
   const additions: Partial<Model> = {

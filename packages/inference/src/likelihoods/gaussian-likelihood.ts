@@ -34,7 +34,8 @@ const [MOST_FILTER_ERROR, AFFORDABLE] = [2e-7, 3e8];
 /**
  * The exact likelihood of a Gaussian model. Terms of the mean are whitened as further columns. A gap is a unit column
  * whose coefficient is integrated out, which gives the density of the observed values exactly. Where that would cost more,
- * a filter steps over the gaps.
+ * a filter steps over the gaps. For a model that is given by its autocovariances, their own rounding limits the accuracy
+ * once the spectrum spans over nine orders of magnitude.
  */
 export class GaussianLikelihood {
   /** How many values the density is of. */

@@ -20,7 +20,7 @@ export const MEAN_OPTIONS = {
     Type.Array(Type.Integer({ minimum: 2 }), {
       uniqueItems: true,
       description:
-        'Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level',
+        'Level shifts, with sizes shift1…: for each, the position in the series of the first value at the new level. It counts within what is fitted, so it does not suit a rolling window',
     }),
   ),
   seasons: Type.Optional(

@@ -42,7 +42,7 @@ it('the cosine transform is its definition, and is undone', () => {
   );
 });
 
-// The manual states these biases. Over series the difference has a deviation of 0.2, and 0.35 at d = 1.3.
+// frame.ts states these biases. Over series the difference has a deviation of 0.2, and 0.35 at d = 1.3.
 it.each([
   [-0.3, 500, 0.2],
   [0.3, 500, 0.2],

@@ -5,7 +5,8 @@ import type { Grid, Process } from '../rivals/dynamics.ts';
 // The cosine transform drops the mean and leaves coefficients that are nearly independent, with the spectrum as their
 // variances, for d from −½ to a little above 1, and roughly up to 3/2. At d = 0 and d = 1 that is exact.
 // So the likelihood needs only the sums of their products over some dozens of pools of frequencies, whatever the
-// length of the series.
+// length of the series. Up to d = 1 its d is on average within 0.2 standard errors of the exact restricted estimate.
+// At d = 1.3 and 500 values it is 0.7 of them too high.
 
 /** The series, or a term of its mean. */
 export interface Column {

@@ -16,7 +16,10 @@ interface AugmentedState extends State {
 
 const newSeed = (random: Random): number => random.integer(2 ** 32);
 
-/** Data augmentation: the chain's state holds the presample or the gaps, and each sweep updates them too. */
+/**
+ * Data augmentation: the chain's state holds the presample or the gaps, and each sweep updates them too. The sampled
+ * values are not kept, so under other than Gaussian shocks, forecasts and residuals still bridge gaps by straight lines.
+ */
 export class Augmentation {
   private readonly likelihoods: Map<Posterior, AugmentedLikelihood> = new Map();
 

@@ -47,6 +47,7 @@ export function summariseJumps({ members }: Family, indices: readonly number[], 
   }
   return {
     visited,
+    // The jump rate is the share of draws whose order differs from that of the draw before.
     details: { ordersVisited: visited.length, jumpRate: changes / (indices.length - chains) },
     isMixed: error <= LARGEST_ERROR,
     warnings: [...warnings, ...limitWarnings(members, visited)],

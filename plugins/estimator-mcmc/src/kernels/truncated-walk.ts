@@ -20,8 +20,8 @@ export interface Walk {
 
 /**
  * A normal step that is truncated to the box one coordinate at a time, so that its density is known exactly. The mass
- * inside the box differs between a step and its reverse, and does not cancel from the ratio. `logRatio` holds that, and
- * the change of variable from the box to the coordinates.
+ * inside the box differs between a step and its reverse, and does not cancel from the ratio, though Graves et al. (2015)
+ * leave it out. `logRatio` holds that, and the change of variable from the box to the coordinates.
  */
 export function truncatedStep(
   { space, indices, factor, size }: Walk,

@@ -31,7 +31,10 @@ export function walkAboutMode(
   return { walk, covariance, starts };
 }
 
-/** Algorithm 1 of Cohen Gabor and Grazian: one Metropolis step for d and the ARMA part together, then a Gibbs draw of σ². */
+/**
+ * Algorithm 1 of Cohen Gabor and Grazian: one Metropolis step for d and the ARMA part together, then a Gibbs draw of σ².
+ * Like any random walk, it crosses slowly between the modes that a model with both AR and MA terms often has.
+ */
 export function simultaneousSampler(posterior: Posterior, { chains, warmup }: ChainOptions, random: Random): Sampler {
   const { walk, starts } = walkAboutMode(posterior, chains, random);
   const kernel = truncatedWalkKernel<State>(

@@ -8,7 +8,10 @@ import { simulatedPValue } from './simulated-p-value.ts';
 import { supWald } from './sup-wald.ts';
 
 const POWER = 0.65;
-/** The longest series that are simulated. Below d = 0 the partial sums are rough, and their maximum settles slowly. */
+/**
+ * The longest series that are simulated. Below d = 0 the partial sums are rough, and their maximum settles slowly, so
+ * on a far longer series with d near −½ the p-value is a little too small.
+ */
 const [LONGEST, LONGEST_ROUGH] = [2048, 16_384];
 /** Fractional noise is drawn no nearer than this to d = ±½. */
 const EDGE = 0.499;
@@ -51,7 +54,8 @@ export const meanChange: Contribution<'test'> = defineTest({
       Type.Number({
         exclusiveMinimum: -0.5,
         exclusiveMaximum: 0.5,
-        description: 'The memory, taken as known; by default the local Whittle estimate',
+        description:
+          'The memory, taken as known; by default the local Whittle estimate, which a true shift raises, at a cost in power',
       }),
     ),
     bandwidth: Type.Optional(bandwidthOption(undefined, 'by default ⌊n^0.65⌋')),

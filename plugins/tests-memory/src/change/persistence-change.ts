@@ -67,7 +67,8 @@ export const persistenceChange: Contribution<'test'> = defineTest({
       Type.Number({
         exclusiveMinimum: LOWEST,
         exclusiveMaximum: HIGHEST,
-        description: 'The memory under the null, taken as known; by default estimated from the whole series',
+        description:
+          'The memory under the null, taken as known; by default estimated from the whole series. A wrong value is rejected too, with a date that misleads',
       }),
     ),
     lags: Type.Integer({
