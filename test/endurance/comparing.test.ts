@@ -70,7 +70,7 @@ it('writes the same replications however the work came, and keeps one colour a m
     'both.yaml': { simulate, methods },
   });
   const { stdout } = hurstlab('run', 'both.yaml', '--jobs', '2', '--out', 'whole');
-  expect(stdout).toMatch(/d = 0.1 +d +w +lw +beyond Monte Carlo error/);
+  expect(stdout).toMatch(/d = 0.1 +d +w +0\.12\d+ +lw +0\.19\d+ +beyond Monte Carlo error/);
   for (const spec of ['one.yaml', 'both.yaml']) hurstlab('run', spec, '--jobs', '1', '--out', 'added');
   for (const file of ['replications.csv', 'result.json']) expect(read(`added/${file}`)).toBe(read(`whole/${file}`));
 

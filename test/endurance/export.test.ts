@@ -37,9 +37,7 @@ it('writes every chart and table of the report under a name of its own, with the
       ...tables.flatMap((name) => [`${name}.csv`, `${name}.tex`]),
     ].sort(),
   );
-  expect(charts).toEqual(
-    expect.arrayContaining(['forecast-of-level', 'residual-quantiles-long', 'residual-quantiles-short']),
-  );
+  expect(charts).toEqual(expect.arrayContaining(['forecast', 'residual-quantiles-long', 'residual-quantiles-short']));
   expect(stderr).toContain(`${charts.length} charts and ${tables.length} tables are in paper.`);
   for (const name of charts)
     expect(read(`paper/${name}.svg`)).toMatch(/^<svg [^>]*xmlns="http:\/\/www.w3.org\/2000\/svg"/);

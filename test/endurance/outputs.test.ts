@@ -181,7 +181,12 @@ it('sets criteria side by side only where they are of the same values', async ()
   const work = folder();
   const methods = { har: { ...ML, model: 'har' }, long: ML, short: { ...ML, model: { use: 'arima', p: 1 } } };
   const result = await run({ data: { values }, methods }, { out: work.path('out'), jobs: 1 });
-  const tables = work.read('out/report.html').match(/<h3>Models.*?<\/table>/gs);
+  const [sideBySide, ...tables] = work.read('out/report.html').match(/<h3>Models.*?<\/table>/gs);
+  const filled = (row) => [...row.matchAll(/<td class="n">(.*?)<\/td>/g)].map(([, cell]) => cell !== '');
+  expect(sideBySide.match(/>BIC, of .*?<\/tr>/g).map(filled)).toEqual([
+    [true, false, false],
+    [false, true, true],
+  ]);
   expect(tables.map((table) => [...table.matchAll(/<tr><td>(\w+)/g)].map(([, name]) => name))).toEqual([
     ['har'],
     ['long', 'short'],

@@ -86,7 +86,7 @@ describe.skipIf(noChromium)('in Chromium', () => {
       forecast: { horizon: 3 },
     });
     const page = await open(place, [
-      'Forecast of “level”',
+      'Forecast',
       'Order probabilities',
       ...OVERVIEW,
       'Posterior densities',
@@ -178,7 +178,7 @@ describe.skipIf(noChromium)('in Chromium', () => {
       'The series',
       'd by method',
       'Autocorrelations',
-      'Periodogram and fitted spectra, by walk',
+      'Periodogram and fitted spectra',
       'Periodogram and fitted spectra, by long',
       'd against bandwidth',
       ...RESIDUALS,

@@ -59,7 +59,10 @@ describe('opens what it stored', () => {
     const { read, hurstlab } = stored(release);
     const { stdout, stderr } = hurstlab('merge', `${shard}-1`, `${shard}-2`, '--out', 'merged', '--json');
     expect(stdout, stderr).not.toBe('');
-    expect(JSON.parse(stdout)).toMatchObject(JSON.parse(read(`${whole}/result.json`)));
+    // A merge reads the data again, and words the advice that ends a note as today's program does.
+    const { notes = [], ...old } = JSON.parse(read(`${whole}/result.json`));
+    expect(JSON.parse(stdout)).toMatchObject(old);
+    expect(JSON.parse(stdout).notes ?? []).toEqual(notes.map((note) => expect.stringContaining(note.split(';')[0])));
     expect(titles(read('merged/report.html'))).toEqual(expect.arrayContaining(titles(read(`${whole}/report.html`))));
   });
 

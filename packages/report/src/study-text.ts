@@ -43,7 +43,10 @@ function accuracyTables({ study = [], level }: Result): string[] {
 export function studyText(result: Result): string[] {
   const { rejections = [], verdictRates = [], level } = result;
   const paragraphs = [
-    ...winnersTable(result).flatMap((winners) => [studySentences(result).join('\n'), tableText(winners)]),
+    ...winnersTable(result, 'Best method, by RMSE', false).flatMap((winners) => [
+      studySentences(result).join('\n'),
+      tableText(winners),
+    ]),
     ...accuracyTables(result),
     ...ordersChosenTable(result).map(tableText),
     ...titledTable(

@@ -52,7 +52,7 @@ export function spreadFindings(series: Series, { season, change }: Spread = {}):
   const findings: Finding[] = [];
   if (season) {
     const period = Number(season.period.toPrecision(6));
-    const message = `Its spread has a ${season.name ? `${season.name} ` : ''}season of ${Number(period.toFixed(2))} rows, in which the widest is ${times(season.ratio)} the narrowest.`;
+    const message = `Its spread has a ${season.name ? `${season.name} ` : ''}season of ${Number(period.toFixed(2))} rows: at its widest, it is ${times(season.ratio)} what it is at its narrowest.`;
     findings.push({ kind: 'seasonal-variance', period, message });
   }
   if (change) {

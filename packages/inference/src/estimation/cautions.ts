@@ -44,7 +44,12 @@ export function edgesReached(model: Model, values: Values, fixed: Values): Edge[
     if (name in fixed || values[name] > VANISHED * parts.reduce((total, part) => total + values[part.name], 0))
       continue;
     const hint = advice?.lower ?? 'The model may not suit this series.';
-    edges.push({ key: `${name} lower`, where: `at ${name} = 0`, advice: hint, remedies: remedies?.lower });
+    edges.push({
+      key: `${name} lower`,
+      where: `on the boundary, where ${name} is 0`,
+      advice: hint,
+      remedies: remedies?.lower,
+    });
   }
   for (const block of polynomialBlocks(model.parameters)) {
     if (block.names.every((name) => name in fixed)) continue;

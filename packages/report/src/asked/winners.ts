@@ -32,8 +32,9 @@ function podiums({ leaders = [], study = [] }: Result): Podium[] {
 /** Both to the same place, so that they compare. */
 const precisionOf = ({ best, second }: Podium): number => Math.min(best.rmseMcse ?? 0, second.rmseMcse ?? 0);
 
-export function winnersTable(result: Result): Table[] {
-  return table('Best method, by RMSE', podiums(result), {
+/** The page has room for the contrast with the rival, on which the p-value rests. */
+export function winnersTable(result: Result, title: string, hasContrast: boolean): Table[] {
+  return table(title, podiums(result), {
     scenario: scenarioLabel,
     parameter: (row) => row.parameter,
     best: methodLabel,
@@ -42,6 +43,8 @@ export function winnersTable(result: Result): Table[] {
     'its RMSE': (row) => measured(row.second.rmse, precisionOf(row)),
     'the lead is': leadInWords,
     'least sure over': (row) => (rivalLabel(row) === methodLabel(row.second) ? undefined : rivalLabel(row)),
+    'MSE difference': (row) => (hasContrast ? measured(row.difference, row.mcse) : undefined),
+    MCSE: (row) => (hasContrast ? measured(row.mcse, row.mcse) : undefined),
     'p-value': (row) => pValue(row.pValue),
   });
 }

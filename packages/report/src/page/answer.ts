@@ -58,7 +58,7 @@ function probabilityChart({ probabilities = {} }: VerdictResult): Chart[] {
 }
 
 /** One for each series and scale, where the series' last values were kept. */
-function forecastCharts(forecasts: readonly Forecast[], level: number, data: ReportData): Chart[] {
+function forecastCharts(forecasts: readonly Forecast[], { series = [], level }: Result, data: ReportData): Chart[] {
   const drawn = data.series.filter((one): one is SeriesData => !isOmitted(one));
   const groups = [...groupBy(forecasts, (one) => `${one.isOriginal} ${one.series}`).values()];
   const charts = groups.flatMap((group) => {
@@ -66,7 +66,7 @@ function forecastCharts(forecasts: readonly Forecast[], level: number, data: Rep
     const past =
       drawn.find((one) => one.name === name)?.recent[isOriginal ? 'original' : 'analysed'] ??
       data.together?.find((one) => one.name === name)?.recent;
-    return past ? forecastChart(`Forecast of “${name}”`, group, past, level) : [];
+    return past ? forecastChart(series.length === 1 ? 'Forecast' : `Forecast of “${name}”`, group, past, level) : [];
   });
   return charts.slice(0, MOST_FORECAST_CHARTS);
 }
@@ -94,17 +94,12 @@ function findings(result: Result, data: ReportData): Pick<Answer, 'parts' | 'sho
   return { parts: isPanel(result) ? panelTable(result, false) : [], shown: {} };
 }
 
-/** Where several methods have blocks, each says whose it is. */
+/** Where several methods have blocks, a line says whose follow. */
 function blockParts(fits: readonly FitResult[]): Part[] {
-  return fits.flatMap((fit) => {
-    const method = fitLabel(fit);
-    return (fit.blocks ?? []).map((block) => {
-      if (fits.length === 1) return partOf(block, method);
-      return block.kind === 'text'
-        ? `${method}: ${block.text}`
-        : partOf({ ...block, title: `${block.title}: ${method}` }, method);
-    });
-  });
+  return fits.flatMap((fit) => [
+    ...(fits.length > 1 ? [`By the method “${fitLabel(fit)}”:`] : []),
+    ...(fit.blocks ?? []).map((block) => partOf(block, fitLabel(fit))),
+  ]);
 }
 
 export function answerOf(result: Result, data: ReportData): Answer {
@@ -121,9 +116,9 @@ export function answerOf(result: Result, data: ReportData): Answer {
       ...fits.flatMap((fit) => ordersSentence(fit, fits.length > 1)),
     ],
     parts: [
-      ...winnersTable(result),
+      ...winnersTable(result, 'The least RMSE in each scenario', true),
       ...(leaders.length > 0 ? rmseCharts(result, leaders[0].parameter) : []),
-      ...forecastCharts(forecasts, level, data),
+      ...forecastCharts(forecasts, result, data),
       ...forecastsTable(forecasts, level),
       ...backtestParts(result),
       ...rollingParts(result, data),

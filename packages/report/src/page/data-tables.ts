@@ -98,7 +98,7 @@ export function dataTables({ fits, tests, factors }: Rows, level: number, isPane
       detail: (row) => row.name,
       value: ({ value }) => (typeof value === 'number' ? { value, text: formatDetail(value) } : String(value)),
     }),
-    ...table('Forecasts in full', steps, {
+    ...table('Forecasts', steps, {
       series,
       method: fitLabel,
       step: (row) => decimal(row.step),

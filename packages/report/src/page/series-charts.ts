@@ -68,7 +68,7 @@ function periodogramChart(
   { periodogram }: SeriesData,
   fits: readonly FitData[],
   results: readonly FitResult[],
-  isAlone: boolean,
+  isFirst: boolean,
 ): Chart {
   const curves = fits.flatMap(({ fit, spectrum }) => (spectrum ? [{ method: fitLabel(results[fit]), spectrum }] : []));
   const absent = curves.map(({ method, spectrum }) =>
@@ -82,7 +82,7 @@ function periodogramChart(
   const remainder = fits[0]?.remainder;
   return {
     title:
-      lines.length === 0 ? 'Periodogram' : `Periodogram and fitted spectra${isAlone ? '' : `, by ${inWords(methods)}`}`,
+      lines.length === 0 ? 'Periodogram' : `Periodogram and fitted spectra${isFirst ? '' : `, by ${inWords(methods)}`}`,
     caption: `${remainder ? `Of the series ${remainder.steps.join(', ')}. ` : ''}Long memory is a line of slope −2d at the left. Crowded frequencies are averaged.${absent.join('')}`,
     spec: () =>
       layered([
@@ -102,7 +102,7 @@ export function periodogramCharts(data: SeriesData, results: readonly FitResult[
       likenessOf,
     ).values(),
   ];
-  return (groups.length > 0 ? groups : [[]]).map((fits) => periodogramChart(data, fits, results, groups.length < 2));
+  return (groups.length > 0 ? groups : [[]]).map((fits, k) => periodogramChart(data, fits, results, k === 0));
 }
 
 export function bandwidthChart({ bandwidths, fits }: SeriesData, level: number): Chart {

@@ -108,7 +108,7 @@ function accuracySection(result: Result, timings: Timings, data: ReportData): Se
     failures: (row) => decimal(row.failures || undefined),
   });
   const contrasts = table(
-    'Each method against the first (on the same series; a negative difference favours the method)',
+    'Each method against the first, on the same series (a negative difference favours the method)',
     paired,
     {
       scenario: scenarioLabel,

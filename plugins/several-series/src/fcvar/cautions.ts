@@ -84,7 +84,7 @@ const SURE_B = 0.04;
 /** The precision of β grows as n^b, so an estimate of b that is too high makes its interval too narrow as well. */
 export function freeBCautions({ sd = 0 }: Estimate): Warning[] {
   const message =
-    'The data fix b only roughly. It then tends to come out too high, and its interval and those of the relations too narrow. In simulations, 95% intervals held the truth about 85% of the time, and less for a b below 0.5.';
+    'The parameter b, by which a relation lowers the memory, is known only roughly. It then tends to come out too high, and its interval and those of the relations too narrow. In simulations, 95% intervals held the truth about 85% of the time, and less for a b below 0.5.';
   return sd > SURE_B ? [{ code: 'narrow-intervals', message }] : [];
 }
 
