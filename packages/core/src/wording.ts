@@ -69,6 +69,14 @@ export function inWords(words: readonly string[]): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
 }
 
+const MOST_NAMED = 5;
+
+/** The same, with a count in place of all but the first few of many. */
+export function someOf(words: readonly string[]): string {
+  const rest = words.length - MOST_NAMED + 1;
+  return inWords(rest > 1 ? [...words.slice(0, MOST_NAMED - 1), `${rest} more`] : words);
+}
+
 /** With the separator "-", jointTest becomes joint-test. */
 export function splitWords(name: string, separator: string): string {
   return name.replace(/(?<=[a-z])[A-Z]/g, (letter) => separator + letter.toLowerCase());

@@ -1,11 +1,11 @@
-import type { Block } from '@hurstlab/core';
+import { inWords, type Block } from '@hurstlab/core';
 import type { FitResult, Result } from '@hurstlab/harness';
 import { forecastsTable, leadingForecasts, onlyForecasts, type Forecast } from './asked/forecasts.ts';
 import { ordersSentence } from './asked/orders.ts';
-import { isPanel, panelTable, tallyOf } from './asked/panel.ts';
+import { isPanel, panelTable, sentencesBySeries, tallyOf } from './asked/panel.ts';
 import { tableOf, tablesOnly } from './blocks.ts';
 import { fitTitle, parameterTable } from './data-text.ts';
-import { counted, inWords } from './format.ts';
+import { counted } from './format.ts';
 import { jointRows } from './joint-rows.ts';
 import { cautionLine, cautionsOf, notesOf, worstFirst, type FixWording } from './problem-lines.ts';
 import { rollingSentences } from './rolling-text.ts';
@@ -38,6 +38,9 @@ interface Passage {
 
 type Name = 'sentences' | 'paths' | 'forecast' | 'panel' | 'estimates' | 'cautions' | 'notes';
 type Counts = Record<Name, number>;
+
+/** Of the sentences on a panel as a whole, which are always shown. */
+const MOST_OF_PANEL = 6;
 
 /** Each passage in turn grows to so many lines, as far as there is room. */
 const GROWTH: readonly (readonly [Name, number])[] = [
@@ -132,7 +135,9 @@ const paragraphs = (all: readonly string[][]): string[] =>
 
 export function briefOf(result: Result, options: BriefOptions): Brief {
   const passages = passagesOf(result, options);
-  const tally = (isPanel(result) && result.blocks ? (result.conclusion ?? []) : tallyOf(result)).map(oneLine);
+  const bySeries = sentencesBySeries(result);
+  const ofPanel = isPanel(result) ? (result.conclusion ?? []).filter((line) => !bySeries.has(line)) : [];
+  const tally = [...ofPanel.slice(0, MOST_OF_PANEL), ...tallyOf(result)].map(oneLine);
   const briefWith = (counts: Counts): Brief => {
     const shown = (name: Name): string[] => passages[name].show(counts[name]);
     const rest = (name: Name, noun: string): string[] => {

@@ -35,10 +35,6 @@ export const hasHurst = (d: number): boolean => Math.abs(d) < 0.5;
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-export function inWords(items: readonly string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : (items[0] ?? '');
-}
-
 /** "0.123 (0.004)". */
 export function withError(value: number | undefined, error: number | undefined): string {
   return value === undefined || error === undefined

@@ -1,6 +1,7 @@
 import { InputError, suggest, type Registry } from '@hurstlab/core';
 import { capabilitiesOf } from '@hurstlab/inference';
 import type { BacktestSpec, CheckedSpec } from '../spec/schema.ts';
+import { mayFitModel } from './follow-ups.ts';
 import { createSetting } from './methods.ts';
 import type { PlannedAnalysis, PlannedMethod } from './plan.ts';
 
@@ -14,7 +15,7 @@ export function planForecasting(
 ): BacktestSpec | undefined {
   if (!forecast && !backtest) return undefined;
   const entrants = methods.filter(({ model }) => model);
-  const mayRequestModel = analysis && (analysis.requests?.methods.some(({ model }) => model) ?? true);
+  const mayRequestModel = mayFitModel({ methods: [], analysis });
   if (entrants.length === 0 && (backtest || !(mayRequestModel || mayForecastJointly))) {
     if (!backtest && Object.keys(joint).length > 0)
       throw new InputError(

@@ -1,7 +1,7 @@
 import {
   gapIndices,
   InputError,
-  inWords,
+  someOf,
   type Reference,
   type Registry,
   type Series,
@@ -18,15 +18,8 @@ import type { FrameCase } from './plan.ts';
 const ROWS_FOR_EACH_SERIES = 4;
 /** Of a series' length as a vector: less than this is left of one that is a combination of others, but for rounding. */
 const NOTHING_LEFT = 1e-7;
-const MOST_NAMED = 5;
 
 const quoted = ({ name }: Series): string => `"${name}"`;
-
-function someOf(words: readonly string[]): string {
-  return inWords(
-    words.length > MOST_NAMED ? [...words.slice(0, MOST_NAMED - 1), `${words.length - MOST_NAMED + 1} more`] : words,
-  );
-}
 
 function requireUsable(columns: readonly Column[], { missing }: Pick<ReadOptions, 'missing'>): void {
   if (columns.length < 2)

@@ -1,4 +1,4 @@
-import { InputError } from '@hurstlab/core';
+import { InputError, someOf } from '@hurstlab/core';
 import { median, memoise } from '@hurstlab/numerics';
 import type { RollingSpec } from '../spec/schema.ts';
 import type { Case, DataCase, Windows } from './plan.ts';
@@ -41,7 +41,7 @@ export function planWindows(
     notes:
       short.length > 0
         ? [
-            `These series are shorter than the window of ${window}, so they have no rolling estimates: ${short.join(', ')}.`,
+            `These series are shorter than the window of ${window}, so they have no rolling estimates: ${someOf(short)}.`,
           ]
         : [],
   };

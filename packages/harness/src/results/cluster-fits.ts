@@ -1,4 +1,4 @@
-import { suggest, type Warning } from '@hurstlab/core';
+import { someOf, suggest, type Warning } from '@hurstlab/core';
 import { overlapWarnings, partitions } from '@hurstlab/inference';
 import { FEWEST_CLUSTERS } from '../plan/check-cluster.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -79,7 +79,7 @@ async function clusterOne({ method, parameter, k }: ClusterSpec, fits: readonly 
 
 function leftOut(fits: readonly FitResult[], parameter: string): Warning[] {
   if (fits.length === 0) return [];
-  const names = fits.map(({ series }) => `"${series}"`).join(', ');
+  const names = someOf(fits.map(({ series }) => `"${series}"`));
   return [
     { code: 'left-out', message: `these series have no estimate of ${parameter}, and are in no cluster: ${names}.` },
   ];

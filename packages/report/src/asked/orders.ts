@@ -1,6 +1,5 @@
-import { fixed, formatValue } from '@hurstlab/core';
+import { fixed, formatValue, inWords } from '@hurstlab/core';
 import type { FitResult } from '@hurstlab/harness';
-import { inWords } from '../format.ts';
 import { fitLabel } from '../labels.ts';
 import { decimal, table, type Table } from '../table.ts';
 

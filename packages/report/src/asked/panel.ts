@@ -1,6 +1,6 @@
-import { fixed, type Estimate } from '@hurstlab/core';
+import { fixed, inWords, type Estimate } from '@hurstlab/core';
 import type { FitResult, Result, VerdictResult } from '@hurstlab/harness';
-import { inWords, percent } from '../format.ts';
+import { percent } from '../format.ts';
 import { hasSingleRows } from '../joint-rows.ts';
 import { findingKinds, fitLabel, memoryName } from '../labels.ts';
 import { distinct, groupBy } from '../lists.ts';
@@ -56,6 +56,13 @@ export function panelTable(result: Result, isBrief: boolean): Table[] {
     ...range((row: VerdictResult) => row.d),
     ...(!isBrief && whole),
   });
+}
+
+/** The sentences of a panel's conclusion that are on one series each, and begin with its name. */
+export function sentencesBySeries(result: Result): Set<string> {
+  const { series = [], conclusion = [], blocks } = result;
+  const leads = isPanel(result) && !blocks ? series.map(({ name }) => `${name}: `) : [];
+  return new Set(conclusion.filter((line) => leads.some((lead) => line.startsWith(lead))));
 }
 
 /** "short for 9 and long for 2", the most frequent first. */

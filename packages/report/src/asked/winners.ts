@@ -1,5 +1,6 @@
+import { inWords } from '@hurstlab/core';
 import type { Leader, Result, StudyRow } from '@hurstlab/harness';
-import { formatNumber, inWords } from '../format.ts';
+import { formatNumber } from '../format.ts';
 import { leadInWords, methodLabel, rivalLabel, scenarioLabel } from '../labels.ts';
 import { groupBy } from '../lists.ts';
 import { measured, pValue, table, type Table } from '../table.ts';

@@ -1,5 +1,5 @@
 import type { Result } from '@hurstlab/harness';
-import { isPanel, tallyOf } from '../asked/panel.ts';
+import { isPanel, sentencesBySeries, tallyOf } from '../asked/panel.ts';
 import { counted } from '../format.ts';
 import { IN_A_SPEC, notesOf, type Caution } from '../problem-lines.ts';
 import { escapeHtml, list } from './markup.ts';
@@ -27,11 +27,10 @@ function box(id: string, title: string, lines: readonly string[]): string {
  * away, so that a phone has room for the chart. A panel's table says what the conclusions on its series do, so those are folded too.
  */
 export function conclusionHtml(result: Result, asked: readonly string[]): string {
-  const { conclusion = [], verdicts = [], jointVerdicts = [], blocks } = result;
+  const { conclusion = [], verdicts = [], jointVerdicts = [] } = result;
   const lone = isPanel(result) ? undefined : verdicts[0];
   const ofVerdict = [...(jointVerdicts[0]?.conclusion ?? []), ...(lone?.conclusion ?? [])];
-  const leads = isPanel(result) && !blocks ? (result.series ?? []).map(({ name }) => `${name}: `) : [];
-  const bySeries = new Set(conclusion.filter((line) => leads.some((lead) => line.startsWith(lead))));
+  const bySeries = sentencesBySeries(result);
   const others = conclusion.filter((line) => !bySeries.has(line) && !ofVerdict.includes(line));
   const first = [...asked, ...others, ...tallyOf(result)];
   const inSight = first.length > 0 && ofVerdict.length > 2 ? 1 : ofVerdict.length;

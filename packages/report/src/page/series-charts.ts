@@ -1,6 +1,6 @@
-import { isOmitted, present, type Correlogram } from '@hurstlab/core';
+import { inWords, isOmitted, present, type Correlogram } from '@hurstlab/core';
 import type { FitData, FitResult, SeriesData } from '@hurstlab/harness';
-import { inWords, percent } from '../format.ts';
+import { percent } from '../format.ts';
 import { fitLabel } from '../labels.ts';
 import { distinct, groupBy } from '../lists.ts';
 import { GREY } from './colours.ts';
