@@ -1,5 +1,5 @@
 import { toJson, type PlannedSpec, type Progress, type Run, type Watch } from '@hurstlab/harness';
-import { conclusionLines, problemLines, resultText, warningLines, type FixWording } from '@hurstlab/report';
+import { conclusionLines, isPanel, problemLines, resultText, warningLines, type FixWording } from '@hurstlab/report';
 import { EXIT } from './exit-codes.ts';
 import { onInterrupt } from './interrupt.ts';
 import { ProgressBar } from './progress-bar.ts';
@@ -41,18 +41,20 @@ export interface Printing {
   readonly wording?: FixWording;
   /** Standard output is taken by data, so there are no tables, and the conclusion goes to standard error. */
   readonly isTaken?: boolean;
-  /** The conclusion comes before the tables. Otherwise it is the end of the output, where scripts look for it. */
-  readonly isAnswerFirst?: boolean;
 }
 
 export function setExitCode({ fruitless, shortages }: Run): void {
   if (fruitless.length > 0 || shortages > 0) process.exitCode = EXIT.noResult;
 }
 
-/** The spec's own warnings were printed before the work. */
-export function printRun(run: Run, { json, wording, isTaken, isAnswerFirst }: Printing = {}): void {
+/**
+ * The spec's own warnings were printed before the work. On a terminal the conclusion comes before the tables, though a panel ends
+ * in its tally. In a pipe it is the end of the output, where scripts look for it.
+ */
+export function printRun(run: Run, { json, wording, isTaken }: Printing = {}): void {
   const { result, lateWarnings, notices = [] } = run;
   const conclusion = json ? '' : conclusionLines(result).join('\n');
+  const isAnswerFirst = process.stdout.isTTY && !isTaken && !isPanel(result);
   if (conclusion && isAnswerFirst) print(`${conclusion}\n`);
   if (!isTaken) write(json ? toJson(result) : resultText(result));
   for (const line of problemLines({ ...result, warnings: lateWarnings }, wording)) remark(line);

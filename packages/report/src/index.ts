@@ -1,3 +1,4 @@
+export { isPanel } from './asked/panel.ts';
 export { blockText, gatheredIn, tablesOnly } from './blocks.ts';
 export { briefOf, type Brief } from './brief.ts';
 export { describeMarkdown, describeText, listText } from './catalogue.ts';

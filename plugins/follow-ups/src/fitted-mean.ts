@@ -1,6 +1,6 @@
 import { presentValues, type Fit, type FitCharts, type Model, type Point, type Series } from '@hurstlab/core';
 import { differencingOf, estimatesOf, MEAN, meanPath, thinSeries } from '@hurstlab/inference';
-import { mean } from '@hurstlab/numerics';
+import { addScaled, mean } from '@hurstlab/numerics';
 
 /** A season with more cycles than the first of these covers the data in a chart. So does any term with the second. */
 const [MOST_CYCLES, MOST_OF_A_HARMONIC] = [20, 150];
@@ -35,11 +35,17 @@ function crowded(swings: readonly Swing[]): Swing[] {
 /** At the estimates, on the series' own scale. */
 export function fittedMean(fit: Fit, model: Model, series: Series): Pick<FitCharts, 'mean' | 'closeUp'> {
   const n = series.values.length;
-  const [pathAt, estimates, scale] = [meanPath(model, series, n), estimatesOf(fit), model.rescaling?.(n)];
-  const names = model.parameters.flatMap(({ name, column }) => (column ? name : []));
-  const ofTerms = (kept: (name: string) => boolean): Float64Array =>
-    pathAt(Object.fromEntries(names.map((name) => [name, kept(name) ? estimates[name] : 0])));
-  const unscaled = (path: Float64Array): Float64Array => path.map((value, t) => scale?.invert(value, t) ?? value);
+  const [estimates, scale] = [estimatesOf(fit), model.rescaling?.(n)];
+  const terms = model.parameters
+    .filter(({ column }) => column)
+    .map((term) => ({ name: term.name, path: meanPath({ parameters: [term] }, series, n)(estimates) }));
+  const sumOf = (kept: typeof terms): Float64Array => {
+    const total = new Float64Array(n);
+    for (const { path } of kept) addScaled(total, 1, path);
+    return total;
+  };
+  const unscaled = (path: Float64Array): Float64Array =>
+    scale ? path.map((value, t) => scale.invert(value, t)) : path;
   // On a model's scale a constant may vary, as under a seasonal spread.
   const unit = model.parameters.find(({ name }) => name === MEAN.name)?.column?.(n, {}) ?? new Float64Array(n).fill(1);
   const throughMiddle = (path: Float64Array): Float64Array => {
@@ -57,11 +63,11 @@ export function fittedMean(fit: Fit, model: Model, series: Series): Pick<FitChar
   };
 
   // A differenced model has no level.
-  const stated = pathAt(estimates);
+  const stated = sumOf(terms);
   const whole = unscaled(differencingOf(model).lost > 0 ? throughMiddle(stated) : stated);
-  const hidden = crowded(names.map((name) => swingOf(name, unscaled(ofTerms((other) => other === name)))));
+  const hidden = crowded(terms.map(({ name, path }) => swingOf(name, unscaled(path))));
   if (hidden.length === 0) return { mean: from(0, whole) };
-  const slow = ofTerms((name) => !hidden.some((term) => term.name === name));
+  const slow = sumOf(terms.filter(({ name }) => !hidden.some((term) => term.name === name)));
   const first = Math.max(0, n - Math.max(FEWEST_ROWS, Math.round((CYCLES_SHOWN * n) / hidden[0].cycles)));
   return {
     mean: from(0, unscaled(throughMiddle(slow))),

@@ -131,11 +131,7 @@ export async function fitCommand(file: string, flags: FitFlags): Promise<void> {
       reportPath(out as string),
       (model ?? estimator) === undefined ? undefined : 'main',
     );
-  printRun(run, {
-    json,
-    wording: AS_FIX_FLAGS,
-    isAnswerFirst: process.stdout.isTTY && run.result.series?.length === 1,
-  });
+  printRun(run, { json, wording: AS_FIX_FLAGS });
   if (out && !json)
     remark(`\nThe report is ${reportPath(out)}. To change the analysis, edit ${join(out, 'spec.yaml')} and run it.`);
 }

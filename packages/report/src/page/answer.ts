@@ -57,15 +57,20 @@ function probabilityChart({ probabilities = {} }: VerdictResult): Chart[] {
     : [];
 }
 
-/** One for each series and scale, where the series' last values were kept. */
-function forecastCharts(forecasts: readonly Forecast[], { series = [], level }: Result, data: ReportData): Chart[] {
+/** One for each scale of each series that is drawn, or is forecast jointly. */
+function forecastCharts(
+  forecasts: readonly Forecast[],
+  { series = [], jointFits, level }: Result,
+  data: ReportData,
+): Chart[] {
   const drawn = data.series.filter((one): one is SeriesData => !isOmitted(one));
   const groups = [...groupBy(forecasts, (one) => `${one.isOriginal} ${one.series}`).values()];
   const charts = groups.flatMap((group) => {
     const [{ series: name, isOriginal }] = group;
     const past =
       drawn.find((one) => one.name === name)?.recent[isOriginal ? 'original' : 'analysed'] ??
-      data.together?.find((one) => one.name === name)?.recent;
+      data.together?.find((one) => one.name === name)?.recent ??
+      (jointFits && []);
     return past ? forecastChart(series.length === 1 ? 'Forecast' : `Forecast of “${name}”`, group, past, level) : [];
   });
   return charts.slice(0, MOST_FORECAST_CHARTS);
