@@ -1,19 +1,26 @@
 import type { Block, ChartAxis, ChartBlock, Coordinates, Layer, Plot, Point } from '@hurstlab/core';
 import { tableOf } from '../blocks.ts';
 import { distinct } from '../lists.ts';
-import { along, colourBy, GREY, layer, layered, logAlong, thinned, timeAxis } from './charts.ts';
+import { along, colourBy, colourByMethod, layer, layered, logAlong, thinned, timeAxis } from './charts.ts';
+import { GREY } from './colours.ts';
 import type { ChartSpec, Part } from './parts.ts';
 
 // Blocks on the page. The built-in charts that are made of the same marks are drawn here too.
 
 /** A built-in chart may set a layer back, in grey. */
 type Drawn = Layer & { readonly isQuiet?: boolean };
-type Drawing = Pick<ChartBlock, 'x' | 'y'> & { readonly layers: readonly Drawn[] };
+type Drawing = Pick<ChartBlock, 'x' | 'y'> & {
+  readonly layers: readonly Drawn[];
+  /** The layers' names are those of methods, which have their own colours. */
+  readonly isByMethod?: boolean;
+};
 
 /** Of a layer. More could not be told apart, and would fill the page. */
 const MOST_POINTS = 2000;
 /** A line of so few points shows each. */
 const MOST_MARKED = 12;
+/** A line of more points than this is thin, so that what lies beneath it shows. */
+const MOST_BOLD = 400;
 /** The pixels that all the bars of a chart take together. */
 const BAR_ROOM = 260;
 
@@ -47,7 +54,7 @@ function rowsOf(one: Exclude<Layer, { mark: 'rule' }>): { x: unknown; y: number 
   return one.mark === 'point' ? placed.filter((_, k) => k % stride === 0) : thinned(placed, MOST_POINTS);
 }
 
-export function drawingSpec({ layers, ...axes }: Drawing): ChartSpec {
+export function drawingSpec({ layers, isByMethod, ...axes }: Drawing): ChartSpec {
   const names = distinct(layers.flatMap(({ name }) => name ?? []));
   const bars = layers.filter((one) => one.mark === 'bar') as Exclude<Drawn, { mark: 'rule' }>[];
   const barCount = bars.reduce((total, { x }) => total + x.length, 0);
@@ -66,7 +73,7 @@ export function drawingSpec({ layers, ...axes }: Drawing): ChartSpec {
   };
 
   const layersOf = (one: Drawn): object[] => {
-    const colour = one.name !== undefined && { color: colourBy('name', names) };
+    const colour = one.name !== undefined && { color: (isByMethod ? colourByMethod : colourBy)('name', names) };
     const tone = one.isQuiet && { color: GREY };
     if (one.mark === 'rule') {
       const across = (key: 'x' | 'y', places: Coordinates = []): object[] => {
@@ -81,7 +88,12 @@ export function drawingSpec({ layers, ...axes }: Drawing): ChartSpec {
     const xOffset = barWidth * (bars.indexOf(one) - (bars.length - 1) / 2);
     const [mark, more] = {
       line: [
-        { type: 'line', strokeWidth: 1.4, strokeJoin: 'round', point: rows.length <= MOST_MARKED && !tone },
+        {
+          type: 'line',
+          strokeWidth: rows.length > MOST_BOLD ? 0.8 : 1.4,
+          strokeJoin: 'round',
+          point: rows.length <= MOST_MARKED && !tone,
+        },
         { order: { field: 'order' } },
       ],
       point: [{ type: 'circle', size: 16 }],
