@@ -101,6 +101,18 @@ describe.skipIf(noChromium)('a panel on the page', () => {
     expect(await requests()).toEqual(['series', 'series']);
   });
 
+  it("follows the link to a series' warnings, and stays with that series", async () => {
+    await open('panel.csv', panelOf(4));
+    await showTab('Run a spec');
+    await runSpec(
+      'data: { file: panel.csv, column: all, transform: [diff, diff] }\nanalysis: trend\nmethods: { m: { estimator: mle } }',
+    );
+    await press('s2');
+    await page.getByRole('link', { name: /warning/ }).click();
+    expect(await page.evaluate(() => [document.activeElement.className, location.hash])).toEqual(['warnings', '']);
+    expect((await result()).series).toMatchObject([{ name: 's2' }]);
+  });
+
   it('leads back after another question, and opens a series after a run was cancelled', async () => {
     await analyseAll(4);
     await press('s2');

@@ -46,7 +46,7 @@ describe.skipIf(noChromium)('several series on the page', () => {
     await page.fill('#horizon', '3');
     await press('Update');
     const { jointVerdicts } = await result();
-    expect(await page.locator('#stage h3', { hasText: 'Forecast of tied' }).count()).toBeGreaterThan(0);
+    expect(await page.locator('#stage .answer h3').first().innerText()).toMatch(/^Forecast.*tied/);
     expect(await subject()).toBe('tied, trend together: 180 values each, 1820 to 1999');
     await press('Edit as a spec');
     const { hurstlab } = folder({ 'three.csv': file, 'spec.yaml': await page.inputValue('#editor') });
@@ -70,7 +70,7 @@ describe.skipIf(noChromium)('several series on the page', () => {
         jointVerdicts[0].conclusion,
       );
     await press('Run');
-    expect(await verdict()).toContain(jointVerdicts[0].conclusion[1]);
+    expect((await result()).jointVerdicts[0].conclusion).toEqual(jointVerdicts[0].conclusion);
 
     await showTab('Analyse a file');
     await press('Other series');

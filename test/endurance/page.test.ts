@@ -105,7 +105,7 @@ describe.skipIf(noChromium)('the page', () => {
       86,
       expect.objectContaining({ time: '1287', original: expect.anything() }),
     ]);
-    expect(await page.locator('#stage h3', { hasText: 'Forecast' }).count()).toBeGreaterThan(0);
+    expect(await page.locator('#stage .answer h3').allInnerTexts()).toContain('Forecast');
     expect(await subject()).toBe('level: 485 values, 800 to 1284, after taking logarithms');
     expect(String(await download('Data'))).toMatch(/^year,level/);
     await page.fill('#window', '4000');

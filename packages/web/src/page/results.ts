@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { SPEC_NAME, type Outputs, type Upload } from '../protocol/messages.ts';
-import { button, make, quiet } from './dom.ts';
+import { attend, button, make, quiet } from './dom.ts';
 
 const GENERATED = 'generated.csv';
 
@@ -47,6 +47,15 @@ export function reportOf(outputs: Outputs, ...extras: HTMLElement[]): HTMLElemen
     .querySelector('main') as HTMLElement;
   const parts = [...main.children];
   const lead = parts.findLastIndex((part) => part.matches('#conclusion, #answer, #warnings')) + 1;
+  for (const link of main.querySelectorAll<HTMLElement>('a[href^="#"]')) {
+    const target = parts.find(({ id }) => `#${id}` === link.getAttribute('href')) as HTMLElement | undefined;
+    // Following it would add a step to the browser's history, which leads back from a series to its table.
+    link.onclick = (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+      if (target) attend(target);
+    };
+  }
   // Both tabs may show a report, and an id may stand only once.
   for (const part of parts.filter(({ id }) => id)) {
     part.classList.add(part.id);
