@@ -17,7 +17,8 @@ import { LIBRARIES } from '@hurstlab/readers/libraries';
 import { Container } from 'inversify';
 import { SPEC_NAME, type Opening, type Upload } from '../protocol/messages.ts';
 
-const MOST_WORKERS = 8;
+/** In Firefox a run that waits for workers of a worker's own sometimes waits for ever, so there it starts none. */
+const MOST_WORKERS = navigator.userAgent.includes('Firefox/') ? 1 : 8;
 
 function droppedFiles(uploads: readonly Upload[]): Files {
   return {
