@@ -1,5 +1,5 @@
-// Runs every code block of the README and the tutorial, and the first command of each other page, as a reader would.
-// It also follows every link, and holds the manual to its length.
+// Runs every code block of the README and the tutorial, and the first command of each other page, as a reader would,
+// and compares what they print with what the page shows. It also follows every link, and holds the manual to its length.
 import { spawnSync } from 'node:child_process';
 import {
   cpSync,
@@ -84,7 +84,7 @@ function runPage(page: string) {
     throw new Error('its first block is no call that runs');
   const folder = readersFolder();
   try {
-    runBlocks(folder, IN_FULL.includes(page) ? blocks : blocks.slice(0, 1));
+    runBlocks(folder, IN_FULL.includes(page) ? blocks : blocks.slice(0, blocks[1]?.language === 'text' ? 2 : 1));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -75,7 +75,7 @@ it('writes the same replications however the work came, and keeps one colour a m
   for (const file of ['replications.csv', 'result.json']) expect(read(`added/${file}`)).toBe(read(`whole/${file}`));
 
   const page = read('whole/report.html');
-  expect(page).toContain('At d = 0.3, the best method for d is w.');
+  expect(page).toContain('At d = 0.3, the best method for d is w, with an RMSE of');
   const coloursOf = (title: string) => [
     ...new Set(
       page

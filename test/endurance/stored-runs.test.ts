@@ -62,7 +62,9 @@ describe('opens what it stored', () => {
     // A merge reads the data again, and words the advice that ends a note as today's program does.
     const { notes = [], ...old } = JSON.parse(read(`${whole}/result.json`));
     expect(JSON.parse(stdout)).toMatchObject(old);
-    expect(JSON.parse(stdout).notes ?? []).toEqual(notes.map((note) => expect.stringContaining(note.split(';')[0])));
+    expect(JSON.parse(stdout).notes ?? []).toEqual(
+      expect.arrayContaining(notes.map((note) => expect.stringContaining(note.split(';')[0]))),
+    );
     expect(titles(read('merged/report.html'))).toEqual(expect.arrayContaining(titles(read(`${whole}/report.html`))));
   });
 

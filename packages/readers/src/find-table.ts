@@ -66,7 +66,7 @@ function checkRagged(
   const faulty = ragged.find((row) => isLong(row) || grid.delimiter === ' ' || !kinds.hasTime(row));
   if (faulty !== undefined)
     throw new InputError(
-      `${source}:${grid.lines[faulty]}: the row has ${plural(grid.width(faulty), 'cell')} and the table has ${header.length}. Give every row the same number, with NA for a gap, or end this warning with ${option('delimiter')}.`,
+      `${source}:${grid.lines[faulty]}: the row has ${plural(grid.width(faulty), 'cell')} and the table has ${header.length}. Give every row the same number, with NA for a gap, or say what separates the cells with ${option('delimiter')}.`,
     );
   if (ragged.length > 0)
     reading.warn(

@@ -56,7 +56,7 @@ export function findGroups(
   }
   if (columns.length > stated.length)
     reading.note(
-      `The file was read as a long panel, whose series ${listed(columns.map((i) => table.header[i]))} ${columns.length > 1 ? 'name' : 'names'}. ${reading.toChange('group')}`,
+      `The file was read as a long panel, with a series for each value of ${listed(columns.map((i) => table.header[i]))}. ${reading.toChange('group')}`,
     );
   const rows = rowsBy(
     table.lines.map((_, row) =>

@@ -76,7 +76,7 @@ document.addEventListener('click', (event) => {
   const { target } = event;
   if (target.matches('.alert a')) {
     event.preventDefault();
-    return [...document.querySelectorAll('#warnings, aside.warnings')].find((box) => box.offsetParent)?.scrollIntoView();
+    return document.getElementById('warnings').scrollIntoView();
   }
   if (target.matches('th')) return sortBy(target);
   const { save, text } = target.dataset ?? {};

@@ -66,7 +66,7 @@ export function panelSection(result: Result, data: ReportData): Section {
     }),
     ...dataTables({ fits, tests, factors }, level, true),
     ...panelBlocks(ownersIn(result)).map((block) => partOf(block)),
-    'Only the first series is drawn in full below. To see another, run the spec on its column alone.',
+    'Only the first series is drawn in full below. Any other is drawn when it is analysed alone.',
   ];
   return {
     title: `All ${series.length} series`,
