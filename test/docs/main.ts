@@ -14,6 +14,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { ROOT } from '../support/outside.ts';
 import { blocksOf, requireShown, type CodeBlock } from '../support/pages.ts';
 
@@ -54,9 +55,11 @@ function shell(folder: string, line: string) {
     PATH: join(folder, 'node_modules/.bin') + delimiter + process.env.PATH,
     npm_config_offline: 'true',
   };
-  const { status, stdout, stderr } = spawnSync('sh', ['-c', line], { cwd: folder, env, encoding: 'utf8' });
-  if (status !== 0) throw new Error(`"${line}" ended with ${status}:\n${stderr}`);
-  return `${stdout}\n${stderr}`;
+  // A terminal gets less than a pipe does, and the pages show what a reader sees.
+  const command = [join(ROOT, 'test/support/terminal.py'), '50', '200', 'sh', '-c', line];
+  const { status, stdout } = spawnSync('python3', command, { cwd: folder, env, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`"${line}" ended with ${status}:\n${stdout}`);
+  return stripVTControlCharacters(stdout);
 }
 
 /** A spec whose first line names a file is saved there, to be run by a later command. */

@@ -75,7 +75,7 @@ describe.skipIf(noChromium)('the page', () => {
         .map((line) => line.split(','));
     await page.selectOption('#check', 'predictive-check');
     await ask('alternatives');
-    expect(await verdict()).toContain('Others like the series "level"');
+    expect(await verdict()).toContain('The model of the series "level" is ARFIMA');
     expect(await page.innerText('#stage')).toMatch(
       /reservoir[^]*series simulated from the fit|from the fit[^]*reservoir/,
     );

@@ -22,7 +22,8 @@ function clusteringText({ method, scenario, parameter, k, silhouette, candidates
         .join(', '),
     ]),
   );
-  const choice = candidates ? `, the best for k from ${candidates[0].k} to ${candidates[candidates.length - 1].k}` : '';
+  const tried = (candidates ?? []).map((candidate) => candidate.k);
+  const choice = tried.length > 1 ? `, the best for k from ${tried[0]} to ${tried.at(-1)}` : '';
   const title = `${k} clusters by ${parameter} of ${withScenario(method, scenario)}: mean silhouette ${fixed(silhouette, 2)}${choice}`;
   return `${title}\n${textTable(['cluster', 'centre', 'size', 'series'], rows, 4)}`;
 }

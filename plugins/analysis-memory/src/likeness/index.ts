@@ -56,8 +56,8 @@ function conclude({ series, fits, memo, level }: Answers): Verdict {
   ];
   return {
     conclusion: [
-      `Others like ${subjectInWords(series)} come from an ARFIMA(${fit.order?.p ?? 0}, d, ${fit.order?.q ?? 0}) model with d = ${twoPlaces(estimate)}${interval}, fitted to the normal scores of its ${of}${period ? ` in each season of ${Number(period.toFixed(2))} rows` : ''}.`,
-      `That keeps its ${listed(kept, 'and')}.${unkept.length > 0 ? ` It does not keep its ${listed(unkept, 'or')}.` : ''}`,
+      `The model of ${subjectInWords(series)} is ARFIMA(${fit.order?.p ?? 0}, d, ${fit.order?.q ?? 0}) with d = ${twoPlaces(estimate)}${interval}, fitted to the normal scores of its ${of}${period ? ` in each season of ${Number(period.toFixed(2))} rows` : ''}.`,
+      `Series drawn from it keep the record's ${listed(kept, 'and')}.${unkept.length > 0 ? ` They do not keep its ${listed(unkept, 'or')}.` : ''}`,
     ],
   };
 }

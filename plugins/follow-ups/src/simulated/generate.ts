@@ -103,22 +103,21 @@ async function report(request: FollowUpRequest, options: Options, context: Conte
   const isAlike = !after && (length ?? n) === n;
   const own = await measured(asked, options, measurer, isAlike ? gaps : []);
   const isFlow = measurer.hasReservoir && !(measurer.statistic('d', observed) >= WANDERING);
-  const blocks: Block[] = [
-    ...(isFlow
-      ? [
-          {
-            kind: 'text',
-            text: droughtSentence(measurer, observed, own.all, isAlike ? undefined : (length ?? n), level),
-          } as const,
-        ]
-      : []),
-    own.fan.chart(after, level),
-    ...(isAlike ? [] : [ownTable(measurer, own.all, after, level)]),
-  ];
+  const drought = isFlow
+    ? [droughtSentence(measurer, observed, own.all, isAlike ? undefined : (length ?? n), level)]
+    : [];
+  const blocksWith = (sentences: readonly string[]): Block[] => {
+    const [texts, fan] = [sentences.map((text): Block => ({ kind: 'text', text })), own.fan.chart(after, level)];
+    // Whoever asks for futures wants to see them first.
+    return [
+      ...(after ? [fan, ...texts] : [...texts, fan]),
+      ...(isAlike ? [] : [ownTable(measurer, own.all, after, level)]),
+    ];
+  };
   const fields = { isGenerated: true };
   const doubts = [...asked.warnings, ...strayings(measurer, observed, own.all, level)];
   // Futures may come from a model that can do no more than forecast.
-  if (!model.simulator) return { fields, blocks, warnings: doubts };
+  if (!model.simulator) return { fields, blocks: blocksWith(drought), warnings: doubts };
 
   // Runs and reservoirs grow with the length, so the record is only ever set among series as long as itself.
   const { all } = isAlike ? own : await measured(simulate({ original: true }), { count }, measurer, gaps);
@@ -128,8 +127,7 @@ async function report(request: FollowUpRequest, options: Options, context: Conte
   return {
     fields,
     blocks: [
-      { kind: 'text', text },
-      ...blocks,
+      ...blocksWith([text, ...drought]),
       ...recordTables(measurer, placing, all.length, level),
       ...seasonCharts(measurer, placing.statistics.slice(measurer.names.length), level),
     ],
