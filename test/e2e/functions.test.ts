@@ -27,7 +27,8 @@ it('each function gives what a spec gives', async () => {
   );
   expect(result.verdicts[0].findings).toContainEqual(expect.objectContaining({ kind: 'shift', time: '1983-05-01' }));
   const conclusion = [...result.verdicts[0].conclusion, expect.stringContaining('To forecast it')];
-  expect(await analyse(values, { times })).toEqual({ ...result.verdicts[0], conclusion });
+  const next = { purpose: 'forecast it', fix: { path: ['forecast'], value: { horizon: 12 } } };
+  expect(await analyse(values, { times })).toEqual({ ...result.verdicts[0], conclusion, next });
   expect(await forecast(values, { estimator: 'mle', horizon: 3, times })).toEqual(result.fits[0].forecast);
   expect((await fit(values, { estimator: 'mle' })).diagnostics).toEqual(result.fits[0].diagnostics);
   expect(await test(values, 'kpss')).toMatchObject({

@@ -74,7 +74,7 @@ function remarkOn({ fits, level }: Answers): Verdict {
   const d = fits[MAIN]?.parameters.d;
   if (!d) return { conclusion: [] };
   const caution =
-    'That holds only if its assumptions do: no trend, shift, season or other dynamics was weighed against it. For a verdict, leave out the model and the estimator.';
+    "This d holds only if the method's assumptions do: no trend, shift, season or other dynamics was weighed against it. For a verdict, leave out the model and the estimator.";
   return { conclusion: [`By this method alone, ${describeMemory(d, level)}`, caution] };
 }
 
