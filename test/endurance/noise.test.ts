@@ -94,7 +94,7 @@ it('says so where there is no noise, and loses nothing by looking', async () => 
     await fit(values, { model: NOISY, estimator: 'mle' }),
     await fit(values, { model: 'arfima', estimator: 'mle' }),
   ];
-  expect(found.warnings.find(({ code }) => code === 'boundary').message).toMatch(/noiseVariance = 0.*drop noise/);
+  expect(found.warnings.find(({ code }) => code === 'boundary').message).toMatch(/noiseVariance is 0.*drop noise/);
   expect(found.logLikelihood).toBeCloseTo(plain.logLikelihood, 5);
   expect(found.parameters.d.sd).toBeCloseTo(plain.parameters.d.sd, 3);
 });

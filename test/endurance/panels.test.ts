@@ -35,7 +35,7 @@ it('goes on past bad series, and finds the groups among the rest', () => {
   expect(stderr).toMatch(/series "constant" \(2 times\): .* is constant/);
   expect(stderr).toMatch(/series "text" \(2 times\): .*x.csv:6: "oops" in column "text" is not a number/);
   expect(stderr).toMatch(/series "negative" \(2 times\): log needs positive values/);
-  expect(stderr).toContain('in no cluster: "constant", "text", "negative"');
+  expect(stderr).toContain('in no cluster: "constant", "text" and "negative"');
   expect(stdout).toContain('3 clusters by mean of ml');
   const [{ groups, candidates, warnings }] = JSON.parse(read('out/result.json')).clusters;
   expect(
