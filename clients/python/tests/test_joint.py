@@ -52,7 +52,7 @@ def test_a_fit_forecasts_on_the_index(pair, library):
     assert list(fit.forecasts.query("series == '2'")["time"]) == [pair.index[-1] + 1, pair.index[-1] + 2]
     assert "80% interval" in repr(fit)
     captions = [chart.caption for chart in fit.charts.values() if "Forecast" in chart.title]
-    assert [caption.split(".")[0] for caption in captions] == ["The band is the 80% interval"] * 2
+    assert ["with 80% intervals" in caption for caption in captions] == [True, True]
 
 
 def test_every_form_of_the_series_gives_one_fit(pair):
