@@ -38,7 +38,7 @@ test_that("a joint fit is the library's, and forecasts on the times of the serie
   expect_output(print(summary(fit)), "Forecasts by fcvar")
   pdf(NULL)
   on.exit(dev.off())
-  expect_match(plot(fit), "^Forecast of 10", all = FALSE)
+  expect_match(plot(fit), "^Forecast of .10.$", all = FALSE)
 })
 
 test_that("every form of the series gives one fit", {
