@@ -122,6 +122,16 @@ describe.skipIf(noChromium)("on a phone's first screen", () => {
     expect(await first.locator('svg text').allTextContents()).toContain('1998');
   });
 
+  it('are the futures that were generated, before the sentences on them', async () => {
+    const spec = { data: NILE, analysis: 'memory', generate: { count: 100, length: 50, after: true } };
+    const place = await reported(spec);
+    const [fan, sentence] = place.result.fits[0].blocks;
+    expect([fan.kind, sentence.kind]).toEqual(['chart', 'text']);
+    const { first } = await open(place);
+    expect(await first.locator('h3').textContent()).toBe(fan.title);
+    expect(await first.locator('svg text').allTextContents()).toContain('1300');
+  });
+
   it('is a rolling path', async () => {
     const spec = {
       data: NILE,

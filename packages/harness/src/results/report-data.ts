@@ -30,6 +30,8 @@ export interface ReportData {
   readonly together?: readonly { readonly name: string; readonly recent: Recent }[];
   /** The spec asks for what its fits show, by generating series or listing follow-ups. */
   readonly asksForBlocks?: boolean;
+  /** The spec asks for generated series. */
+  readonly generates?: boolean;
   /** Of a study. */
   readonly boxes?: readonly EstimateBox[];
   readonly citations: readonly { readonly kind: string; readonly id: string; readonly citation: string }[];
@@ -97,6 +99,7 @@ export function reportData(
     series,
     together: lastOfFrame(plan),
     asksForBlocks: Boolean(plan.generate ?? plan.followUps?.length) || undefined,
+    generates: Boolean(plan.generate) || undefined,
     boxes: replications.length > 0 ? estimateBoxes(replications) : undefined,
     citations: citations(
       registry,

@@ -113,6 +113,8 @@ export function answerOf(result: Result, data: ReportData): Answer {
   const fits = series.length === 1 ? (result.fits ?? []) : [];
   const withBlocks = data.asksForBlocks ? fits.filter((fit) => fit.blocks && !onlyForecasts(fit)) : [];
   const found = findings(result, data);
+  // A follow-up only checks a verdict, whereas generated series are wanted for themselves.
+  const verdictLeads = result.verdicts && !data.generates;
   return {
     sentences: [
       ...studySentences(result),
@@ -129,7 +131,7 @@ export function answerOf(result: Result, data: ReportData): Answer {
       ...rollingParts(result, data),
       ...clusters.filter(({ status }) => status === 'ok').flatMap(clusterParts),
       ...fits.flatMap((fit) => [...orderCharts(fit), ...ordersTable(fit)]),
-      ...(result.verdicts ? [...found.parts, ...blockParts(withBlocks)] : [...blockParts(withBlocks), ...found.parts]),
+      ...(verdictLeads ? [...found.parts, ...blockParts(withBlocks)] : [...blockParts(withBlocks), ...found.parts]),
     ],
     shown: {
       ...found.shown,
