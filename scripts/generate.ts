@@ -1,6 +1,6 @@
 // Writes the files that follow from the source. With --check, fails if one is stale instead.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { KINDS, PLURALS, splitWords, type Kind } from '../packages/core/src/index.ts';
+import { KINDS, pluralInWords, type Kind } from '../packages/core/src/index.ts';
 import { Catalogue, editorSchema, RESULT, toJson } from '../packages/harness/src/index.ts';
 import { container } from '../packages/node/src/index.ts';
 import { describeMarkdown } from '../packages/report/src/index.ts';
@@ -17,7 +17,7 @@ const registry = container.get(Catalogue).registry();
 
 function referenceSection(kind: Kind): string[] {
   const entries = registry.list(kind);
-  const title = splitWords(PLURALS[kind].replace('Ups', '-ups'), ' ').replace(/^./, (first) => first.toUpperCase());
+  const title = pluralInWords(kind).replace(/^./, (first) => first.toUpperCase());
   return entries.length > 0 ? [`## ${title}`, ...entries.map(describeMarkdown)] : [];
 }
 

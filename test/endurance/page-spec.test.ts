@@ -97,6 +97,7 @@ describe.skipIf(noChromium)('a spec on the page', () => {
     );
     expect(known.filter((id) => !listed.includes(id))).toEqual(['command']);
     expect(listed).toContain('backtest');
+    expect(await page.innerText('#id-list')).toMatch(/^Follow-ups \(\d+\)$/m);
     await page.fill('#id-search', 'Log-periodogram regression,');
     await page.locator('.id > summary').click();
     expect(await page.innerText('#id-list')).toMatch(

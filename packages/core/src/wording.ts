@@ -77,6 +77,20 @@ export function someOf(words: readonly string[]): string {
   return inWords(rest > 1 ? [...words.slice(0, MOST_NAMED - 1), `${rest} more`] : words);
 }
 
+/** "A, B, C and 4 more". */
+export function firstFew(names: readonly string[], most: number): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}
+
+/** "1 warning", "2,000 warnings". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function cutTo(longest: number, text: string): string {
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}
+
 /** With the separator "-", jointTest becomes joint-test. */
 export function splitWords(name: string, separator: string): string {
   return name.replace(/(?<=[a-z])[A-Z]/g, (letter) => separator + letter.toLowerCase());

@@ -1,5 +1,5 @@
-import { InputError } from '@hurstlab/core';
-import { optionInWords, plural, quote, type Reading } from './reading.ts';
+import { counted, InputError } from '@hurstlab/core';
+import { optionInWords, quote, type Reading } from './reading.ts';
 
 /** One of the tables of a file, as a message describes it. */
 interface Outline {
@@ -20,7 +20,7 @@ export function chooseAmong(tables: readonly Outline[], usual: number, reading: 
   const { option, tables: known } = reading;
   const first = known.length + 1;
   const described = tables.map(
-    ({ line, rows, title }, k) => `${first + k} (line ${line}, ${plural(rows, 'row')}, ${quote(title.trim())})`,
+    ({ line, rows, title }, k) => `${first + k} (line ${line}, ${counted(rows, 'row')}, ${quote(title.trim())})`,
   );
   for (const one of described) known.push(one);
   const wanted = reading.use('table') ?? 0;
@@ -32,7 +32,7 @@ export function chooseAmong(tables: readonly Outline[], usual: number, reading: 
   const others = tables.filter(({ isDescription }, k) => k !== usual && !isDescription);
   if (others.length > 0)
     reading.warnOfLeftOut(
-      `${plural(others.length, 'other table')}, from line ${others[0].line}`,
+      `${counted(others.length, 'other table')}, from line ${others[0].line}`,
       `Choose one with ${option('table')}`,
     );
   return usual;

@@ -1,4 +1,5 @@
-import { plural, type Reading } from './reading.ts';
+import { counted } from '@hurstlab/core';
+import { type Reading } from './reading.ts';
 
 /** Not a spreadsheet's error such as #N/A, nor a column that is named #. */
 const USUAL = /^[ \t]*(#(?![A-Z/0]+[!?]|N\/A|[,;\t])|%|\/\/)[# ]*/;
@@ -14,6 +15,6 @@ export function commentMark(reading: Reading): RegExp {
 export function noteComments(count: number, firstLine: number, reading: Reading): void {
   if (count > 0 && reading.options.comment === undefined)
     reading.note(
-      `Left out: ${plural(count, 'comment line')}, from line ${firstLine}. ${reading.toChange('comment', 'none')}`,
+      `Left out: ${counted(count, 'comment line')}, from line ${firstLine}. ${reading.toChange('comment', 'none')}`,
     );
 }

@@ -1,9 +1,9 @@
-import { InputError } from '@hurstlab/core';
+import { counted, InputError } from '@hurstlab/core';
 import { isNumber, isValue } from './cells.ts';
 import { commentMark, noteComments } from './comments.ts';
 import { delimiterOf, split, splitQuoted } from './delimiter.ts';
 import { checkSize, commonest, Grid, MOST_ROWS, SAMPLED_ROWS } from './grid.ts';
-import { plural, quote, type Reading } from './reading.ts';
+import { quote, type Reading } from './reading.ts';
 
 const MOST_LINES = MOST_ROWS + 1;
 const MOST_LINES_IN_A_CELL = 100;
@@ -106,7 +106,7 @@ function warnOfCommentedRows(comments: Map<number, string>, grid: Grid, width: n
   });
   if (rows.length > 0)
     reading.warnOfLeftOut(
-      `${plural(rows.length, 'comment line')}, from line ${rows[0][0]} (${quote(rows[0][1])})`,
+      `${counted(rows.length, 'comment line')}, from line ${rows[0][0]} (${quote(rows[0][1])})`,
       `Remove the mark to read it, or state the mark with ${reading.option('comment')} to end this warning`,
     );
 }

@@ -1,9 +1,9 @@
-import { InputError } from '@hurstlab/core';
+import { counted, InputError } from '@hurstlab/core';
 import { isNumber } from './cells.ts';
 import { monthOf } from './dates.ts';
 import { cellName, indices, type Grid } from './grid.ts';
 import { findCodes, findNameRow, headerOf, headerRepeats, isNumberedHeader } from './header.ts';
-import { optionInWords, plural, quote, toChange, type Reading } from './reading.ts';
+import { optionInWords, quote, toChange, type Reading } from './reading.ts';
 import { RowKinds } from './row-kinds.ts';
 import type { Table } from './table.ts';
 
@@ -11,7 +11,7 @@ import type { Table } from './table.ts';
 const LONGEST_TRAILER = 30;
 
 function described(grid: Grid, rows: readonly number[], where: string): string {
-  return `${plural(rows.length, 'row')} ${where}, from line ${grid.lines[rows[0]]} (${quote(grid.row(rows[0]).join(' ').trim())})`;
+  return `${counted(rows.length, 'row')} ${where}, from line ${grid.lines[rows[0]]} (${quote(grid.row(rows[0]).join(' ').trim())})`;
 }
 
 /** Positions in the list of filled rows: where what passes for data begins, where the data do, and where they end. */
@@ -66,7 +66,7 @@ function checkRagged(
   const faulty = ragged.find((row) => isLong(row) || grid.delimiter === ' ' || !kinds.hasTime(row));
   if (faulty !== undefined)
     throw new InputError(
-      `${source}:${grid.lines[faulty]}: the row has ${plural(grid.width(faulty), 'cell')} and the table has ${header.length}. Give every row the same number, with NA for a gap, or say what separates the cells with ${option('delimiter')}.`,
+      `${source}:${grid.lines[faulty]}: the row has ${counted(grid.width(faulty), 'cell')} and the table has ${header.length}. Give every row the same number, with NA for a gap, or say what separates the cells with ${option('delimiter')}.`,
     );
   if (ragged.length > 0)
     reading.warn(
@@ -124,7 +124,7 @@ export function findTable(grid: Grid, reading: Reading): Table {
     const kept = new Set(rows);
     rows = indices(filled[end - 1] + 1).filter((row) => row >= filled[start] && (kept.has(row) || grid.isBlank(row)));
     reading.note(
-      `In the only column, ${plural(blanks, 'blank line')} became gaps. ${reading.toChange('missing', 'drop')}`,
+      `In the only column, ${counted(blanks, 'blank line')} became gaps. ${reading.toChange('missing', 'drop')}`,
     );
   }
   if (grid.delimiter !== undefined) checkRagged(grid, rows, header, kinds, below.length, reading);

@@ -1,7 +1,7 @@
-import { gapIndices, InputError, interpolateGaps, placeOf, type Series } from '@hurstlab/core';
+import { counted, gapIndices, InputError, interpolateGaps, placeOf, type Series } from '@hurstlab/core';
 import { weekdayOf } from './dates.ts';
 import { indices } from './grid.ts';
-import { plural, quote, type Reading } from './reading.ts';
+import { quote, type Reading } from './reading.ts';
 
 /** More working days in a row than this are missing data, and no holiday. */
 const LONGEST_HOLIDAY = 5;
@@ -48,18 +48,18 @@ export function settleGaps(
   const open = holidays.length > 0 ? without(series, holidays) : series;
   if (holidays.length > 0)
     reading.note(
-      `${plural(holidays.length, 'day')} with no value ${holidays.length === 1 ? 'was' : 'were'} dropped as non-trading. ${reading.toChange('missing', 'keep')}`,
+      `${counted(holidays.length, 'day')} with no value ${holidays.length === 1 ? 'was' : 'were'} dropped as non-trading. ${reading.toChange('missing', 'keep')}`,
       name,
     );
   const gaps = inside(open);
   if (gaps.length === 0) return open;
   if (missing === 'error')
     throw new InputError(
-      `${reading.source}: ${quote(name)} has ${plural(gaps.length, 'gap')}, the first at ${placeOf(open, gaps[0])}. Fill them, or set ${reading.option('missing')} to keep, drop or interpolate.`,
+      `${reading.source}: ${quote(name)} has ${counted(gaps.length, 'gap')}, the first at ${placeOf(open, gaps[0])}. Fill them, or set ${reading.option('missing')} to keep, drop or interpolate.`,
     );
   const verb = missing === 'drop' ? 'dropped' : missing === 'interpolate' ? 'interpolated' : 'kept';
   reading.note(
-    `${plural(gaps.length, 'gap')} inside the series ${gaps.length === 1 ? 'was' : 'were'} ${verb}.${missing ? '' : ` ${reading.toChange('missing')}`}`,
+    `${counted(gaps.length, 'gap')} inside the series ${gaps.length === 1 ? 'was' : 'were'} ${verb}.${missing ? '' : ` ${reading.toChange('missing')}`}`,
     name,
   );
   if (missing !== 'interpolate') return missing === 'drop' ? without(open, gaps) : open;

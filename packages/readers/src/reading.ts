@@ -1,20 +1,16 @@
-import { InputError, type Warning } from '@hurstlab/core';
+import { cutTo, firstFew, InputError, type Warning } from '@hurstlab/core';
 import { APPLIES_TO, type ReadOptions } from './options.ts';
 
 const MOST_NAMES_LISTED = 4;
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
+const LONGEST_QUOTED = 50;
 
 /** Text from a file, fit for a message of one line. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 50 ? `${text.slice(0, 49)}…` : text);
+  return JSON.stringify(cutTo(LONGEST_QUOTED, text));
 }
 
 export function listed(names: readonly string[]): string {
-  const more = names.length - MOST_NAMES_LISTED;
-  return names.slice(0, MOST_NAMES_LISTED).map(quote).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return firstFew(names.map(quote), MOST_NAMES_LISTED);
 }
 
 /** How advice names an option, with or without a value: as a key of a spec, or as a flag. */

@@ -1,4 +1,5 @@
-import { plural, quote, type Reading } from './reading.ts';
+import { counted } from '@hurstlab/core';
+import { quote, type Reading } from './reading.ts';
 
 // Numbers that stand for "missing".
 
@@ -100,7 +101,7 @@ function warnOfCodes(values: Float64Array, name: string, reading: Reading): void
     const times = values.filter((value) => value === end).length;
     reading.warn(
       'missing-code',
-      `In ${quote(name)}, ${end} stands apart from the other values, ${plural(times, 'time')}, and was read as data. If it means "missing", say so with ${reading.option('na', end)}; if not, ${reading.option('sentinels', 'false')} ends this warning.`,
+      `In ${quote(name)}, ${end} stands apart from the other values, ${counted(times, 'time')}, and was read as data. If it means "missing", say so with ${reading.option('na', end)}; if not, ${reading.option('sentinels', 'false')} ends this warning.`,
     );
   }
 }

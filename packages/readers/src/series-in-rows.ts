@@ -1,8 +1,8 @@
-import { InputError } from '@hurstlab/core';
+import { counted, InputError } from '@hurstlab/core';
 import { isGap, isValue } from './cells.ts';
 import { DAY, isDate, momentOf, parseDate, STEP_TOLERANCE } from './dates.ts';
 import { cellName, checkWidth, commonest, indices, sample, stepsOf } from './grid.ts';
-import { plural, type Reading } from './reading.ts';
+import { type Reading } from './reading.ts';
 import { areNumbered, widthOf, withNoTimes, type Across, type Rows } from './rows-with-no-times.ts';
 import { cleanName, type Table } from './table.ts';
 import { TIME_NAME } from './time-columns.ts';
@@ -119,11 +119,11 @@ export function seriesInRows(grid: Rows, reading: Reading): Table | undefined {
       `Each row was read as a series, ${isHeaded ? `with the times across line ${grid.lines[top]}` : 'with no times'}. ${reading.toChange('layout', 'columns')}`,
     );
   if (rows.length < filled.length)
-    reading.note(`Left out: ${plural(filled.length - rows.length, 'row')} with no values.`);
+    reading.note(`Left out: ${counted(filled.length - rows.length, 'row')} with no values.`);
   const longer = rows.filter(({ cells }) => cells.slice(Math.max(heading.length, times.at(-1)! + 1)).some(isValue));
   if (longer.length > 0)
     reading.warnOfLeftOut(
-      `the cells beyond the last heading in ${plural(longer.length, 'row')}, from line ${longer[0].line}`,
+      `the cells beyond the last heading in ${counted(longer.length, 'row')}, from line ${longer[0].line}`,
       'Give each of them a heading',
     );
   if (isFlagged) reading.note('Letters that flag a value were dropped.');

@@ -1,7 +1,8 @@
+import { counted } from '@hurstlab/core';
 import { DAY, STEP_TOLERANCE, toMicroseconds, weekdayOf } from './dates.ts';
 import { commonest, sample, stepsOf } from './grid.ts';
 import { steadyClock } from './local-clock.ts';
-import { plural, type Reading } from './reading.ts';
+import { type Reading } from './reading.ts';
 import { mergeRepeats } from './repeats.ts';
 import type { Table, Times } from './table.ts';
 import { labelsOf } from './times.ts';
@@ -128,7 +129,7 @@ function withAbsent(times: Times, rows: Timeline['rows'], reading: Reading): Tim
   });
   const [first] = labelsOf({ keys: [fullKeys[fullRows.indexOf(-1)]], areDates });
   reading.note(
-    `Counted as gaps: ${plural(absent, 'time')} with no row, from ${first}. ${reading.toChange('missing', 'drop')}`,
+    `Counted as gaps: ${counted(absent, 'time')} with no row, from ${first}. ${reading.toChange('missing', 'drop')}`,
   );
   return { times: { keys: fullKeys, areDates }, rows: fullRows };
 }

@@ -1,10 +1,10 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
-import { InputError, messageOf, suggest } from '@hurstlab/core';
+import { counted, InputError, messageOf, suggest } from '@hurstlab/core';
 import { startsWith, unlessDamaged, type Libraries } from './byte-source.ts';
 import { folded, isValue } from './cells.ts';
 import { isoDate } from './dates.ts';
 import { cellName, checkSize, checkWidth, FEWEST_IN_A_SERIES, Grid, indices, sample } from './grid.ts';
-import { listed, plural, quote, Reading } from './reading.ts';
+import { listed, quote, Reading } from './reading.ts';
 import { kindOfFormat, serialMoment, serialReader } from './serial-dates.ts';
 import { cleanName } from './table.ts';
 
@@ -44,7 +44,7 @@ function checkFormulas(rows: Rows, grid: Grid, reading: Reading): void {
       }
     }),
   );
-  const fault = `${plural(uncomputed || zeros, 'formula')} with no stored value${uncomputed ? '' : ' but 0'}, from cell ${first}. ${RECALCULATE}.`;
+  const fault = `${counted(uncomputed || zeros, 'formula')} with no stored value${uncomputed ? '' : ' but 0'}, from cell ${first}. ${RECALCULATE}.`;
   if (uncomputed > 0 && valuedRows(grid) === 0) throw new InputError(`${reading.source} has ${fault}`);
   if (uncomputed > 0 || (zeros === count && count > 1)) reading.warn('uncomputed-formulas', `The sheet has ${fault}`);
 }

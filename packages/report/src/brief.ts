@@ -1,11 +1,10 @@
-import { inWords, type Block } from '@hurstlab/core';
+import { counted, inWords, type Block } from '@hurstlab/core';
 import type { FitResult, Result } from '@hurstlab/harness';
 import { forecastsTable, leadingForecasts, onlyForecasts, type Forecast } from './asked/forecasts.ts';
 import { ordersSentence } from './asked/orders.ts';
 import { isPanel, panelTable, sentencesBySeries, tallyOf } from './asked/panel.ts';
 import { tableOf, tablesOnly } from './blocks.ts';
 import { fitTitle, parameterTable } from './data-text.ts';
-import { counted } from './format.ts';
 import { jointRows } from './joint-rows.ts';
 import { cautionLine, cautionsOf, notesOf, worstFirst, type FixWording } from './problem-lines.ts';
 import { rollingSentences } from './rolling-text.ts';

@@ -31,10 +31,6 @@ export function columnFormat(column: readonly number[]): (value: number) => stri
 /** Only a stationary series has a Hurst exponent, of d + ½. */
 export const hasHurst = (d: number): boolean => Math.abs(d) < 0.5;
 
-/** "1 warning", "2,000 warnings". */
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
 /** "0.123 (0.004)". */
 export function withError(value: number | undefined, error: number | undefined): string {
   return value === undefined || error === undefined

@@ -4,7 +4,7 @@ export { briefOf, type Brief } from './brief.ts';
 export { describeMarkdown, describeText, listText } from './catalogue.ts';
 export { csvFiles, csvLine } from './csv.ts';
 export { fitText } from './data-text.ts';
-export { counted, formatNumber, printable, withError } from './format.ts';
+export { formatNumber, printable, withError } from './format.ts';
 export { fitLabel, formatScenario, withScenario } from './labels.ts';
 export { columnsOf, tablesOf, type Row } from './result-tables.ts';
 export { cautionsOf, IN_A_SPEC, notesOf, problemLines, warningLines, type FixWording } from './problem-lines.ts';

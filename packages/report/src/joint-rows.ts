@@ -1,3 +1,4 @@
+import { firstFew } from '@hurstlab/core';
 import type { FitResult, JointFitResult, Result, TestResult, VerdictResult } from '@hurstlab/harness';
 import { percent } from './format.ts';
 import { fitLabel } from './labels.ts';
@@ -8,9 +9,7 @@ import { decimal, measured, table, type Table } from './table.ts';
 const MOST_NAMED = 6;
 
 export function frameLabel(names: readonly string[]): string {
-  return names.length > MOST_NAMED
-    ? `${names.slice(0, MOST_NAMED - 1).join(', ')} and ${names.length - MOST_NAMED + 1} more`
-    : names.join(', ');
+  return firstFew(names, names.length > MOST_NAMED ? MOST_NAMED - 1 : MOST_NAMED);
 }
 
 export interface JointRows {

@@ -1,3 +1,4 @@
+import { firstFew } from '@hurstlab/core';
 import { distinct, groupBy } from './lists.ts';
 
 // Messages that say the same of many series are given once.
@@ -22,9 +23,7 @@ export function gistOf(message: string): string {
 
 /** The first few, each once. */
 export function named(all: readonly string[]): string {
-  const names = distinct(all);
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return firstFew(distinct(all), MOST_NAMED);
 }
 
 /** The first of many that are alike stands for the others, and names the series that they quote. */

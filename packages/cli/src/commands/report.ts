@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { counted } from '@hurstlab/core';
 import { CAPTIONS, exportReport, writeReport } from '@hurstlab/node';
-import { counted } from '@hurstlab/report';
 import { remark } from '../terminal.ts';
 
 export async function reportCommand(dir: string, { export: folder }: { readonly export?: string }): Promise<void> {

@@ -2,6 +2,7 @@ import type { Static, TObject } from '@sinclair/typebox';
 import type { Container } from 'inversify';
 import type { Contracts, Kind } from '../contracts/kinds.ts';
 import type { Reference, Use } from '../contracts/reference.ts';
+import { splitWords } from '../wording.ts';
 
 /** Where each kind is bound. `Symbol.for`, so that a plugin with its own copy of hurstlab binds the same tokens. */
 export const TOKENS: Readonly<Record<Kind, symbol>> = {
@@ -39,6 +40,11 @@ export const PLURALS: Readonly<Record<Kind, string>> = {
   jointTest: 'jointTests',
   jointAnalysis: 'jointAnalyses',
 };
+
+/** "joint tests", "follow-ups". */
+export function pluralInWords(kind: Kind): string {
+  return splitWords(PLURALS[kind], kind === 'followUp' ? '-' : ' ');
+}
 
 /** What does each kind's job for several series at once. */
 export const JOINT_KINDS = {

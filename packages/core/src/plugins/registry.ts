@@ -7,8 +7,8 @@ import { InputError, outsideCodeError, withDetail } from '../errors.ts';
 import { mapAll, within } from '../faults.ts';
 import { mapReferences } from '../schema/references.ts';
 import { isRecord, validate } from '../schema/validate.ts';
-import { describeValue, splitWords, suggest } from '../wording.ts';
-import { KINDS, PLURALS, TOKENS, type Context, type Contribution } from './contribution.ts';
+import { describeValue, suggest } from '../wording.ts';
+import { KINDS, pluralInWords, TOKENS, type Context, type Contribution } from './contribution.ts';
 import { API_VERSION, type Plugin } from './plugin.ts';
 
 export interface Entry<K extends Kind = Kind> {
@@ -107,9 +107,7 @@ export class Registry implements Context {
     if (entry) return entry;
     const otherKind = this.kindOf(name);
     const ids = this.list(kind).map(({ contribution }) => contribution.id);
-    const aside = otherKind
-      ? ` (it is among the ${splitWords(PLURALS[otherKind], otherKind === 'followUp' ? '-' : ' ')})`
-      : '';
+    const aside = otherKind ? ` (it is among the ${pluralInWords(otherKind)})` : '';
     throw new InputError(`unknown ${kind} "${name}"${aside}. ${suggest(name, ids)}`);
   }
 

@@ -1,3 +1,4 @@
+import { counted } from '@hurstlab/core';
 import { labelOf, shortened, type Line, type Slip } from './outline.ts';
 import { METHOD, SIMULATE, SPEC } from './schema.ts';
 
@@ -7,8 +8,7 @@ const USUAL_STEP = 2;
 
 const opensBlock = (line: Line | undefined): line is Line => line?.value === '';
 const isKeyOf = ({ properties }: { properties: object }, { key = '' }: Line): boolean => Object.hasOwn(properties, key);
-const after = (indent: number): string =>
-  indent === 0 ? 'at the left margin' : `after ${indent} space${indent === 1 ? '' : 's'}`;
+const after = (indent: number): string => (indent === 0 ? 'at the left margin' : `after ${counted(indent, 'space')}`);
 const levelWith = (line: Line): string => `${after(line.indent)}, level with ${labelOf(line)} on line ${line.number}`;
 
 function move(line: Line, model: Line, alternative: string = ''): Slip {

@@ -1,3 +1,5 @@
+import { cutTo } from '@hurstlab/core';
+
 /** A line of YAML that holds more than a comment. */
 export interface Line {
   /** From 1. */
@@ -43,7 +45,7 @@ export function positionAt(lines: readonly Line[], offset: number): number {
 const LONGEST_SHOWN = 40;
 
 export function shortened(text: string): string {
-  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN - 1)}…` : text;
+  return cutTo(LONGEST_SHOWN, text);
 }
 
 /** How a message speaks of a line. */

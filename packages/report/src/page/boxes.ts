@@ -1,6 +1,6 @@
+import { counted } from '@hurstlab/core';
 import type { Result } from '@hurstlab/harness';
 import { isPanel, sentencesBySeries, tallyOf } from '../asked/panel.ts';
-import { counted } from '../format.ts';
 import { IN_A_SPEC, notesOf, type Caution } from '../problem-lines.ts';
 import { escapeHtml, list } from './markup.ts';
 

@@ -47,8 +47,10 @@ export function attend(element: HTMLElement): void {
   element.scrollIntoView({ block: 'nearest' });
 }
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** A message of the reader begins in lower case, to follow "error:". File names keep their case. */
 export function sentence(message: string): string {
   const isPlainWord = [...message.split(' ')[0]].every((letter) => letter >= 'a' && letter <= 'z');
-  return isPlainWord ? message.charAt(0).toUpperCase() + message.slice(1) : message;
+  return isPlainWord ? capitalised(message) : message;
 }

@@ -1,3 +1,4 @@
+import { counted, cutTo } from '@hurstlab/core';
 import { SPEC_NAME } from '../protocol/messages.ts';
 import { byId, make } from './dom.ts';
 import { save, textFile } from './results.ts';
@@ -14,8 +15,7 @@ function labelOf(text: string): string {
       .find((line) => line.startsWith('name:'))
       ?.slice('name:'.length)
       .trim() || lines[0];
-  const shown = title.length > LONGEST_LABEL ? `${title.slice(0, LONGEST_LABEL - 1)}…` : title;
-  return `${shown} (${lines.length} line${lines.length === 1 ? '' : 's'})`;
+  return `${cutTo(LONGEST_LABEL, title)} (${counted(lines.length, 'line')})`;
 }
 
 /** The text and then the earlier ones: of this tab of the browser, or else of the last one that was used. */

@@ -1,5 +1,5 @@
 import type { Listed, Requests } from '../protocol/messages.ts';
-import { alertBox, byId, make, quiet, sentence } from './dom.ts';
+import { alertBox, byId, capitalised, make, quiet } from './dom.ts';
 import { Engine, faultsIn } from './engine.ts';
 
 function entryOf({ name, description, options }: Listed): HTMLElement {
@@ -17,7 +17,7 @@ function groupsOf(all: Requests['ids']['output'], wanted: string): HTMLElement[]
       [title, name, description, ...options.map((option) => option.name)].join(' ').toLowerCase().includes(wanted),
     );
     if (matching.length === 0) return [];
-    const summary = make('summary', {}, `${sentence(title)} (${matching.length})`);
+    const summary = make('summary', {}, `${capitalised(title)} (${matching.length})`);
     return [make('details', { open: wanted !== '' }, summary, ...matching.map(entryOf))];
   });
   return groups.length > 0 ? groups : [make('p', {}, 'Nothing has those words.')];

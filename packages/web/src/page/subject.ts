@@ -1,3 +1,4 @@
+import { counted, firstFew } from '@hurstlab/core';
 import type { Analysed, Extent, Preview } from '../protocol/messages.ts';
 import { stepsInWords } from './transforms.ts';
 
@@ -6,14 +7,13 @@ import { stepsInWords } from './transforms.ts';
 const MOST_NAMED = 8;
 
 const grouped = (count: number): string => count.toLocaleString('en');
-const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Times are numbers, or dates that begin with the year. */
 const inTime = (a: string, b: string): number => Number(a) - Number(b) || a.localeCompare(b);
 
 export function namesOf(series: readonly Extent[]): string {
-  const names = series.slice(0, MOST_NAMED).map(({ name }) => name);
-  return names.join(', ') + (series.length > MOST_NAMED ? ` and ${series.length - MOST_NAMED} more` : '');
+  const names = series.map(({ name }) => name);
+  return firstFew(names, MOST_NAMED);
 }
 
 export function countOf(series: readonly Extent[]): string {

@@ -1,4 +1,4 @@
-import { describeSchema, formatValue, KINDS, PLURALS, splitWords, type Schema } from '@hurstlab/core';
+import { describeSchema, formatValue, KINDS, pluralInWords, type Schema } from '@hurstlab/core';
 import { Catalogue, METHOD, SIMULATE, SPEC } from '@hurstlab/harness';
 import type { Listed, Requests } from '../protocol/messages.ts';
 import { webContainer } from './container.ts';
@@ -32,7 +32,7 @@ export function ids(): Requests['ids']['output'] {
       options: optionsOf(SECTIONS[name] ?? key),
     }));
   const kinds = KINDS.map((kind) => ({
-    title: splitWords(PLURALS[kind], ' '),
+    title: pluralInWords(kind),
     entries: registry
       .list(kind)
       .filter(({ contribution }) => !contribution.runsOutsideCode)
