@@ -15,6 +15,20 @@ describe('hurstlab transform', () => {
     expect(values).toEqual(transform(nile, ['log', 'diff']));
   });
 
+  it('warns of a flag whose earlier value is dropped, and of no other repeat', () => {
+    const { hurstlab } = folder({ 'x.csv': 'year,a,b\n2001,1,2\n2002,2,5\n2003,6,3\n' });
+    const transformed = (flags: string) => hurstlab('transform', 'x.csv', ...flags.split(' '));
+    const warnings = ({ stderr }) => stderr.split('\n').filter((line) => line.startsWith('warning: --'));
+    const plain = transformed('--column a --column b --transform diff --transform diff');
+    const overridden = transformed('--column a --column b --transform log --transform diff --to 2002 --to 2003');
+    expect(warnings(plain)).toEqual([]);
+    expect([overridden.status, overridden.stdout]).toEqual([0, 'time,a,b\n2002,1,3\n2003,4,-2\n']);
+    expect(warnings(overridden)).toEqual([
+      expect.stringMatching(/--to is given more than once, and only the last counts/),
+      expect.stringMatching(/--transform is given more than once.* --transform log,diff\.$/),
+    ]);
+  });
+
   it('lines a panel up by time, and leaves out a series that fails', () => {
     const { hurstlab } = folder({ 'x.csv': 'year,a,b,c\n2001,1,,1\n2002,2,1,0\n2003,6,3,1\n2004,12,12,2\n' });
     const { stdout, stderr, status } = hurstlab('transform', 'x.csv', '--column', 'all', '--transform', 'growth');

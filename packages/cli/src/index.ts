@@ -21,6 +21,7 @@ import { EXIT } from './exit-codes.ts';
 import { exitOnInterrupt } from './interrupt.ts';
 import { TRANSFORM_CODES, withReadFlags } from './read-flags.ts';
 import { relaunchWithinCap } from './relaunch.ts';
+import { warnOfRepeatedFlags } from './repeated-flags.ts';
 import { remark, write } from './terminal.ts';
 
 /** Commander puts its suggestion on a second line, and quotes a mistyped option with any password in it. */
@@ -171,6 +172,8 @@ plugin
   .argument('<path>')
   .option('--options <yaml>', 'its options, such as "{width: 8}"; for several contributions, by id')
   .action(pluginCheckCommand);
+
+warnOfRepeatedFlags(program);
 
 /** Does what this process's arguments ask, and sets its exit code. */
 export async function main(): Promise<void> {
