@@ -87,7 +87,7 @@ function check(
   const owners = observed.flatMap((summary, s) =>
     summary.map((_, k) => ({ s, position: summary.length > 1 ? k + 1 : null })),
   );
-  const names = owners.map(({ s, position }) => (position ? `number ${position} of ${labels[s]}` : labels[s]));
+  const names = owners.map(({ s, position }) => `"${labels[s]}"${position ? ` at position ${position}` : ''}`);
   const isFlagged = pValue <= 1 - level + 1e-12;
   const p = `p = ${Number(pValue.toPrecision(2))}${statistics.length > 1 ? ` over all ${statistics.length} values` : ''}`;
   const finding = isFlagged
