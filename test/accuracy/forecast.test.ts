@@ -124,6 +124,8 @@ it('gives the log-normal on the original scale', async () => {
   // From 10,000 paths with a log deviation of 0.4, the 97.5% point has a relative error of 0.011.
   expect(Math.abs(Math.log(original.upper / nile[662]) - 1.96 * 0.4)).toBeLessThan(4 * 0.011);
   expect(Math.abs(Math.log(original.mean / nile[662]) - 0.08)).toBeLessThan(4 * 0.0042);
+  // The two middle paths mirror each other, at ±z deviations. z passes 0.004 once in 10⁷ runs, and their mean is cosh(0.4 z).
+  expect(Math.abs(original.median / nile[662] - 1)).toBeLessThan(Math.cosh(0.4 * 0.004) - 1);
 });
 
 const INVERTIBLE = [

@@ -71,8 +71,8 @@ describe('box-cox', () => {
       transform: [{ use: 'box-cox', lambda }],
     });
     const [median, upper] = transform([original.median, original.upper], [{ use: 'box-cox', lambda }]);
-    // From 10,000 paths, the median has a Monte Carlo error of 0.013 sd, and the upper end one of 0.027.
-    expect(Math.abs(median - mean)).toBeLessThan(0.05 * sd);
+    // Of 10,000 paths in mirrored pairs, the middle two lie within 0.004 sd, and the upper end has an error of 0.027 sd.
+    expect(Math.abs(median - mean)).toBeLessThan(0.004 * sd);
     expect(Math.abs(upper - mean - 1.96 * sd)).toBeLessThan(0.11 * sd);
   });
 

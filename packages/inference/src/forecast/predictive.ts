@@ -47,6 +47,21 @@ export function predictionsOf(instances: readonly Instance[], series: Series, ho
   return instances.map(({ model, values }) => forecasterFor(model)(values));
 }
 
+function* plainPaths(predictions: readonly Prediction[], count: number, random: Random): Generator<Float64Array> {
+  for (let k = 0; k < count; k++) yield predictions[k % predictions.length].path(random);
+}
+
+/** Gaussian paths in pairs that mirror each other about their mean, so that sums of them have an exact median. */
+function* mirroredPaths(predictions: readonly Prediction[], count: number, random: Random): Generator<Float64Array> {
+  for (let pair = 0; 2 * pair < count; pair++) {
+    const prediction = predictions[pair % predictions.length];
+    const path = prediction.path(random);
+    const mirrored = path.map((value, h) => 2 * prediction.mean[h] - value);
+    yield path;
+    if (2 * pair + 1 < count) yield mirrored;
+  }
+}
+
 /**
  * For each step: in closed form where every prediction is Gaussian, and otherwise from paths, with exact moments. The paths
  * are spread evenly over the predictions. With `onPath` they are drawn in either case, and it may write to them.
@@ -59,11 +74,11 @@ export function predictives(
 ): Predictive[] {
   const isNormal = predictions.every(({ isGaussian, sd }) => isGaussian && sd);
   const paths = isNormal ? undefined : new PathTable(pathCount, predictions[0].mean.length);
-  for (let k = 0; k < pathCount && (paths ?? onPath); k++) {
-    const path = predictions[k % predictions.length].path(random);
-    paths?.add(path);
-    onPath?.(path);
-  }
+  if (paths ?? onPath)
+    for (const path of (isNormal ? mirroredPaths : plainPaths)(predictions, pathCount, random)) {
+      paths?.add(path);
+      onPath?.(path);
+    }
   return Array.from(predictions[0].mean, (_, step) => {
     const moments = normalMixture(
       predictions.map((prediction) => prediction.mean[step]),
