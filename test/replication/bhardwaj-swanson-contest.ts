@@ -49,6 +49,7 @@ export async function openContest(set: string[] = []) {
         entries.push({ name, track, d, msfe: measureTrack(track, undefined, 1).msfe });
       } catch (error) {
         failures.push(`${name}: ${error.message}`);
+        console.error(`A backtest on ${series.values.length} values failed. ${failures.at(-1)}`);
       }
     }
     return entries;

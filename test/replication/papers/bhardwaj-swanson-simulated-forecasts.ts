@@ -1,3 +1,4 @@
+import { counted } from '@hurstlab/core';
 import { planSimulatedCase, seriesRandom, seriesSource } from '@hurstlab/harness';
 import { openContest, OUTCOMES, SPEC } from '../bhardwaj-swanson-contest.ts';
 import {
@@ -65,7 +66,7 @@ export default {
     const informed = short.filter((game) => game.informed !== undefined);
     return [
       `The methods of \`${SPEC}\` are fitted to the first half of a series and forecast the second, one step ahead. The ARFIMA method with the least MSFE meets the best of the others, and significance is at 20%. The paper does not state its highest orders; ours are in the spec.`,
-      `**There are ${REPLICATIONS} series for each process and length, where the paper has ${PUBLISHED_REPLICATIONS}**, so processes are pooled, and single rows of its tables are not checked. The paper's mean over the same processes is in brackets, and bold figures are over three Monte Carlo errors from it. ${contest.failures.length} backtests failed.`,
+      `**There are ${REPLICATIONS} series for each process and length, where the paper has ${PUBLISHED_REPLICATIONS}**, so processes are pooled, and single rows of its tables are not checked. The paper's mean over the same processes is in brackets, and bold figures are over three Monte Carlo errors from it. ${counted(contest.failures.length, 'backtest')} failed.`,
       'ARFIMA series (Table 8):',
       tableOf(long, ({ d }) => `d = ${d}`),
       'Other series (Table 9):',
