@@ -109,10 +109,12 @@ describe('the command', () => {
 
   it('needs no more memory for ten times the series', () => {
     const { path } = folder({ 'x.csv': csv(nile) });
+    // Left to itself, V8 lets some 60 MB of written rows lie uncollected, and more in some runs.
+    const collectsSoon = ['--max-semi-space-size=1', '--heap-growing-percent=10'];
     const [few, many] = ['3000', '30000'].map((count) => {
       const report = new URL('../support/peak-memory.js', import.meta.url).href;
       const args = ['generate', 'x.csv', '--estimator', 'mcmc', '--count', count, '--out', 'g.csv'];
-      const { stderr } = spawnSync(process.execPath, ['--import', report, CLI, ...args], {
+      const { stderr } = spawnSync(process.execPath, [...collectsSoon, '--import', report, CLI, ...args], {
         cwd: path('.'),
         encoding: 'utf8',
       });
