@@ -2,7 +2,7 @@ import { InputError, type Prediction, type Rescaling } from '@hurstlab/core';
 import type { Random } from '@hurstlab/numerics';
 import type { Instance } from '../models/fitted.ts';
 import type { Pipeline } from './pipeline.ts';
-import { predictionsOf, type Predictive } from './predictive.ts';
+import { mirroredPaths, predictionsOf, type Predictive } from './predictive.ts';
 import { sampled } from './sampled.ts';
 import { pastBefore, type Stretch } from './stretch.ts';
 
@@ -13,11 +13,11 @@ const PATHS = 1000;
 function pathsOf(prediction: Prediction, count: number, random: Random): Float64Array[] {
   const { mean, sd, isGaussian } = prediction;
   if (!isGaussian || !sd) return Array.from({ length: count }, () => prediction.path(random));
-  const halves = Array.from({ length: count / 2 }, () => prediction.path(random).map((value, h) => value - mean[h]));
+  const paths = [...mirroredPaths([prediction], count, random)];
   const factors = sd.map(
-    (exact, h) => exact / Math.sqrt(halves.reduce((sum, path) => sum + path[h] ** 2, 0) / halves.length) || 0,
+    (exact, h) => exact / Math.sqrt(paths.reduce((sum, path) => sum + (path[h] - mean[h]) ** 2, 0) / count) || 0,
   );
-  return halves.flatMap((path) => [1, -1].map((sign) => path.map((value, h) => mean[h] + sign * factors[h] * value)));
+  return paths.map((path) => path.map((value, h) => mean[h] + factors[h] * (value - mean[h])));
 }
 
 /** For the k-th origin, the predictive distribution at each horizon before the transforms, from whole paths. */

@@ -51,20 +51,22 @@ function* plainPaths(predictions: readonly Prediction[], count: number, random: 
   for (let k = 0; k < count; k++) yield predictions[k % predictions.length].path(random);
 }
 
-/** Gaussian paths in pairs that mirror each other about their mean, so that sums of them have an exact median. */
-function* mirroredPaths(predictions: readonly Prediction[], count: number, random: Random): Generator<Float64Array> {
+/** An even count of Gaussian paths, in pairs that mirror each other about their mean, so that sums of them have an exact median. */
+export function* mirroredPaths(
+  predictions: readonly Prediction[],
+  count: number,
+  random: Random,
+): Generator<Float64Array> {
   for (let pair = 0; 2 * pair < count; pair++) {
     const prediction = predictions[pair % predictions.length];
     const path = prediction.path(random);
-    const mirrored = path.map((value, h) => 2 * prediction.mean[h] - value);
-    yield path;
-    if (2 * pair + 1 < count) yield mirrored;
+    yield* [path, path.map((value, h) => 2 * prediction.mean[h] - value)];
   }
 }
 
 /**
- * For each step: in closed form where every prediction is Gaussian, and otherwise from paths, with exact moments. The paths
- * are spread evenly over the predictions. With `onPath` they are drawn in either case, and it may write to them.
+ * For each step: in closed form where every prediction is Gaussian, and otherwise from paths, with exact moments. The paths,
+ * an even count, are spread evenly over the predictions. With `onPath` they are drawn in either case, and it may write to them.
  */
 export function predictives(
   predictions: readonly Prediction[],
