@@ -1,3 +1,4 @@
+import { grouped } from '@hurstlab/core';
 import type { Answer, Fault, Opening, Requests } from '../protocol/messages.ts';
 import { button, byId, make } from './dom.ts';
 
@@ -72,7 +73,7 @@ export class Engine {
         const { done, total } = data.progress.pieces ?? data.progress;
         if (total === 1) return;
         Object.assign(bar, { max: total, value: done });
-        count.textContent = `${done.toLocaleString('en')} of ${total.toLocaleString('en')}`;
+        count.textContent = `${grouped(done)} of ${grouped(total)}`;
       };
       worker.postMessage({ kind, input });
     });

@@ -1,12 +1,10 @@
-import { counted, firstFew } from '@hurstlab/core';
+import { counted, firstFew, grouped } from '@hurstlab/core';
 import type { Analysed, Extent, Preview } from '../protocol/messages.ts';
 import { stepsInWords } from './transforms.ts';
 
 // Words for what is analysed.
 
 const MOST_NAMED = 8;
-
-const grouped = (count: number): string => count.toLocaleString('en');
 
 /** Times are numbers, or dates that begin with the year. */
 const inTime = (a: string, b: string): number => Number(a) - Number(b) || a.localeCompare(b);

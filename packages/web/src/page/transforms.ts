@@ -1,5 +1,5 @@
 import type { Preview, Settings } from '../protocol/messages.ts';
-import { byId, make } from './dom.ts';
+import { byId, capitalised, make } from './dom.ts';
 
 // The menu of transforms. An option's value lists ids, and the empty one leaves the file's own codes to apply.
 
@@ -45,7 +45,7 @@ export function nameCodes(series: readonly Preview[]): void {
 export function chooseTransform(value: string): void {
   if (![...menu().options].some((option) => option.value === value)) {
     const words = stepsInWords(value.split(' '));
-    menu().add(make('option', { value }, words[0].toUpperCase() + words.slice(1)));
+    menu().add(make('option', { value }, capitalised(words)));
   }
   menu().value = value;
 }
