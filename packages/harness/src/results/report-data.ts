@@ -28,10 +28,8 @@ export interface ReportData {
   readonly series: readonly Maybe<SeriesData>[];
   /** What joint forecasts continue. */
   readonly together?: readonly { readonly name: string; readonly recent: Recent }[];
-  /** The spec asks for what its fits show, by generating series or listing follow-ups. */
-  readonly asksForBlocks?: boolean;
-  /** The spec asks for generated series. */
-  readonly generates?: boolean;
+  /** The key by which the spec asks for what its fits show. Of the two, `generate` is named. */
+  readonly blocksAskedBy?: 'generate' | 'followUps';
   /** Of a study. */
   readonly boxes?: readonly EstimateBox[];
   readonly citations: readonly { readonly kind: string; readonly id: string; readonly citation: string }[];
@@ -98,8 +96,7 @@ export function reportData(
     formatVersion: REPORT_DATA_VERSION,
     series,
     together: lastOfFrame(plan),
-    asksForBlocks: Boolean(plan.generate ?? plan.followUps?.length) || undefined,
-    generates: Boolean(plan.generate) || undefined,
+    blocksAskedBy: plan.generate ? 'generate' : plan.followUps?.length ? 'followUps' : undefined,
     boxes: replications.length > 0 ? estimateBoxes(replications) : undefined,
     citations: citations(
       registry,

@@ -111,10 +111,10 @@ export function answerOf(result: Result, data: ReportData): Answer {
   const { series = [], clusters = [], leaders = [], level } = result;
   const forecasts = leadingForecasts(result);
   const fits = series.length === 1 ? (result.fits ?? []) : [];
-  const withBlocks = data.asksForBlocks ? fits.filter((fit) => fit.blocks && !onlyForecasts(fit)) : [];
+  const withBlocks = data.blocksAskedBy ? fits.filter((fit) => fit.blocks && !onlyForecasts(fit)) : [];
   const found = findings(result, data);
   // A follow-up only checks a verdict, whereas generated series are wanted for themselves.
-  const verdictLeads = result.verdicts && !data.generates;
+  const verdictLeads = result.verdicts && data.blocksAskedBy !== 'generate';
   return {
     sentences: [
       ...studySentences(result),
