@@ -1,5 +1,5 @@
 import { counted } from '@hurstlab/core';
-import { type Reading } from './reading.ts';
+import type { Reading } from './reading.ts';
 
 /** Not a spreadsheet's error such as #N/A, nor a column that is named #. */
 const USUAL = /^[ \t]*(#(?![A-Z/0]+[!?]|N\/A|[,;\t])|%|\/\/)[# ]*/;

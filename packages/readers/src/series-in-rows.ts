@@ -2,7 +2,7 @@ import { counted, InputError } from '@hurstlab/core';
 import { isGap, isValue } from './cells.ts';
 import { DAY, isDate, momentOf, parseDate, STEP_TOLERANCE } from './dates.ts';
 import { cellName, checkWidth, commonest, indices, sample, stepsOf } from './grid.ts';
-import { type Reading } from './reading.ts';
+import type { Reading } from './reading.ts';
 import { areNumbered, widthOf, withNoTimes, type Across, type Rows } from './rows-with-no-times.ts';
 import { cleanName, type Table } from './table.ts';
 import { TIME_NAME } from './time-columns.ts';

@@ -2,7 +2,7 @@ import { counted } from '@hurstlab/core';
 import { DAY, STEP_TOLERANCE, toMicroseconds, weekdayOf } from './dates.ts';
 import { commonest, sample, stepsOf } from './grid.ts';
 import { steadyClock } from './local-clock.ts';
-import { type Reading } from './reading.ts';
+import type { Reading } from './reading.ts';
 import { mergeRepeats } from './repeats.ts';
 import type { Table, Times } from './table.ts';
 import { labelsOf } from './times.ts';
