@@ -3,6 +3,7 @@ import { mean, Random, variance } from '@hurstlab/numerics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pooledLogVariance } from '../../plugins/estimator-fourier/src/log-regression.ts';
+import { estimates, near } from '../support/estimates.ts';
 import { noR, runR, reference } from '../support/outside.ts';
 import { nile, warningCodes } from '../support/series.ts';
 
@@ -140,4 +141,24 @@ it('simulates GARCH shocks with the stated variance and the closed-form autocorr
     expect(Math.abs(mean(draws) - truth)).toBeLessThan(4 * Math.sqrt(variance(draws) / 40));
   });
   await expect(fit(nile, { model, estimator: 'mle' })).rejects.toThrow('needs Gaussian innovations');
+});
+
+it.each([
+  'gph',
+  'local-whittle',
+  'exact-local-whittle',
+  'extended-local-whittle',
+  'modified-local-whittle',
+  'noise-robust-local-whittle',
+])('%s narrows its own band under short memory, and says to what', async (use) => {
+  const [plain, persistent] = [0, 0.8].map((phi1) =>
+    simulate({ model: { use: 'arfima', p: 1 }, parameters: { d: 0.3, phi1 }, n: 8000 }),
+  );
+  const [wide, narrow] = await Promise.all(
+    [plain, persistent].map((x) => fit(x, { estimator: { use, bandwidth: 'auto' } })),
+  );
+  expect(narrow.details.bandwidth).toBeLessThan(wide.details.bandwidth);
+  expect(estimates(await fit(persistent, { estimator: { use, bandwidth: narrow.details.bandwidth } }))).toEqual(
+    near(estimates(narrow), 10),
+  );
 });

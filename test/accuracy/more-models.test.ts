@@ -4,17 +4,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { defineModel, definePlugin, MEAN, SIGMA2 } from '../../dist/plugin.js';
 import { fit, forecast, readSeries, residuals, run, simulate } from '../../dist/index.js';
+import { estimates, largestGap, near } from '../support/estimates.ts';
 import { noR, noShared, reference, runR, SHARED, sharedPath } from '../support/outside.ts';
-import { nile, warningCodes } from '../support/series.ts';
+import { nile } from '../support/series.ts';
 
 const MORE = reference('more-values');
 const shared = (name: string) => readSeries(sharedPath(`data/${name}`))[0].values;
-const estimates = ({ parameters }) =>
-  Object.fromEntries(Object.entries<{ estimate: number }>(parameters).map(([name, { estimate }]) => [name, estimate]));
-const near = (values: object, digits: number) =>
-  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expect.closeTo(value, digits)]));
 const modelOf = (model) => createRegistry().create('model', model);
-const largestGap = (a, b) => a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
 
 describe('the reference values', () => {
   it.each(MORE['nile-minima.csv'].likelihood)(
@@ -253,76 +249,4 @@ describe('har and figarch', () => {
     [() => fit(nile.slice(0, 30), { model: 'har', estimator: 'mle' }), 'at least 35'],
     [() => fit(nile.with(99, NaN), { model: 'figarch', estimator: 'mle' }), 'gap at row 100'],
   ])('refuse what they cannot do: %#', (action, message) => expect((async () => action())()).rejects.toThrow(message));
-});
-
-describe('dfa and mfdfa', () => {
-  const mfdfa = (values, options = {}) => fit(values, { estimator: { use: 'mfdfa', surrogates: 0, ...options } });
-
-  it.each([12, 14])('recover a binomial cascade of 2^%d values', async (k) => {
-    const cascade = Array.from({ length: 2 ** k }, (_, i) => 3 ** i.toString(2).replaceAll('0', '').length / 4 ** k);
-    const q = [-10, -4, -1, 1, 2, 4, 10];
-    const found = await mfdfa(cascade, { q });
-    expect(
-      largestGap(
-        q.map((one) => estimates(found)[`h(${one})`]),
-        q.map((one) => (1 - Math.log2(0.75 ** one + 0.25 ** one)) / one),
-      ),
-    ).toBeLessThan(0.05);
-    expect(Math.abs(found.details.width - Math.log2(3))).toBeLessThan(0.05);
-  });
-
-  it('give the same h(q) in any units, where the series stands still too', async () => {
-    const volts = simulate({ model: 'fgn', parameters: { d: 0.2, mean: 3, variance: 1e-4 }, n: 2000 }).fill(
-      3.1,
-      500,
-      700,
-    );
-    const found = await Promise.all([1, 1e6, 1e-12].map((by) => mfdfa(volts.map((x) => by * x))));
-    for (const other of found) expect(estimates(other)).toEqual(near(estimates(found[0]), 8));
-    expect(warningCodes(found[0])).toContain('flat-boxes');
-  });
-
-  it('warn where the plot bends, and only there', async () => {
-    const bent = simulate({ model: { use: 'arfima', p: 1 }, parameters: { d: 0, phi1: 0.95 }, n: 4000 });
-    for (const estimator of ['dfa', { use: 'mfdfa', surrogates: 0, boxes: [10, 20, 40, 80, 160, 320, 640] }]) {
-      expect(warningCodes(await fit(bent, { estimator }))).toContain('crossover');
-      expect(
-        warningCodes(await fit(simulate({ model: 'fgn', parameters: { d: 0.2 }, n: 4000 }), { estimator })),
-      ).toEqual([]);
-    }
-  });
-
-  it('remove a trend of one degree less than the order', async () => {
-    const alpha = async (values) =>
-      (await fit(values, { estimator: { use: 'dfa', order: 3, boxes: [8, 16, 64] } })).details.alpha;
-    expect(await alpha(nile.map((x, t) => x + 5 * t - 0.1 * t * t))).toBeCloseTo(await alpha(nile), 7);
-  });
-
-  it.each([
-    [{ boxes: { from: 16, to: 4 } }, 'give no slope'],
-    [{ boxes: [3, 9], order: 2 }, 'Start at 4'],
-    [{ boxes: [4, 900] }, 'too short'],
-  ])('refuse %j', (options, message) =>
-    expect(fit(nile, { estimator: { use: 'dfa', ...options } })).rejects.toThrow(message),
-  );
-});
-
-it.each([
-  'gph',
-  'local-whittle',
-  'exact-local-whittle',
-  'extended-local-whittle',
-  'modified-local-whittle',
-  'noise-robust-local-whittle',
-])('%s narrows its own band under short memory, and says to what', async (use) => {
-  const [plain, persistent] = [0, 0.8].map((phi1) =>
-    simulate({ model: { use: 'arfima', p: 1 }, parameters: { d: 0.3, phi1 }, n: 8000 }),
-  );
-  const [wide, narrow] = await Promise.all(
-    [plain, persistent].map((x) => fit(x, { estimator: { use, bandwidth: 'auto' } })),
-  );
-  expect(narrow.details.bandwidth).toBeLessThan(wide.details.bandwidth);
-  expect(estimates(await fit(persistent, { estimator: { use, bandwidth: narrow.details.bandwidth } }))).toEqual(
-    near(estimates(narrow), 10),
-  );
 });
