@@ -2,7 +2,7 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { launchFirefox, noFirefox } from '../support/browser.ts';
 import { folder } from '../support/cli.ts';
-import { ADDRESS, noise, table } from '../support/page.ts';
+import { ADDRESS, endlessSpec, noise, table } from '../support/page.ts';
 
 it.skipIf(noFirefox)("gives the command's answers in Firefox, and keeps the user's work", async () => {
   const columns = Object.fromEntries([...'abcd'].map((name, k) => [name, noise(200, k / 10, k + 1)]));
@@ -40,5 +40,19 @@ it.skipIf(noFirefox)("gives the command's answers in Firefox, and keeps the user
   expect(await page.$eval('textarea#editor', ({ value }) => value)).toContain('# Mine\n');
   await press('Run');
   await page.waitForSelector('#spec-stage [aria-label=Downloads]');
+
+  // Firefox sometimes never runs a worker that a worker starts, so each helper must be the page's own.
+  await page.evaluate(`{
+    window.started = 0;
+    window.Worker = class extends Worker {
+      order = ++started;
+    };
+  }`);
+  await page.$eval('textarea#editor', (editor) => editor.select());
+  await page.focus('#editor');
+  await page.evaluate((spec) => document.execCommand('insertText', false, spec), endlessSpec(2));
+  await press('Run');
+  await page.waitForSelector('#spec-stage ::-p-text(timeout of 2 s)');
+  expect(await page.evaluate('started')).toBeGreaterThan(0);
   expect(trouble).toEqual([]);
 });

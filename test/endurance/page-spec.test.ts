@@ -4,6 +4,7 @@ import { noChromium } from '../support/browser.ts';
 import { csv, folder } from '../support/cli.ts';
 import {
   alert,
+  endlessSpec,
   finished,
   isOld,
   nearly,
@@ -47,6 +48,42 @@ describe.skipIf(noChromium)('a spec on the page', () => {
     await page.getByText('Cancelled.').waitFor();
     await runSpec('data: { file: nile.csv }\nmethods: { a: { estimator: mcmc } }');
     expect((await result()).fits[0].parameters.d.estimate).toBeCloseTo(0.404, 2);
+  });
+
+  /** Starts a fit that would take hours. A time limit gives it a helper, on one core too. */
+  async function helperOfEndlessFit() {
+    await runSpec('data: { file: nile.csv }\nmethods: { a: { estimator: gph } }');
+    await finished();
+    const started = page.waitForEvent('worker');
+    await runSpec(endlessSpec(1000));
+    return started;
+  }
+
+  it('ends its helpers with a cancelled run', async () => {
+    const helper = await helperOfEndlessFit();
+    await Promise.all([helper.waitForEvent('close'), press('Cancel')]);
+    expect(page.workers()).not.toContain(helper);
+  });
+
+  it('says so when a helper crashes, and does not wait for it', async () => {
+    await page.evaluate(`{
+      window.Worker = class extends Worker {
+        postMessage(message, transfer) {
+          if (message.work) this.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' }));
+          else super.postMessage(message, transfer);
+        }
+      };
+    }`);
+    await runSpec(endlessSpec(1000));
+    expect(await alert()).toContain('crashed its worker (out of memory)');
+  });
+
+  it('stops a fit at its time limit, and keeps the others', async () => {
+    await runSpec(endlessSpec(2));
+    expect((await result()).fits).toMatchObject([
+      { error: expect.stringContaining('timeout of 2 s') },
+      { status: 'ok' },
+    ]);
   });
 
   it('puts errors at their lines, and refuses outside code', async () => {

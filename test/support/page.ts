@@ -78,6 +78,12 @@ export async function download(label: string) {
 
 export const result = async () => JSON.parse(String(await download('result.json')));
 
+/** A fit that would take hours, with a time limit, and a quick one. */
+export const endlessSpec = (seconds: number) => `data: { file: nile.csv }
+methods:
+  endless: { estimator: { use: mcmc, thin: 100000, draws: 10000 }, timeout: ${seconds} }
+  quick: { estimator: gph }`;
+
 export async function runSpec(spec: string) {
   await page.fill('#editor', spec);
   await press('Run');
@@ -104,9 +110,9 @@ export async function watchRequests() {
   await page.evaluate(`{
     const post = Worker.prototype.postMessage;
     window.requests = [];
-    Worker.prototype.postMessage = function (message) {
+    Worker.prototype.postMessage = function (message, transfer) {
       if (message.kind) requests.push(message.kind);
-      post.call(this, message);
+      post.call(this, message, transfer);
     };
   }`);
   return () => page.evaluate<string[]>('requests');

@@ -1,6 +1,7 @@
 import { grouped } from '@hurstlab/core';
-import type { Answer, Fault, Opening, Requests } from '../protocol/messages.ts';
+import type { Answer, Fault, Requests } from '../protocol/messages.ts';
 import { button, byId, make } from './dom.ts';
+import { Helpers } from './helpers.ts';
 
 /** The worker refused a request. */
 class Refusal extends Error {
@@ -11,11 +12,11 @@ class Refusal extends Error {
 
 const CRASHED = 'The work stopped, perhaps for want of memory. Try a shorter range, or the hurstlab command.';
 
-const script = new Blob([byId('worker').textContent], { type: 'text/javascript' });
-const address = URL.createObjectURL(script);
+const address = URL.createObjectURL(new Blob([byId('worker').textContent], { type: 'text/javascript' }));
 
 /** Has one request at a time done in a Web Worker, and shows its progress in `place`. */
 export class Engine {
+  private readonly helpers = new Helpers(address);
   private worker: Worker | undefined;
   private abandon: (() => void) | undefined;
 
@@ -26,10 +27,7 @@ export class Engine {
 
   /** Called early, it lets the worker load while the user looks for a file. */
   start(): Worker {
-    if (this.worker) return this.worker;
-    this.worker = new Worker(address);
-    this.worker.postMessage({ script } satisfies Opening);
-    return this.worker;
+    return (this.worker ??= new Worker(address));
   }
 
   /** Ends any request at once. A worker cannot be interrupted, so it is replaced, and its helpers go with it. */
@@ -59,6 +57,7 @@ export class Engine {
     return new Promise((resolve, reject) => {
       const settle = (action: () => void): void => {
         this.abandon = undefined;
+        this.helpers.endAll();
         this.place.replaceChildren();
         action();
       };
@@ -68,6 +67,7 @@ export class Engine {
         this.stop();
       };
       worker.onmessage = ({ data }: MessageEvent<Answer>) => {
+        if ('helper' in data) return this.helpers.start(data.helper);
         if ('faults' in data) return settle(() => reject(new Refusal(data.faults)));
         if ('output' in data) return settle(() => resolve(data.output as Requests[Kind]['output']));
         const { done, total } = data.progress.pieces ?? data.progress;

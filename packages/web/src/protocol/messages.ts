@@ -114,8 +114,16 @@ export type Request = {
   [Kind in keyof Requests]: { readonly kind: Kind; readonly input: Requests[Kind]['input'] };
 }[keyof Requests];
 
-/** A worker is told first whether it conducts runs, with the script to start helpers from, or helps with one. */
-export type Opening = { readonly script: Blob } | { readonly job: unknown };
+/** How the worker that conducts a run reaches a helper, which the page starts for it. */
+export interface HelperPorts {
+  /** For the helper. It brings the job and then the pieces of work, and takes the replies back. */
+  readonly work: MessagePort;
+  /** For the page. Any message to it ends the helper, and it sends back the cause of a crash. */
+  readonly control: MessagePort;
+}
+
+/** The only message that a helper gets from the page. */
+export type Opening = Pick<HelperPorts, 'work'>;
 
 /** Why a request was refused. */
 export interface Fault {
@@ -125,7 +133,10 @@ export interface Fault {
 }
 
 export type Answer =
-  { readonly progress: Progress } | { readonly output: unknown } | { readonly faults: readonly Fault[] };
+  | { readonly helper: HelperPorts }
+  | { readonly progress: Progress }
+  | { readonly output: unknown }
+  | { readonly faults: readonly Fault[] };
 
 /** The name under which the edited spec is read. */
 export const SPEC_NAME = 'spec.yaml';

@@ -2,23 +2,18 @@ import { defineEstimator, definePlugin, InputError, suggest } from '@hurstlab/co
 import {
   harnessModule,
   IN_MEMORY,
-  poolExecutor,
   SERVICES,
   type Files,
   type FileText,
   type Lines,
   type PluginLoader,
-  type Spawn,
   type Storage,
-  type Threads,
 } from '@hurstlab/harness';
 import { libraryModule } from '@hurstlab/library';
 import { LIBRARIES } from '@hurstlab/readers/libraries';
 import { Container } from 'inversify';
-import { SPEC_NAME, type Opening, type Upload } from '../protocol/messages.ts';
-
-/** In Firefox a run that waits for workers of a worker's own sometimes waits for ever, so there it starts none. */
-const MOST_WORKERS = navigator.userAgent.includes('Firefox/') ? 1 : 8;
+import { SPEC_NAME, type Upload } from '../protocol/messages.ts';
+import { WEB_THREADS } from './threads.ts';
 
 function droppedFiles(uploads: readonly Upload[]): Files {
   return {
@@ -73,23 +68,6 @@ function memoryStorage(folder: Folder): Storage {
   };
 }
 
-function webWorkers(script: string): Threads {
-  const spawn: Spawn = (job, onReply, onLost) => {
-    const worker = new Worker(script);
-    worker.onmessage = ({ data }) => onReply(data);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      onLost(`crashed its worker (${event.message})`);
-    };
-    worker.postMessage({ job } satisfies Opening);
-    return { post: (work) => worker.postMessage(work), end: () => worker.terminate() };
-  };
-  return {
-    cores: Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1),
-    executor: (count) => poolExecutor(spawn, count),
-  };
-}
-
 /** Known by name, so that a spec that uses it is refused for what it is. */
 const OUTSIDE_PROGRAMS = definePlugin({
   name: 'outside-programs',
@@ -106,16 +84,12 @@ const OUTSIDE_PROGRAMS = definePlugin({
 });
 
 /** The program in a browser: the harness, the library, and what a page has in place of a disk and threads. */
-export function webContainer(
-  uploads: readonly Upload[] = [],
-  folder: Folder = { outputs: new Map() },
-  script: string = '',
-): Container {
+export function webContainer(uploads: readonly Upload[] = [], folder: Folder = { outputs: new Map() }): Container {
   const container = new Container({ defaultScope: 'Singleton' });
   container.load(harnessModule, libraryModule);
   container.bind(SERVICES.files).toConstantValue(droppedFiles(uploads));
   container.bind(SERVICES.storage).toConstantValue(memoryStorage(folder));
-  container.bind(SERVICES.threads).toConstantValue(webWorkers(script));
+  container.bind(SERVICES.threads).toConstantValue(WEB_THREADS);
   container.bind<PluginLoader>(SERVICES.pluginLoader).toConstantValue({ load: async () => [] });
   container.bind(SERVICES.builtIn).toConstantValue(OUTSIDE_PROGRAMS);
   return container;

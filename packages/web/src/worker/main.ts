@@ -6,23 +6,21 @@ import { run, showSeries } from './runs.ts';
 import { survey } from './survey.ts';
 import { faultsFor } from './wording.ts';
 
-// What each Web Worker runs. The page starts one, which conducts its requests and starts helpers for the tasks of large ones.
+// What each Web Worker runs. One conducts the page's requests, and asks for helpers for the tasks of large ones.
 
 /** Often enough for a bar to move, and seldom enough to leave the page idle. */
 const PROGRESS_MS = 100;
 
 async function answer(
   { kind, input }: Request,
-  script: string,
   onProgress: (progress: Progress) => void,
 ): Promise<Requests[keyof Requests]['output']> {
-  if (kind === 'run') return run(input, script, onProgress);
+  if (kind === 'run') return run(input, onProgress);
   if (kind === 'series') return showSeries(input);
   return kind === 'survey' ? survey(input) : ids();
 }
 
-function conduct(script: Blob): void {
-  const address = URL.createObjectURL(script);
+function conduct(request: Request): void {
   const say = (message: Answer, transfer: Transferable[] = []): void => postMessage(message, { transfer });
   let reported = 0;
   const onProgress = (progress: Progress): void => {
@@ -30,17 +28,22 @@ function conduct(script: Blob): void {
     reported = performance.now();
     say({ progress });
   };
-  onmessage = ({ data: request }: MessageEvent<Request>) =>
-    answer(request, address, onProgress).then(
-      (output) => say({ output }, 'outputs' in output ? [...output.outputs.values()].map(({ buffer }) => buffer) : []),
-      (error: unknown) => say({ faults: faultsFor(error) }),
-    );
+  answer(request, onProgress).then(
+    (output) => say({ output }, 'outputs' in output ? [...output.outputs.values()].map(({ buffer }) => buffer) : []),
+    (error: unknown) => say({ faults: faultsFor(error) }),
+  );
 }
 
-function help(plan: Plan): void {
-  const runner = new TaskRunner(plan, webContainer().get(Catalogue).registry());
-  onmessage = async ({ data: work }: MessageEvent<Work>) => postMessage(await replyTo(runner.work(work)));
-  postMessage({ answer: 'ready' } satisfies Reply);
+/** A helper's port, held here so that it outlives the message that brought it. */
+let port: MessagePort;
+
+function help({ work }: Opening): void {
+  port = work;
+  port.onmessage = ({ data: plan }: MessageEvent<Plan>) => {
+    const runner = new TaskRunner(plan, webContainer().get(Catalogue).registry());
+    port.onmessage = async ({ data }: MessageEvent<Work>) => port.postMessage(await replyTo(runner.work(data)));
+    port.postMessage({ answer: 'ready' } satisfies Reply);
+  };
 }
 
-onmessage = ({ data }: MessageEvent<Opening>) => ('script' in data ? conduct(data.script) : help(data.job as Plan));
+onmessage = ({ data }: MessageEvent<Opening | Request>) => ('work' in data ? help(data) : conduct(data));

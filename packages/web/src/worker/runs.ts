@@ -48,8 +48,7 @@ function analysedIn(plan: Plan): Analysed[] {
     : singleCases(plan).map(({ series, transform }) => told(series, transform));
 }
 
-/** `script` is the address from which helpers start. */
-export async function run(order: Order, script: string, onProgress: (progress: Progress) => void): Promise<Finished> {
+export async function run(order: Order, onProgress: (progress: Progress) => void): Promise<Finished> {
   const { spec, uploads, hooks } = inputsOf(order);
   const folder: Folder = { outputs: new Map() };
   let planned: Pick<Finished, 'analysed' | 'warnings'> = { analysed: [], warnings: [] };
@@ -59,7 +58,7 @@ export async function run(order: Order, script: string, onProgress: (progress: P
   };
   // One series is done before a helper would have started.
   const isQuick = 'settings' in order && !order.settings.isPanel && !order.settings.rolling;
-  await webContainer(uploads, folder, script)
+  await webContainer(uploads, folder)
     .get(Runner)
     .run(spec, { ...OPTIONS, jobs: isQuick ? 1 : undefined, onProgress }, { ...hooks, onPlanned });
   const tasks = folder.tasks && new Blob(folder.tasks.flatMap((line) => [line, '\n']));
