@@ -1,7 +1,7 @@
 import { indices } from './grid.ts';
 import { steadyClock } from './local-clock.ts';
 import { quote, type Reading } from './reading.ts';
-import { type Table, type Times } from './table.ts';
+import type { Table, Times } from './table.ts';
 import { holdsNumbers } from './values.ts';
 
 // Which columns of a long panel name its series: the fewest within whose groups the times no longer repeat.
